@@ -1,0 +1,23 @@
+package dev.langbox.dsl.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One way to write a rule. */
+public sealed interface Alternative {
+  /** Where it is written. */
+  Place place();
+
+  /**
+   * An alternative that builds a node.
+   *
+   * @param name empty for the only alternative of a plain rule
+   * @param fields one for each distinct label, in order of first appearance
+   * @param precedence the name or token whose level it takes, if it says so
+   */
+  record Built(String name, Term body, List<Field> fields, Optional<String> precedence, Place place)
+      implements Alternative {}
+
+  /** An alternative that is just another rule. It builds no node: that rule's type is a subtype. */
+  record Passed(String rule, Place place) implements Alternative {}
+}

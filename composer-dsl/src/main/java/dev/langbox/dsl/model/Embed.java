@@ -1,0 +1,19 @@
+package dev.langbox.dsl.model;
+
+import java.util.List;
+
+/**
+ * {@code embed innerGrammar.innerRule at hostGrammar.hostRule}.
+ *
+ * @param hint {@link TokenType#name() token names} of the inner grammar; empty if there is no hint
+ * @param hintExcludes whether the hint lists the tokens that may not start an automatic box, rather
+ *     than the only ones that may; true if there is no hint
+ */
+public record Embed(
+    String innerGrammar,
+    String innerRule,
+    String hostGrammar,
+    String hostRule,
+    List<String> hint,
+    boolean hintExcludes,
+    Place place) {}

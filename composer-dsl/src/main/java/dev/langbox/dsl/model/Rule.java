@@ -1,0 +1,15 @@
+package dev.langbox.dsl.model;
+
+import java.util.List;
+
+/**
+ * A rule. Every rule derives at least one finite text, and none derives just itself.
+ *
+ * @param place the name
+ */
+public record Rule(String name, List<Alternative> alternatives, Place place) {
+  /** Whether the rule is one class: it then has exactly one alternative, which has no name. */
+  public boolean isPlain() {
+    return alternatives.get(0) instanceof Alternative.Built built && built.name().isEmpty();
+  }
+}

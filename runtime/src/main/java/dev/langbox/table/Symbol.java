@@ -1,0 +1,37 @@
+package dev.langbox.table;
+
+/**
+ * A terminal or nonterminal.
+ *
+ * @param name for a token, its name in the model (a literal is in double quotes); for a box
+ *     terminal or a rule, the rule's name; for the head of a split literal, that literal's name;
+ *     for a helper, the name of the first symbol of its shortest production
+ * @param style a token's highlight style, or empty
+ * @param shortestLength the tokens in the shortest text that it derives without a box; 1 for a
+ *     terminal
+ * @param shortestProduction the production that starts that derivation, chosen so that expanding
+ *     symbols this way always ends; -1 for a terminal
+ */
+public record Symbol(
+    String name, Role role, String style, int shortestLength, int shortestProduction) {
+  /** What a symbol is for. */
+  public enum Role {
+    /** A token that the parser sees, or {@link Tables#END} or {@link Tables#INVALID}. */
+    TOKEN,
+    /** A token that the lexer passes over. */
+    SKIPPED,
+    /**
+     * The first character of a split literal. The lexer matches the whole literal, keeps that one
+     * character, and lexes the rest afresh.
+     */
+    SPLIT_HEAD,
+    /** The terminal that stands for a language box at a composition point. */
+    BOX,
+    /** A rule of the grammar. */
+    RULE,
+    /** A helper for a repetition: its productions are one LIST_START and one LIST_MORE. */
+    LIST,
+    /** Any other helper. */
+    GROUP
+  }
+}
