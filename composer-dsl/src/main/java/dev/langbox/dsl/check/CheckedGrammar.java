@@ -1,0 +1,102 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.model.Alternative;
+import dev.langbox.dsl.model.DeclaredConflict;
+import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.Rule;
+import dev.langbox.dsl.syntax.GrammarSyntax;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.Problems;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A grammar's model, with the scope in which compositions look up its names. */
+final class CheckedGrammar {
+  private final String packageName;
+  private final Problems problems;
+  private final Scope scope;
+  private final Grammar model;
+
+  CheckedGrammar(String packageName, GrammarSyntax syntax, Problems problems) {
+    this.packageName = packageName;
+    this.problems = problems;
+    this.scope = new Scope(syntax, problems);
+    List<Rule> rules = RuleBuilder.build(scope, problems);
+    if (rules.isEmpty() && !syntax.damage().any()) {
+      String needed = syntax.rules().isEmpty() ? "a rule" : "a rule that is not inline";
+      problems.report(syntax.name(), "grammar " + syntax.name().shown() + " needs " + needed);
+    }
+    this.model =
+        new Grammar(
+            syntax.name().text(),
+            TokenBuilder.build(scope, problems),
+            rules,
+            entries(rules),
+            Precedences.build(scope, problems),
+            conflicts(rules),
+            syntax.name().place());
+  }
+
+  Grammar model() {
+    return model;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  String qualifiedName() {
+    return packageName + "." + model.name();
+  }
+
+  private List<String> entries(List<Rule> rules) {
+    Set<String> entries = new LinkedHashSet<>();
+    rules.stream().limit(1).forEach(start -> entries.add(start.name()));
+    Set<String> declared = new HashSet<>();
+    for (Lexeme entry : scope.grammar().entries()) {
+      if (!declared.add(entry.text())) {
+        problems.report(entry, entry.shown() + " is already an entry");
+      } else if (scope.rule(entry, "be an entry").isPresent()) {
+        entries.add(entry.text());
+      }
+    }
+    return List.copyOf(entries);
+  }
+
+  private List<DeclaredConflict> conflicts(List<Rule> rules) {
+    Set<String> alternatives = new HashSet<>();
+    for (Rule rule : rules) {
+      for (Alternative alternative : rule.alternatives()) {
+        if (alternative instanceof Alternative.Built built) {
+          alternatives.add(rule.name() + "." + built.name());
+        }
+      }
+    }
+    List<DeclaredConflict> conflicts = new ArrayList<>();
+    for (GrammarSyntax.Conflict conflict : scope.grammar().conflicts()) {
+      Set<String> parties = new LinkedHashSet<>();
+      conflict.parties().forEach(party -> addParty(party, alternatives, parties));
+      conflicts.add(new DeclaredConflict(List.copyOf(parties), conflict.place()));
+    }
+    return List.copyOf(conflicts);
+  }
+
+  private void addParty(GrammarSyntax.Party party, Set<String> alternatives, Set<String> parties) {
+    Lexeme rule = party.rule();
+    if (scope.rule(rule, "be named in a conflict").isEmpty()) {
+      return;
+    }
+    Lexeme last = party.alternative().orElse(rule);
+    String name = party.alternative().isPresent() ? rule.text() + "." + last.text() : rule.text();
+    if (!parties.add(name)) {
+      problems.report(rule.through(last), "this conflict already names '" + name + "'");
+    } else if (party.alternative().isPresent()
+        && !alternatives.contains(name)
+        && !scope.grammar().damage().mayDeclare(last.text())) {
+      problems.report(last, "rule " + rule.shown() + " has no alternative named " + last.shown());
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.model.Composition;
+import dev.langbox.dsl.model.Embed;
+import dev.langbox.dsl.syntax.CompositionSyntax;
+import dev.langbox.dsl.syntax.CompositionSyntax.Embedding;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.Problems;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Checks one composition against its grammars. */
+final class CompositionBuilder {
+  private final CompositionSyntax syntax;
+  private final Function<Lexeme, Optional<CheckedGrammar>> grammars;
+  private final Problems problems;
+  private boolean allResolved = true;
+
+  /** The function finds a grammar by name, and reports it if there is none. */
+  CompositionBuilder(
+      CompositionSyntax syntax,
+      Function<Lexeme, Optional<CheckedGrammar>> grammars,
+      Problems problems) {
+    this.syntax = syntax;
+    this.grammars = grammars;
+    this.problems = problems;
+  }
+
+  Composition build() {
+    String outer = outer();
+    Set<String> seen = new HashSet<>();
+    List<Embed> embeds = new ArrayList<>();
+    for (Embedding embedding : syntax.embeddings()) {
+      String pair = embedding.inner().text() + " is already embedded at " + embedding.host().text();
+      if (!seen.add(pair)) {
+        problems.report(embedding.place(), pair);
+      }
+      embeds.add(embed(embedding));
+    }
+    if (allResolved && !syntax.damaged() && syntax.outers().size() == 1) {
+      checkHosts(outer, embeds);
+    }
+    return new Composition(syntax.name().text(), outer, List.copyOf(embeds), syntax.name().place());
+  }
+
+  private String outer() {
+    List<Lexeme> outers = syntax.outers();
+    if (outers.isEmpty()) {
+      if (!syntax.damaged()) {
+        problems.report(
+            syntax.name(), "composition " + syntax.name().shown() + " needs an 'outer' grammar");
+      }
+      return "";
+    }
+    scope(outers.get(0));
+    for (Lexeme extra : outers.subList(1, outers.size())) {
+      problems.report(extra, "a composition has only one outer grammar");
+    }
+    return outers.get(0).text();
+  }
+
+  private Embed embed(Embedding embedding) {
+    CompositionSyntax.RuleName inner = embedding.inner();
+    CompositionSyntax.RuleName host = embedding.host();
+    scope(host.grammar()).ifPresent(scope -> scope.rule(host.rule(), "be a composition point"));
+    Set<String> hint = new LinkedHashSet<>();
+    Optional<Scope> innerScope = scope(inner.grammar());
+    if (innerScope.isPresent()) {
+      innerScope.get().rule(inner.rule(), "be embedded");
+      for (Lexeme token : embedding.hint()) {
+        innerScope.get().token(token, "be a start-token hint").ifPresent(hint::add);
+      }
+    }
+    return new Embed(
+        inner.grammar().text(),
+        inner.rule().text(),
+        host.grammar().text(),
+        host.rule().text(),
+        List.copyOf(hint),
+        embedding.hintExcludes(),
+        embedding.place());
+  }
+
+  private Optional<Scope> scope(Lexeme grammar) {
+    Optional<Scope> scope = grammars.apply(grammar).map(CheckedGrammar::scope);
+    allResolved &= scope.isPresent();
+    return scope;
+  }
+
+  private void checkHosts(String outer, List<Embed> embeds) {
+    Map<String, List<Embed>> byHost =
+        embeds.stream().collect(Collectors.groupingBy(Embed::hostGrammar));
+    Set<String> reached = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(outer));
+    while (!pending.isEmpty()) {
+      String host = pending.pop();
+      if (reached.add(host)) {
+        byHost.getOrDefault(host, List.of()).forEach(embed -> pending.push(embed.innerGrammar()));
+      }
+    }
+    for (Embedding embedding : syntax.embeddings()) {
+      Lexeme host = embedding.host().grammar();
+      if (!reached.contains(host.text())) {
+        problems.report(
+            host, "no embed leads from the outer grammar '" + outer + "' to " + host.shown());
+      }
+    }
+  }
+}

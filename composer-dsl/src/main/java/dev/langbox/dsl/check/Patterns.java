@@ -1,0 +1,91 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.model.Regex;
+import dev.langbox.dsl.pattern.Measured;
+import dev.langbox.dsl.pattern.PatternParser;
+import dev.langbox.dsl.syntax.GrammarSyntax;
+import dev.langbox.dsl.syntax.GrammarSyntax.Definition;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Checks a grammar's fragments, and gives its tokens' patterns with the fragments written out. */
+final class Patterns {
+  private final GrammarSyntax grammar;
+  private final Problems problems;
+  private final Map<String, Definition> fragments = new LinkedHashMap<>();
+
+  /** A fragment is built twice, since {@code [^a]} in any case cannot be had from {@code [^a]}. */
+  private final Map<Variant, Measured> expanded = new HashMap<>();
+
+  private record Variant(String fragment, boolean ignoresCase) {}
+
+  Patterns(GrammarSyntax grammar, Problems problems) {
+    this.grammar = grammar;
+    this.problems = problems;
+    for (Definition fragment : grammar.fragments()) {
+      if (fragments.putIfAbsent(fragment.name().text(), fragment) != null) {
+        problems.report(
+            fragment.name(), "fragment " + fragment.name().shown() + " is already declared");
+      }
+    }
+    for (Graph.Component component : Graph.components(fragments.keySet(), this::references)) {
+      Definition first = fragment(component.first());
+      if (component.cyclic()) {
+        problems.report(
+            first.name(),
+            "fragment " + first.name().shown() + " refers to itself" + component.through());
+      } else {
+        build(first, false);
+        build(first, true);
+      }
+    }
+  }
+
+  /** Returns a token's expression, or nothing if a mistake prevents that. */
+  Optional<Regex> of(Definition token) {
+    Optional<Measured> pattern =
+        PatternParser.parse(token.pattern(), false, this::expand, problems);
+    String subject = "token " + token.name().shown();
+    if (pattern.isPresent() && pattern.get().matchesEmpty()) {
+      problems.report(token.pattern(), subject + " matches the empty string");
+    } else if (pattern.isPresent() && !pattern.get().matchesSome()) {
+      problems.report(token.pattern(), subject + " matches nothing");
+    }
+    return pattern.map(Measured::regex);
+  }
+
+  private Definition fragment(String name) {
+    return Objects.requireNonNull(fragments.get(name));
+  }
+
+  private List<String> references(String fragment) {
+    List<String> names = new ArrayList<>();
+    PatternParser.Fragments collector =
+        (name, ignoresCase) -> {
+          names.add(name.text());
+          return expand(name, ignoresCase);
+        };
+    PatternParser.parse(fragment(fragment).pattern(), false, collector, problems);
+    return names;
+  }
+
+  private void build(Definition fragment, boolean ignoresCase) {
+    Variant variant = new Variant(fragment.name().text(), ignoresCase);
+    PatternParser.parse(fragment.pattern(), ignoresCase, this::expand, problems)
+        .ifPresent(pattern -> expanded.put(variant, pattern));
+  }
+
+  private Optional<Measured> expand(Lexeme name, boolean ignoresCase) {
+    if (!fragments.containsKey(name.text()) && !grammar.damage().mayDeclare(name.text())) {
+      problems.report(name, "unknown fragment " + name.shown());
+    }
+    return Optional.ofNullable(expanded.get(new Variant(name.text(), ignoresCase)));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.model.PrecedenceLevel;
+import dev.langbox.dsl.syntax.GrammarSyntax;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.Problems;
+import dev.langbox.dsl.syntax.RuleSyntax;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks a precedence block against the tokens and the alternatives that refer to it. */
+final class Precedences {
+  private final Scope scope;
+  private final Problems problems;
+  private final Set<String> listed = new HashSet<>();
+  private final Set<String> requested = new HashSet<>();
+
+  private Precedences(Scope scope, Problems problems) {
+    this.scope = scope;
+    this.problems = problems;
+  }
+
+  static List<PrecedenceLevel> build(Scope scope, Problems problems) {
+    Precedences checker = new Precedences(scope, problems);
+    List<Lexeme> requests = new ArrayList<>();
+    for (RuleSyntax rule : scope.grammar().rules()) {
+      rule.options().forEach(option -> option.precedence().ifPresent(requests::add));
+    }
+    requests.forEach(request -> checker.requested.add(scope.nameOf(request)));
+    List<PrecedenceLevel> levels = new ArrayList<>();
+    for (GrammarSyntax.Level level : scope.grammar().levels()) {
+      level.entries().forEach(checker::checkEntry);
+      List<String> names = level.entries().stream().map(scope::nameOf).toList();
+      levels.add(new PrecedenceLevel(level.associativity(), names));
+    }
+    requests.forEach(checker::checkRequest);
+    return List.copyOf(levels);
+  }
+
+  private void checkEntry(Lexeme entry) {
+    String name = scope.nameOf(entry);
+    if (!listed.add(name)) {
+      problems.report(entry, entry.shown() + " already has a precedence");
+    } else if (scope.isToken(entry) || entry.isLiteral()) {
+      scope.token(entry, "have a precedence");
+    } else if (!requested.contains(name) && !scope.grammar().damage().mentions(entry.text())) {
+      problems.report(
+          entry,
+          entry.shown() + " is not a token, and no alternative ends in 'precedence " + name + "'");
+    }
+  }
+
+  private void checkRequest(Lexeme request) {
+    if (!listed.contains(scope.nameOf(request))
+        && !scope.grammar().damage().mentions(request.text())) {
+      problems.report(request, request.shown() + " is not in the precedence block");
+    }
+  }
+}

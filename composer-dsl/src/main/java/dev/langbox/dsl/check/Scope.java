@@ -1,0 +1,154 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.pattern.LetterCase;
+import dev.langbox.dsl.syntax.GrammarSyntax;
+import dev.langbox.dsl.syntax.GrammarSyntax.Definition;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.Problems;
+import dev.langbox.dsl.syntax.RuleSyntax;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The tokens and rules of one grammar, by name. A lookup that says what it is for reports a name
+ * that will not do, unless a declaration dropped for a syntax error may explain it.
+ */
+final class Scope {
+  private final GrammarSyntax grammar;
+  private final Problems problems;
+  private final Map<String, Definition> tokens = new LinkedHashMap<>();
+  private final Map<String, RuleSyntax> rules = new LinkedHashMap<>();
+  private final Set<String> fragments = new HashSet<>();
+
+  /** Each literal's first use, by {@link #key}. */
+  private final Map<String, Lexeme> literals = new LinkedHashMap<>();
+
+  Scope(GrammarSyntax grammar, Problems problems) {
+    this.grammar = grammar;
+    this.problems = problems;
+    List<Lexeme> names = new ArrayList<>();
+    List<Lexeme> used = new ArrayList<>(grammar.damage().literals());
+    for (Definition token : grammar.tokens()) {
+      tokens.putIfAbsent(token.name().text(), token);
+      names.add(token.name());
+    }
+    for (RuleSyntax rule : grammar.rules()) {
+      rules.putIfAbsent(rule.name().text(), rule);
+      names.add(rule.name());
+      rule.symbols().stream().filter(Lexeme::isLiteral).forEach(used::add);
+    }
+    grammar.fragments().forEach(fragment -> fragments.add(fragment.name().text()));
+    grammar.standIns().forEach(standIn -> used.addAll(standIn.literals()));
+
+    Comparator<Lexeme> asWritten = Comparator.comparingInt(lexeme -> lexeme.place().from());
+    used.sort(asWritten);
+    used.forEach(literal -> literals.putIfAbsent(key(literal.text()), literal));
+    names.sort(asWritten);
+    Set<String> seen = new HashSet<>();
+    for (Lexeme name : names) {
+      if (!seen.add(name.text())) {
+        problems.report(name, name.shown() + " is already declared in " + subject());
+      }
+    }
+  }
+
+  GrammarSyntax grammar() {
+    return grammar;
+  }
+
+  /** Returns the first use of each literal, in the order written. */
+  Collection<Lexeme> literals() {
+    return literals.values();
+  }
+
+  /** Returns the first declaration of each rule, inline ones too, in the order written. */
+  Collection<RuleSyntax> rules() {
+    return rules.values();
+  }
+
+  Optional<RuleSyntax> findRule(String name) {
+    return Optional.ofNullable(rules.get(name));
+  }
+
+  /** Returns the name of the token for a literal's text, if the grammar has one. */
+  Optional<String> findLiteral(String text) {
+    return Optional.ofNullable(literals.get(key(text))).map(first -> quoted(first.text()));
+  }
+
+  /** Returns the name that the model has for a name or a literal, declared or not. */
+  String nameOf(Lexeme symbol) {
+    return symbol.isName()
+        ? symbol.text()
+        : findLiteral(symbol.text()).orElseGet(() -> quoted(key(symbol.text())));
+  }
+
+  boolean isToken(Lexeme symbol) {
+    return symbol.isName()
+        ? tokens.containsKey(symbol.text())
+        : literals.containsKey(key(symbol.text()));
+  }
+
+  /** Returns the name of a token that the parser sees, which is needed to {@code purpose}. */
+  Optional<String> token(Lexeme symbol, String purpose) {
+    Definition declared = symbol.isName() ? tokens.get(symbol.text()) : null;
+    if (declared != null && declared.skipped()) {
+      reportUnfit(symbol, "a skip token", purpose);
+    } else if (isToken(symbol)) {
+      return Optional.of(nameOf(symbol));
+    } else if (symbol.isName() && rules.containsKey(symbol.text())) {
+      reportUnfit(symbol, "a rule", purpose);
+    } else {
+      reportUnknown(symbol, symbol.isName() ? "token" : "literal");
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a rule that is not inline, which is needed to {@code purpose}. */
+  Optional<RuleSyntax> rule(Lexeme name, String purpose) {
+    RuleSyntax rule = rules.get(name.text());
+    if (rule != null && !rule.inline()) {
+      return Optional.of(rule);
+    }
+    if (rule != null) {
+      reportUnfit(name, "an inline rule", purpose);
+    } else if (tokens.containsKey(name.text())) {
+      reportUnfit(name, "a token", purpose);
+    } else {
+      reportUnknown(name, "rule");
+    }
+    return Optional.empty();
+  }
+
+  void reportUnknown(Lexeme symbol, String wanted) {
+    boolean explained =
+        symbol.isName() ? grammar.damage().mayDeclare(symbol.text()) : symbol.text().isEmpty();
+    if (!explained) {
+      boolean fragment = symbol.isName() && fragments.contains(symbol.text());
+      String detail = fragment ? "\nA fragment can be used only in a pattern." : "";
+      problems.report(symbol, subject() + " has no " + wanted + " " + symbol.shown() + detail);
+    }
+  }
+
+  private void reportUnfit(Lexeme name, String kind, String purpose) {
+    problems.report(name, name.shown() + " is " + kind + ", so it cannot " + purpose);
+  }
+
+  private String subject() {
+    return "grammar " + grammar.name().shown();
+  }
+
+  private String key(String literal) {
+    return grammar.ignoresCase() ? LetterCase.fold(literal) : literal;
+  }
+
+  private static String quoted(String text) {
+    return '"' + text + '"';
+  }
+}

@@ -1,0 +1,137 @@
+package dev.langbox.dsl.syntax;
+
+import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.syntax.Lexeme.Kind;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A position in a file's lexemes, and the means to report a syntax error there and get past it. */
+final class Cursor {
+  private final List<Lexeme> lexemes;
+  private final Problems problems;
+  private int index;
+
+  /** Where the last error was found. A second one there would follow from the first. */
+  private int lastError = -1;
+
+  Cursor(List<Lexeme> lexemes, Problems problems) {
+    this.lexemes = lexemes;
+    this.problems = problems;
+  }
+
+  Lexeme peek() {
+    return peek(0);
+  }
+
+  Lexeme peek(int ahead) {
+    return lexemes.get(Math.min(index + ahead, lexemes.size() - 1));
+  }
+
+  Lexeme previous() {
+    return lexemes.get(index - 1);
+  }
+
+  Lexeme next() {
+    Lexeme lexeme = peek();
+    index += atEnd() ? 0 : 1;
+    return lexeme;
+  }
+
+  boolean atEnd() {
+    return peek().kind() == Kind.END;
+  }
+
+  boolean accept(String spelling) {
+    boolean found = peek().is(spelling);
+    index += found ? 1 : 0;
+    return found;
+  }
+
+  void expect(String spelling) {
+    if (!accept(spelling)) {
+      throw expected("'" + spelling + "'");
+    }
+  }
+
+  Lexeme expect(Kind kind, String description) {
+    if (peek().kind() != kind) {
+      throw expected(description);
+    }
+    return next();
+  }
+
+  Lexeme name(String description) {
+    return expect(Kind.NAME, description);
+  }
+
+  Lexeme symbol(String description) {
+    if (!peek().isSymbol()) {
+      throw expected(description);
+    }
+    return next();
+  }
+
+  /** Reads a declaration's {@code ;}. If only that is missing, the declaration is kept. */
+  void endDeclaration() {
+    if (accept(";")) {
+      return;
+    }
+    if (!Landmarks.atDeclaration(this) && !Landmarks.atBlockEnd(this)) {
+      throw expected("';'");
+    }
+    report(afterPrevious(), "expected ';'");
+  }
+
+  /** Reports what should be here. The caller throws the result. */
+  Abandoned expected(String description) {
+    reportExpected(description);
+    return new Abandoned();
+  }
+
+  void reportExpected(String description) {
+    Place place = atEnd() && index > 0 ? afterPrevious() : peek().place();
+    report(place, "expected " + description + ", but found " + peek().shown());
+  }
+
+  /** Reports a mistake. The caller throws the result. */
+  Abandoned fail(Place place, String message) {
+    report(place, message);
+    return new Abandoned();
+  }
+
+  void report(Place place, String message) {
+    if (lastError != index && peek().kind() != Kind.BAD) {
+      problems.report(place, message);
+    }
+    lastError = index;
+  }
+
+  /** Runs the parser of a declaration inside a block. If it fails, skips to the next one. */
+  void declaration(Runnable parser, Damage damage) {
+    attempt(
+        parser,
+        damage,
+        () -> previous().is(";") || Landmarks.atDeclaration(this) || Landmarks.atBlockEnd(this));
+  }
+
+  /** Runs a parser. If it fails, skips until {@code resumes}, having moved at least one lexeme. */
+  void attempt(Runnable parser, Damage damage, BooleanSupplier resumes) {
+    int start = index;
+    try {
+      parser.run();
+    } catch (Abandoned abandoned) {
+      while (!atEnd() && (index == start || !resumes.getAsBoolean())) {
+        index++;
+      }
+      if (atEnd()) {
+        lastError = index;
+      }
+      damage.add(lexemes.subList(start, index));
+    }
+  }
+
+  private Place afterPrevious() {
+    Place last = previous().place();
+    return new Place(last.source(), last.to(), last.to());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.langbox.dsl.syntax;
+
+import dev.langbox.dsl.model.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads a file. A declaration with a syntax error is reported and dropped; the rest is kept. */
+public final class FileParser {
+  private static final Set<String> JAVA_RESERVED =
+      Set.of(
+          """
+          _ abstract assert boolean break byte case catch char class const continue default do \
+          double else enum extends false final finally float for goto if implements import \
+          instanceof int interface long native new null package private protected public return \
+          short static strictfp super switch synchronized this throw throws transient true try \
+          void volatile while\
+          """
+              .split(" ", -1));
+
+  private final Cursor cursor;
+  private final Problems problems;
+  private final Damage damage = new Damage();
+  private final List<FileSyntax.Import> imports = new ArrayList<>();
+  private final List<GrammarSyntax> grammars = new ArrayList<>();
+  private final List<CompositionSyntax> compositions = new ArrayList<>();
+  private String packageName = "";
+
+  private FileParser(Source source, Problems problems) {
+    this.cursor = new Cursor(Scanner.scan(source, problems), problems);
+    this.problems = problems;
+  }
+
+  /** Returns all of a file that could be read. */
+  public static FileSyntax parse(Source source, Problems problems) {
+    return new FileParser(source, problems).file();
+  }
+
+  /** Reads the braces of a grammar or composition, and each declaration between them. */
+  static void block(Cursor cursor, Runnable declaration, Damage damage) {
+    cursor.expect("{");
+    while (!Landmarks.atTopLevel(cursor, 0)) {
+      Lexeme first = cursor.peek();
+      if (!cursor.accept("}")) {
+        cursor.declaration(declaration, damage);
+      } else if (Landmarks.atDeclaration(cursor) && !Landmarks.atTopLevel(cursor, 0)) {
+        cursor.report(first.place(), "this '}' ends the block, but more declarations follow");
+      } else {
+        return;
+      }
+    }
+    cursor.reportExpected("'}'");
+  }
+
+  private FileSyntax file() {
+    if (cursor.peek().is("package")) {
+      attempt(this::packageDeclaration);
+    } else {
+      cursor.reportExpected("a package declaration such as 'package com.acme;'");
+    }
+    while (!cursor.atEnd()) {
+      attempt(this::declaration);
+    }
+    return new FileSyntax(packageName, imports, grammars, compositions, damage);
+  }
+
+  private void attempt(Runnable parser) {
+    cursor.attempt(parser, damage, () -> Landmarks.atTopLevel(cursor, 0));
+  }
+
+  private void packageDeclaration() {
+    cursor.next();
+    List<Lexeme> parts = dottedName();
+    cursor.endDeclaration();
+    for (Lexeme part : parts) {
+      if (JAVA_RESERVED.contains(part.text())) {
+        problems.report(part, part.shown() + " is reserved in Java and cannot name a package");
+      }
+    }
+    packageName = join(parts);
+  }
+
+  private void declaration() {
+    if (cursor.accept("import")) {
+      importDeclaration();
+    } else if (cursor.accept("grammar")) {
+      grammars.add(new GrammarParser(cursor).grammar());
+    } else if (cursor.accept("composition")) {
+      compositions.add(new CompositionParser(cursor).composition());
+    } else {
+      throw cursor.expected("'import', 'grammar' or 'composition'");
+    }
+  }
+
+  private void importDeclaration() {
+    List<Lexeme> parts = dottedName();
+    if (parts.size() == 1) {
+      throw cursor.fail(
+          parts.get(0).place(), "an import names a package and a grammar, as in com.acme.Sql");
+    }
+    cursor.endDeclaration();
+    Lexeme grammar = parts.get(parts.size() - 1);
+    String from = join(parts.subList(0, parts.size() - 1));
+    imports.add(new FileSyntax.Import(from, grammar, parts.get(0).through(grammar)));
+  }
+
+  private List<Lexeme> dottedName() {
+    List<Lexeme> parts = new ArrayList<>();
+    do {
+      parts.add(cursor.name("a name"));
+    } while (cursor.accept("."));
+    return parts;
+  }
+
+  private static String join(List<Lexeme> parts) {
+    return parts.stream().map(Lexeme::text).collect(Collectors.joining("."));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.langbox.dsl.syntax;
+
+import dev.langbox.dsl.syntax.Lexeme.Kind;
+import java.util.Set;
+
+/**
+ * Recognises where declarations start and blocks end, to find a footing after a syntax error. No
+ * word is reserved, so each test also looks at what follows the word.
+ */
+final class Landmarks {
+  private static final Set<String> DEFINING = Set.of("token", "skip", "fragment", "inline");
+  private static final Set<String> LISTING =
+      Set.of("ignore", "soft", "fallback", "split", "entry", "conflict", "outer", "embed");
+  private static final Set<String> ASSOCIATIVITIES = Set.of("left", "right", "nonassoc");
+
+  private Landmarks() {}
+
+  /** Whether a line starts here that cannot be more terms of a rule. No valid rule passes this. */
+  static boolean atDefinition(Cursor cursor) {
+    Lexeme first = cursor.peek();
+    if (!first.startsLine() || !first.isName()) {
+      return false;
+    }
+    return cursor.peek(1).is("=")
+        || (DEFINING.contains(first.text()) && cursor.peek(1).isName() && cursor.peek(2).is("="))
+        || (first.is("precedence") && opensBlock(cursor, 1))
+        || (atBlockHeader(cursor, 0) && opensBlock(cursor, 2));
+  }
+
+  /** Whether a line starts here that looks like any declaration. */
+  static boolean atDeclaration(Cursor cursor) {
+    return atDefinition(cursor)
+        || atLevel(cursor)
+        || atLineOf(LISTING, cursor)
+        || (cursor.peek().startsLine() && atTopLevel(cursor, 0));
+  }
+
+  /** Whether a line of a precedence block starts here. */
+  static boolean atLevel(Cursor cursor) {
+    return atLineOf(ASSOCIATIVITIES, cursor);
+  }
+
+  /** Whether the file ends here, or a brace stands here that does not look like a list's. */
+  static boolean atBlockEnd(Cursor cursor) {
+    Lexeme next = cursor.peek(1);
+    return cursor.atEnd()
+        || (cursor.peek().is("}")
+            && (atTopLevel(cursor, 1) || (cursor.peek().startsLine() && next.isName())));
+  }
+
+  /** Whether what stands some lexemes ahead belongs outside any block. */
+  static boolean atTopLevel(Cursor cursor, int ahead) {
+    Lexeme first = cursor.peek(ahead);
+    return first.kind() == Kind.END
+        || atBlockHeader(cursor, ahead)
+        || ((first.is("import") || first.is("package")) && cursor.peek(ahead + 1).isName());
+  }
+
+  private static boolean atLineOf(Set<String> words, Cursor cursor) {
+    Lexeme first = cursor.peek();
+    return first.startsLine()
+        && first.isName()
+        && words.contains(first.text())
+        && cursor.peek(1).isSymbol();
+  }
+
+  private static boolean atBlockHeader(Cursor cursor, int ahead) {
+    return (cursor.peek(ahead).is("grammar") || cursor.peek(ahead).is("composition"))
+        && cursor.peek(ahead + 1).isName()
+        && cursor.peek(ahead + 2).is("{");
+  }
+
+  /** A block, unlike a separated list, has a {@code ;} before its next brace. */
+  private static boolean opensBlock(Cursor cursor, int ahead) {
+    if (!cursor.peek(ahead).is("{")) {
+      return false;
+    }
+    for (int at = ahead + 1; ; at++) {
+      Lexeme lexeme = cursor.peek(at);
+      if (lexeme.is(";") || lexeme.is("{") || lexeme.is("}") || lexeme.kind() == Kind.END) {
+        return lexeme.is(";");
+      }
+    }
+  }
+}

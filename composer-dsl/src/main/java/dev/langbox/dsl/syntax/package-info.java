@@ -1,0 +1,7 @@
+/**
+ * From text to a syntax tree with places. It resolves no names, and sees only the model package.
+ */
+@NullMarked
+package dev.langbox.dsl.syntax;
+
+import org.jspecify.annotations.NullMarked;
