@@ -1,0 +1,77 @@
+package dev.langbox.generator.conflicts;
+
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lowering.Owner;
+import dev.langbox.generator.lr.Core;
+import dev.langbox.generator.lr.Items;
+import dev.langbox.generator.lr.Lr0Automaton;
+import dev.langbox.generator.lr.Move;
+import dev.langbox.generator.support.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Says which alternatives a move belongs to. */
+final class Ownership {
+  private final Lr0Automaton automaton;
+  private final FlatGrammar grammar;
+  private final Items items;
+  private final Map<Integer, BitSet> leftmostSymbols = new HashMap<>();
+
+  Ownership(Lr0Automaton automaton) {
+    this.automaton = automaton;
+    grammar = automaton.grammar();
+    items = automaton.items();
+  }
+
+  /** Returns the alternatives that a declaration may name for a move. */
+  List<Owner> of(Core core, Move move) {
+    IntStream productions =
+        move.isShift()
+            ? IntStream.concat(stems(core, move.operand()), shifters(core, move.operand()))
+                .map(items::production)
+            : IntStream.of(move.operand());
+    return productions
+        .distinct()
+        .mapToObj(grammar.productions()::get)
+        .flatMap(production -> production.owners().stream())
+        .toList();
+  }
+
+  /** Returns the kernel items, past their first symbol, that go on with a symbol at some depth. */
+  IntStream stems(Core core, int symbol) {
+    return Arrays.stream(core.kernel())
+        .filter(item -> items.dot(item) > 0 && items.next(item) != Items.NO_SYMBOL)
+        .filter(item -> leftmost(items.next(item)).get(symbol));
+  }
+
+  /** Returns the kernel and closure items whose dot stands right before a symbol. */
+  IntStream shifters(Core core, int symbol) {
+    Core target = automaton.cores().get(core.targets()[core.transitionOn(symbol)]);
+    return Arrays.stream(target.kernel()).map(item -> item - 1);
+  }
+
+  /** Returns a symbol, the first symbols of its productions, theirs, and so on. */
+  private BitSet leftmost(int root) {
+    return leftmostSymbols.computeIfAbsent(
+        root,
+        unused -> {
+          BitSet found = new BitSet();
+          IntList pending = new IntList();
+          pending.add(root);
+          while (pending.size() > 0) {
+            int symbol = pending.removeLast();
+            if (symbol != Items.NO_SYMBOL && !found.get(symbol)) {
+              found.set(symbol);
+              for (int production : items.productionsOf(symbol)) {
+                pending.add(items.next(items.start(production)));
+              }
+            }
+          }
+          return found;
+        });
+  }
+}

@@ -1,0 +1,173 @@
+package dev.langbox.generator.conflicts;
+
+import dev.langbox.dsl.model.DeclaredConflict;
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lowering.Owner;
+import dev.langbox.generator.lowering.Terminal;
+import dev.langbox.generator.lr.Arbiter;
+import dev.langbox.generator.lr.Core;
+import dev.langbox.generator.lr.Items;
+import dev.langbox.generator.lr.Lr0Automaton;
+import dev.langbox.generator.lr.Move;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Settles a cell: by precedence, then by declared conflicts, then by adding a keyword's readings.
+ */
+public final class Resolver implements Arbiter {
+  private final FlatGrammar grammar;
+  private final Items items;
+  private final Ownership ownership;
+  private final Map<Conflict, Optional<List<Move>>> declaredOrders = new HashMap<>();
+
+  /** What precedence makes of a shift and one reduction. */
+  private enum Verdict {
+    SHIFT,
+    REDUCE,
+    NEITHER,
+    BOTH
+  }
+
+  private record Conflict(int core, int terminal, List<Move> moves) {}
+
+  /** Makes the resolver for a grammar. */
+  public Resolver(Lr0Automaton automaton) {
+    grammar = automaton.grammar();
+    items = automaton.items();
+    ownership = new Ownership(automaton);
+  }
+
+  @Override
+  public List<Move> decide(Core core, int terminal, Lookahead lookahead) {
+    List<Move> moves = new ArrayList<>();
+    for (int reading : grammar.terminals().get(terminal).readings()) {
+      List<Move> own = survivors(core, reading, lookahead);
+      if (own.size() > 1) {
+        own = declaredOrder(core, reading, own).orElse(own);
+      }
+      for (Move move : own) {
+        if (!moves.contains(move)) {
+          moves.add(move);
+        }
+      }
+      if (own.size() == 1 && own.get(0).isShift() && grammar.terminals().get(reading).fallback()) {
+        break;
+      }
+    }
+    return moves;
+  }
+
+  /** Returns the moves that precedence leaves a terminal: its shift, then reductions in order. */
+  List<Move> survivors(Core core, int terminal, Lookahead lookahead) {
+    boolean canShift = core.transitionOn(terminal) >= 0;
+    boolean shifts = canShift;
+    List<Move> moves = new ArrayList<>();
+    for (int reduction = 0; reduction < core.reductions().length; reduction++) {
+      if (lookahead.allows(reduction, terminal)) {
+        int production = core.reductions()[reduction];
+        Verdict verdict = canShift ? verdict(core, production, terminal) : Verdict.REDUCE;
+        shifts &= verdict == Verdict.SHIFT || verdict == Verdict.BOTH;
+        if (verdict == Verdict.REDUCE || verdict == Verdict.BOTH) {
+          moves.add(Move.reduce(production));
+        }
+      }
+    }
+    if (shifts) {
+      moves.add(0, Move.shift(terminal));
+    }
+    return moves;
+  }
+
+  /** Returns competing moves with the preferred first, or nothing if they are not declared. */
+  Optional<List<Move>> declaredOrder(Core core, int terminal, List<Move> moves) {
+    return declaredOrders.computeIfAbsent(
+        new Conflict(core.number(), terminal, moves),
+        unused -> orderByDeclaration(core, moves).or(() -> inheritedOrder(core, terminal, moves)));
+  }
+
+  private Verdict verdict(Core core, int production, int terminal) {
+    Terminal next = grammar.terminals().get(terminal);
+    if (next.point() >= 0) {
+      List<Verdict> verdicts =
+          firstTokens(core, next.point(), true)
+              .mapToObj(token -> verdict(core, production, token))
+              .distinct()
+              .toList();
+      return verdicts.size() == 1 ? verdicts.get(0) : Verdict.BOTH;
+    }
+    int level = grammar.productions().get(production).level();
+    if (level == FlatGrammar.NO_LEVEL || next.level() == FlatGrammar.NO_LEVEL) {
+      return Verdict.BOTH;
+    }
+    if (level != next.level()) {
+      return level > next.level() ? Verdict.REDUCE : Verdict.SHIFT;
+    }
+    return switch (grammar.source().precedence().get(level).associativity()) {
+      case LEFT -> Verdict.REDUCE;
+      case RIGHT -> Verdict.SHIFT;
+      case NONASSOC -> Verdict.NEITHER;
+    };
+  }
+
+  /**
+   * Returns the first tokens of a point's rule that share a conflict of its box. They may follow
+   * whatever the box may follow, so only a shift needs checking.
+   */
+  private IntStream firstTokens(Core core, int point, boolean shifted) {
+    return items
+        .first(point)
+        .filter(token -> grammar.terminals().get(token).point() < 0)
+        .filter(token -> !shifted || core.transitionOn(token) >= 0);
+  }
+
+  private Optional<List<Move>> inheritedOrder(Core core, int terminal, List<Move> moves) {
+    int point = grammar.terminals().get(terminal).point();
+    if (point < 0) {
+      return Optional.empty();
+    }
+    List<Optional<List<Move>>> orders =
+        firstTokens(core, point, moves.get(0).isShift())
+            .mapToObj(token -> orderByDeclaration(core, shifting(token, moves)))
+            .map(order -> order.map(ordered -> shifting(terminal, ordered)))
+            .distinct()
+            .toList();
+    return orders.size() == 1 ? orders.get(0) : Optional.empty();
+  }
+
+  private static List<Move> shifting(int terminal, List<Move> moves) {
+    return moves.stream().map(move -> move.isShift() ? Move.shift(terminal) : move).toList();
+  }
+
+  private Optional<List<Move>> orderByDeclaration(Core core, List<Move> moves) {
+    List<List<Owner>> owners = moves.stream().map(move -> ownership.of(core, move)).toList();
+    for (DeclaredConflict declared : grammar.source().conflicts()) {
+      List<Integer> ranks = owners.stream().map(some -> rank(declared, some)).toList();
+      if (!ranks.contains(-1)) {
+        // The sort is stable, so within a party the shift still comes first.
+        return Optional.of(
+            moves.stream()
+                .sorted(Comparator.comparingInt(move -> ranks.get(moves.indexOf(move))))
+                .toList());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the position of the first party that names one of some owners, or -1. */
+  private static int rank(DeclaredConflict declared, List<Owner> owners) {
+    for (int rank = 0; rank < declared.parties().size(); rank++) {
+      for (Owner owner : owners) {
+        if (owner.isNamedBy(declared.parties().get(rank))) {
+          return rank;
+        }
+      }
+    }
+    return -1;
+  }
+}

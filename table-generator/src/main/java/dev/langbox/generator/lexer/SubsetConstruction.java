@@ -1,0 +1,126 @@
+package dev.langbox.generator.lexer;
+
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.generator.support.IntList;
+import dev.langbox.generator.support.Interner;
+import dev.langbox.table.LexerTable;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Makes an automaton deterministic. The result may have equivalent states. */
+final class SubsetConstruction {
+  /**
+   * How many more states than the nondeterministic automaton the result may have. Keywords add to
+   * both alike, so only a pattern that grows exponentially gets here.
+   */
+  private static final int EXTRA_STATE_LIMIT = 100_000;
+
+  /** Bounds the memory of all subsets together, which can grow with the square of the states. */
+  private static final long MEMBER_LIMIT = 20_000_000;
+
+  private final Nfa nfa;
+  private final Alphabet alphabet;
+  private final Interner subsets = new Interner();
+  private final int[] lastVisit;
+  private int visit;
+
+  SubsetConstruction(Nfa nfa) {
+    this.nfa = nfa;
+    alphabet = Alphabet.of(nfa.sets());
+    lastVisit = new int[nfa.size()];
+  }
+
+  /** Returns the automaton, in which token i is accepted as {@code firstTerminal + i}. */
+  LexerTable run(int firstTerminal) throws ComposeException {
+    subsets.intern(new int[0]);
+    IntList pending = new IntList();
+    Arrays.stream(nfa.starts()).forEach(pending::add);
+    subsets.intern(close(pending));
+    IntList next = new IntList();
+    IntList accepted = new IntList();
+    IntList[] moves =
+        Stream.generate(IntList::new).limit(alphabet.classCount()).toArray(IntList[]::new);
+    long members = 0;
+    for (int state = 0; state < subsets.size(); state++) {
+      int[] subset = subsets.get(state);
+      members += subset.length;
+      if (state > nfa.size() + EXTRA_STATE_LIMIT || members > MEMBER_LIMIT) {
+        throw nfa.tooLarge(mostVariedToken(), Math.min(state, EXTRA_STATE_LIMIT));
+      }
+      int token = collectMoves(subset, moves);
+      accepted.add(token < 0 ? -1 : firstTerminal + token);
+      for (IntList move : moves) {
+        next.add(move.size() == 0 ? LexerTable.DEAD : subsets.intern(close(move)));
+      }
+    }
+    return new LexerTable(
+        alphabet.rangeStarts(),
+        alphabet.rangeClasses(),
+        alphabet.classCount(),
+        next.toArray(),
+        accepted.toArray());
+  }
+
+  /** Sorts a subset's successors by class, and returns the first token that ends in it, or -1. */
+  private int collectMoves(int[] subset, IntList[] moves) {
+    int token = -1;
+    for (int member : subset) {
+      Nfa.State state = nfa.state(member);
+      if (state.set() != Nfa.NO_SET) {
+        for (int characterClass : alphabet.classesOfSet()[state.set()]) {
+          moves[characterClass].add(state.successors()[0]);
+        }
+      } else if (token < 0) {
+        token = state.token();
+      }
+    }
+    return token;
+  }
+
+  /** Empties a list, and returns in order the reading and final states that it leads to. */
+  private int[] close(IntList pending) {
+    visit++;
+    IntList found = new IntList();
+    while (pending.size() > 0) {
+      int index = pending.removeLast();
+      if (lastVisit[index] == visit) {
+        continue;
+      }
+      lastVisit[index] = visit;
+      Nfa.State state = nfa.state(index);
+      if (state.set() != Nfa.NO_SET || state.successors().length == 0) {
+        found.add(index);
+      } else {
+        for (int successor : state.successors()) {
+          pending.add(successor);
+        }
+      }
+    }
+    int[] subset = found.toArray();
+    Arrays.sort(subset);
+    return subset;
+  }
+
+  /** Returns the token whose own states occur in the most combinations: the one to blame. */
+  private int mostVariedToken() {
+    Set<Integer> seen = new HashSet<>();
+    int[] combinations = new int[nfa.starts().length];
+    int worst = 0;
+    for (int state = 0; state < subsets.size(); state++) {
+      int[] subset = subsets.get(state);
+      for (int from = 0, to = 0; from < subset.length; from = to) {
+        int token = nfa.state(subset[from]).token();
+        while (to < subset.length && nfa.state(subset[to]).token() == token) {
+          to++;
+        }
+        if (seen.add(Arrays.hashCode(Arrays.copyOfRange(subset, from, to)))
+            && ++combinations[token] > combinations[worst]) {
+          worst = token;
+        }
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.langbox.generator.lowering;
+
+import dev.langbox.dsl.model.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Writes a term out as all the right-hand sides that it allows. Expanding options in place leaves
+ * no empty reduction for the parser to decide on early.
+ *
+ * <p>A sequence multiplies its parts. Where that gives too many sides, its last parts move into a
+ * helper, as often as needed. A helper that ends where its alternative ends asks for no decision
+ * that the alternative did not.
+ */
+final class Expander {
+  /** Seven optional parts: enough for the declarations of real languages to stay whole. */
+  private static final int SIDE_LIMIT = 128;
+
+  /** Parts that carry precedence stay in place past the usual limit, but not past this one. */
+  private static final int PRECEDENCE_SIDE_LIMIT = 4096;
+
+  private final Vocabulary vocabulary;
+  private final Helpers helpers;
+
+  /** The sides of one part of a sequence, and whether moving it would lose a precedence. */
+  private record Part(List<List<Slot>> sides, boolean pinned) {}
+
+  Expander(Vocabulary vocabulary, Helpers helpers) {
+    this.vocabulary = vocabulary;
+    this.helpers = helpers;
+  }
+
+  /** Returns the sides, no two with the same symbols. Earlier parts are filled first. */
+  List<List<Slot>> expand(Term term) {
+    if (term instanceof Term.TokenRef token) {
+      return List.of(vocabulary.pieces(token.name(), token.label()));
+    }
+    if (term instanceof Term.RuleRef rule) {
+      return List.of(List.of(new Slot(vocabulary.rule(rule.name()), rule.label())));
+    }
+    if (term instanceof Term.Repeat repeat) {
+      return List.of(
+          List.of(helpers.list(expand(repeat.element()), repeat.separator().map(this::expand))));
+    }
+    if (term instanceof Term.Sequence sequence) {
+      return expandSequence(sequence);
+    }
+    List<List<Slot>> sides = new ArrayList<>();
+    if (term instanceof Term.Maybe maybe) {
+      sides.addAll(expand(maybe.body()));
+      sides.add(List.of());
+    } else {
+      ((Term.Choice) term).options().forEach(option -> sides.addAll(expand(option)));
+    }
+    return distinct(sides);
+  }
+
+  private List<List<Slot>> expandSequence(Term.Sequence sequence) {
+    List<Part> parts = new ArrayList<>();
+    addParts(sequence, parts);
+    if (parts.stream().anyMatch(Part::pinned)) {
+      // An operator's last operand must end the production that has the operator's level.
+      Part last = parts.get(parts.size() - 1);
+      parts.set(
+          parts.size() - 1, new Part(last.sides(), last.pinned() || last.sides().size() == 1));
+    }
+    shrink(parts);
+    if (sideCount(parts) > PRECEDENCE_SIDE_LIMIT) {
+      parts.replaceAll(part -> new Part(part.sides(), false));
+      shrink(parts);
+    }
+    return product(parts);
+  }
+
+  private void addParts(Term term, List<Part> parts) {
+    if (term instanceof Term.Sequence sequence) {
+      sequence.parts().forEach(part -> addParts(part, parts));
+    } else {
+      List<List<Slot>> sides = expand(term);
+      boolean pinned =
+          sides.stream().anyMatch(side -> vocabulary.lastLevel(side) != FlatGrammar.NO_LEVEL);
+      parts.add(new Part(sides, pinned));
+    }
+  }
+
+  /** Moves runs of unpinned parts into helpers, from the right, until few enough sides are left. */
+  private void shrink(List<Part> parts) {
+    int end = parts.size();
+    while (end > 0 && parts.size() > 1 && sideCount(parts) > SIDE_LIMIT) {
+      int start = end;
+      long count = 1;
+      while (start > 0 && !parts.get(start - 1).pinned()) {
+        long longer = count * parts.get(start - 1).sides().size();
+        // A helper leaves up to two sides behind, so a run of two or fewer gains nothing.
+        if (longer > SIDE_LIMIT && count > 2) {
+          break;
+        }
+        count = longer;
+        start--;
+      }
+      if (count > 2) {
+        List<Part> run = parts.subList(start, end);
+        Part moved = moveToHelper(product(run));
+        run.clear();
+        run.add(moved);
+        end = start + 1;
+      } else {
+        end = start - 1;
+      }
+    }
+  }
+
+  private Part moveToHelper(List<List<Slot>> sides) {
+    List<List<Slot>> filled = sides.stream().filter(side -> !side.isEmpty()).toList();
+    List<Slot> helper = List.of(helpers.group(filled));
+    return new Part(
+        filled.size() == sides.size() ? List.of(helper) : List.of(helper, List.of()), false);
+  }
+
+  private static long sideCount(List<Part> parts) {
+    long count = 1;
+    for (Part part : parts) {
+      count = Math.min(count * part.sides().size(), Integer.MAX_VALUE);
+    }
+    return count;
+  }
+
+  private static List<List<Slot>> product(List<Part> parts) {
+    List<List<Slot>> sides = List.of(List.of());
+    for (Part part : parts) {
+      List<List<Slot>> longer = new ArrayList<>();
+      for (List<Slot> head : sides) {
+        for (List<Slot> tail : part.sides()) {
+          List<Slot> side = new ArrayList<>(head);
+          side.addAll(tail);
+          longer.add(side);
+        }
+      }
+      sides = longer;
+    }
+    return distinct(sides);
+  }
+
+  private static List<List<Slot>> distinct(List<List<Slot>> sides) {
+    Set<List<Integer>> seen = new HashSet<>();
+    List<List<Slot>> kept = new ArrayList<>();
+    for (List<Slot> side : sides) {
+      if (seen.add(side.stream().map(Slot::symbol).toList())) {
+        kept.add(side);
+      }
+    }
+    return kept;
+  }
+}

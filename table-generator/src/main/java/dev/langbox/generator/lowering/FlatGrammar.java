@@ -1,0 +1,50 @@
+package dev.langbox.generator.lowering;
+
+import dev.langbox.dsl.model.Grammar;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import java.util.List;
+
+/**
+ * A grammar in plain BNF.
+ *
+ * @param source the grammar as written
+ * @param symbols END, INVALID, the tokens in order, the box terminals, the rules in order, and then
+ *     the helpers
+ * @param terminals one for each of the first symbols
+ * @param entries the ENTRY production of each entry rule
+ */
+public record FlatGrammar(
+    Grammar source,
+    List<Symbol> symbols,
+    List<Terminal> terminals,
+    List<FlatProduction> productions,
+    List<String> kinds,
+    List<Integer> entries) {
+
+  /** The symbol of the grammar's first token. */
+  public static final int FIRST_TOKEN = Tables.INVALID + 1;
+
+  /** The level of what has no precedence. Other levels index {@link Grammar#precedence()}. */
+  public static final int NO_LEVEL = -1;
+
+  /** Whether a symbol is a terminal. */
+  public boolean isTerminal(int symbol) {
+    return symbol < terminals.size();
+  }
+
+  /** Whether a symbol derives the empty text. */
+  public boolean isNullable(int symbol) {
+    return symbols.get(symbol).shortestLength() == 0;
+  }
+
+  /** Whether a symbol is a nonterminal that the grammar does not name. */
+  public boolean isHelper(int symbol) {
+    return !isTerminal(symbol) && symbols.get(symbol).role() != Symbol.Role.RULE;
+  }
+
+  /** Returns a production's right-hand side. */
+  public int[] rightSide(int production) {
+    return productions.get(production).symbols();
+  }
+}

@@ -1,0 +1,152 @@
+package dev.langbox.generator.lowering;
+
+import dev.langbox.dsl.model.Alternative;
+import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.model.Rule;
+import dev.langbox.table.Production;
+import dev.langbox.table.Production.Shape;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Builds the productions of a grammar's rules, composition points, helpers and entries. */
+public final class Lowering {
+  private final GrammarUse use;
+  private final Vocabulary vocabulary;
+  private final Helpers helpers;
+  private final Expander expander;
+  private final List<FlatProduction> productions = new ArrayList<>();
+  private final List<String> kinds = new ArrayList<>();
+  private final Map<Integer, Set<Owner>> helperOwners = new HashMap<>();
+  private final List<Symbol.Role> nonterminalRoles = new ArrayList<>();
+
+  private Lowering(GrammarUse use) {
+    this.use = use;
+    vocabulary = new Vocabulary(use);
+    helpers = new Helpers(vocabulary.firstHelper());
+    expander = new Expander(vocabulary, helpers);
+  }
+
+  /** Returns a grammar in plain BNF. */
+  public static FlatGrammar lower(GrammarUse use) {
+    return new Lowering(use).run();
+  }
+
+  private FlatGrammar run() {
+    use.grammar().rules().forEach(this::addRule);
+    helpers.all().forEach(this::addHelper);
+    List<Integer> entries = new ArrayList<>();
+    for (String rule : use.entries()) {
+      entries.add(productions.size());
+      addEntry(rule);
+    }
+    List<Symbol> symbols =
+        ShortestDerivations.describe(
+            vocabulary.terminalSymbols(), use.grammar().rules(), nonterminalRoles, productions);
+    return new FlatGrammar(
+        use.grammar(),
+        symbols,
+        vocabulary.terminals(),
+        List.copyOf(productions),
+        List.copyOf(kinds),
+        List.copyOf(entries));
+  }
+
+  private void addRule(Rule rule) {
+    int symbol = newNonterminal(Symbol.Role.RULE);
+    for (Alternative alternative : rule.alternatives()) {
+      if (alternative instanceof Alternative.Built built) {
+        addBuilt(rule, symbol, built);
+      } else {
+        Slot passed = Slot.unlabelled(vocabulary.rule(((Alternative.Passed) alternative).rule()));
+        add(symbol, Shape.PASS, List.of(passed), ownedByRule(rule.name(), alternative.place()));
+      }
+    }
+    if (use.points().contains(rule.name())) {
+      kinds.add(Tables.boxKind(rule.name()));
+      Slot box = Slot.unlabelled(vocabulary.box(rule.name()));
+      add(symbol, Shape.PASS, List.of(box), ownedByRule(rule.name(), rule.place()));
+    }
+  }
+
+  private void addBuilt(Rule rule, int symbol, Alternative.Built built) {
+    String name = built.name().isEmpty() ? rule.name() : rule.name() + "." + built.name();
+    int level = built.precedence().map(vocabulary::level).orElse(FlatGrammar.NO_LEVEL);
+    Owner owner = new Owner(rule.name(), name, level, built.place());
+    kinds.add(name);
+    for (List<Slot> side : expander.expand(built.body())) {
+      add(symbol, Shape.NODE, side, List.of(owner));
+      claimHelpers(side, owner);
+    }
+  }
+
+  private void claimHelpers(List<Slot> side, Owner owner) {
+    for (Slot slot : side) {
+      int index = slot.symbol() - vocabulary.firstHelper();
+      if (index >= 0 && ownersOf(slot.symbol()).add(owner)) {
+        helpers.all().get(index).sides().forEach(inner -> claimHelpers(inner, owner));
+      }
+    }
+  }
+
+  private Set<Owner> ownersOf(int helper) {
+    return helperOwners.computeIfAbsent(helper, unused -> new LinkedHashSet<>());
+  }
+
+  private void addHelper(Helpers.Helper helper) {
+    boolean isList = helper.shape() == Shape.LIST_START;
+    int symbol = newNonterminal(isList ? Symbol.Role.LIST : Symbol.Role.GROUP);
+    List<Owner> owners = List.copyOf(ownersOf(symbol));
+    if (isList) {
+      List<Slot> more = new ArrayList<>(List.of(Slot.unlabelled(symbol)));
+      more.addAll(helper.sides().get(1));
+      add(symbol, Shape.LIST_START, helper.sides().get(0), owners);
+      add(symbol, Shape.LIST_MORE, more, owners);
+    } else {
+      helper.sides().forEach(side -> add(symbol, helper.shape(), side, owners));
+    }
+  }
+
+  private void addEntry(String rule) {
+    int symbol = vocabulary.rule(rule);
+    Place place = use.grammar().rules().get(symbol - vocabulary.terminalCount()).place();
+    List<Slot> side = List.of(Slot.unlabelled(symbol), Slot.unlabelled(Tables.END));
+    add(newNonterminal(Symbol.Role.GROUP), Shape.ENTRY, side, ownedByRule(rule, place));
+  }
+
+  private int newNonterminal(Symbol.Role role) {
+    nonterminalRoles.add(role);
+    return vocabulary.terminalCount() + nonterminalRoles.size() - 1;
+  }
+
+  private static List<Owner> ownedByRule(String rule, Place place) {
+    return List.of(new Owner(rule, rule, FlatGrammar.NO_LEVEL, place));
+  }
+
+  /** Adds a production. One that builds a node is of the latest kind. */
+  private void add(int nonterminal, Shape shape, List<Slot> side, List<Owner> owners) {
+    Production production =
+        new Production(
+            nonterminal,
+            shape,
+            shape == Shape.NODE ? kinds.size() - 1 : -1,
+            side.stream().mapToInt(Slot::symbol).toArray(),
+            side.stream().map(Slot::label).toArray(String[]::new));
+    int given = agreedLevel(owners);
+    int own = vocabulary.lastLevel(side);
+    boolean takesGiven =
+        own == FlatGrammar.NO_LEVEL || (shape == Shape.NODE && given != FlatGrammar.NO_LEVEL);
+    productions.add(new FlatProduction(production, takesGiven ? given : own, owners));
+  }
+
+  private static int agreedLevel(List<Owner> owners) {
+    int[] levels = owners.stream().mapToInt(Owner::level).distinct().toArray();
+    return levels.length == 1 ? levels[0] : FlatGrammar.NO_LEVEL;
+  }
+}

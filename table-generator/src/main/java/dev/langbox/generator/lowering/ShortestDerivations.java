@@ -1,0 +1,70 @@
+package dev.langbox.generator.lowering;
+
+import dev.langbox.dsl.model.Rule;
+import dev.langbox.table.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the shortest text of each nonterminal, which error recovery and messages both use. */
+final class ShortestDerivations {
+  private static final int UNKNOWN = Integer.MAX_VALUE;
+
+  /** Lengths can double with each rule. They stop here, so that sums of them cannot overflow. */
+  private static final int LONGEST = 1 << 20;
+
+  private ShortestDerivations() {}
+
+  /** Returns all symbols: the terminals, then one nonterminal for each role, the rules first. */
+  static List<Symbol> describe(
+      List<Symbol> terminals,
+      List<Rule> rules,
+      List<Symbol.Role> roles,
+      List<FlatProduction> productions) {
+    int[] lengths = new int[terminals.size() + roles.size()];
+    Arrays.fill(lengths, UNKNOWN);
+    for (int terminal = 0; terminal < terminals.size(); terminal++) {
+      lengths[terminal] = terminals.get(terminal).role() == Symbol.Role.BOX ? UNKNOWN : 1;
+    }
+    int[] chosen = choose(productions, lengths);
+    List<Symbol> symbols = new ArrayList<>(terminals);
+    for (int i = 0; i < roles.size(); i++) {
+      int symbol = symbols.size();
+      String name =
+          i < rules.size()
+              ? rules.get(i).name()
+              : symbols.get(productions.get(chosen[symbol]).symbols()[0]).name();
+      symbols.add(new Symbol(name, roles.get(i), "", lengths[symbol], chosen[symbol]));
+    }
+    return List.copyOf(symbols);
+  }
+
+  /** Only a strictly shorter text replaces a choice, so the choices never form a cycle. */
+  private static int[] choose(List<FlatProduction> productions, int[] lengths) {
+    int[] chosen = new int[lengths.length];
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int index = 0; index < productions.size(); index++) {
+        FlatProduction production = productions.get(index);
+        int length = length(production.symbols(), lengths);
+        if (length < lengths[production.nonterminal()]) {
+          lengths[production.nonterminal()] = length;
+          chosen[production.nonterminal()] = index;
+          changed = true;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private static int length(int[] symbols, int[] lengths) {
+    int sum = 0;
+    for (int symbol : symbols) {
+      if (lengths[symbol] == UNKNOWN) {
+        return UNKNOWN;
+      }
+      sum = Math.min(sum + lengths[symbol], LONGEST);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.langbox.generator.lowering;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.dsl.model.Rule;
+import dev.langbox.dsl.model.TokenType;
+import dev.langbox.table.Production;
+import dev.langbox.table.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Numbers the terminals and rules of a grammar, and knows their precedence levels. */
+final class Vocabulary {
+  private final GrammarUse use;
+  private final Map<String, Integer> tokens = new HashMap<>();
+  private final Map<String, Integer> rules = new HashMap<>();
+  private final Map<String, Integer> levels = new HashMap<>();
+  private final List<Symbol> symbols = new ArrayList<>();
+  private final List<Terminal> terminals = new ArrayList<>();
+
+  Vocabulary(GrammarUse use) {
+    this.use = use;
+    Grammar grammar = use.grammar();
+    for (int level = 0; level < grammar.precedence().size(); level++) {
+      for (String name : grammar.precedence().get(level).names()) {
+        levels.put(name, level);
+      }
+    }
+    for (TokenType token : grammar.tokens()) {
+      tokens.put(token.name(), FlatGrammar.FIRST_TOKEN + tokens.size());
+    }
+    int terminalCount = FlatGrammar.FIRST_TOKEN + tokens.size() + use.points().size();
+    for (Rule rule : grammar.rules()) {
+      rules.put(rule.name(), terminalCount + rules.size());
+    }
+    addPlain("end of text", Symbol.Role.TOKEN, -1);
+    addPlain("invalid character", Symbol.Role.TOKEN, -1);
+    grammar.tokens().forEach(this::addToken);
+    use.points().forEach(point -> addPlain(point, Symbol.Role.BOX, rule(point)));
+  }
+
+  List<Symbol> terminalSymbols() {
+    return List.copyOf(symbols);
+  }
+
+  List<Terminal> terminals() {
+    return List.copyOf(terminals);
+  }
+
+  int terminalCount() {
+    return terminals.size();
+  }
+
+  int firstHelper() {
+    return terminals.size() + rules.size();
+  }
+
+  int rule(String name) {
+    return requireNonNull(rules.get(name), name);
+  }
+
+  int box(String point) {
+    return FlatGrammar.FIRST_TOKEN + tokens.size() + use.points().indexOf(point);
+  }
+
+  int level(String name) {
+    return levels.getOrDefault(name, FlatGrammar.NO_LEVEL);
+  }
+
+  /** Returns the level of the last token that has one. A split literal counts as a whole. */
+  int lastLevel(List<Slot> slots) {
+    for (int i = slots.size() - 1; i >= 0; i--) {
+      Slot slot = slots.get(i);
+      if (slot.symbol() < terminals.size() && !slot.label().equals(Production.CONTINUES)) {
+        int level = terminals.get(slot.symbol()).level();
+        if (level != FlatGrammar.NO_LEVEL) {
+          return level;
+        }
+      }
+    }
+    return FlatGrammar.NO_LEVEL;
+  }
+
+  /** Returns the terminals that the lexer gives for a token: several if it is split. */
+  List<Slot> pieces(String name, String label) {
+    List<Slot> pieces = new ArrayList<>(List.of(new Slot(token(name), label)));
+    for (TokenType rest = type(name); !rest.split().isEmpty(); ) {
+      rest = type(rest.split().get(1));
+      pieces.add(new Slot(token(rest.name()), Production.CONTINUES));
+    }
+    return pieces;
+  }
+
+  private int token(String name) {
+    return requireNonNull(tokens.get(name), name);
+  }
+
+  private TokenType type(String name) {
+    return use.grammar().tokens().get(token(name) - FlatGrammar.FIRST_TOKEN);
+  }
+
+  private void addPlain(String name, Symbol.Role role, int point) {
+    terminals.add(new Terminal(FlatGrammar.NO_LEVEL, List.of(symbols.size()), false, point));
+    symbols.add(new Symbol(name, role, "", 1, -1));
+  }
+
+  private void addToken(TokenType token) {
+    Set<Integer> readings = new LinkedHashSet<>();
+    Optional<TokenType> reading = Optional.of(token);
+    while (reading.isPresent() && readings.add(token(reading.get().name()))) {
+      reading = standIn(reading.get()).map(standIn -> type(standIn.token()));
+    }
+    boolean fallback = standIn(token).map(TokenType.StandIn::fallback).orElse(false);
+    terminals.add(new Terminal(level(token.name()), List.copyOf(readings), fallback, -1));
+    symbols.add(new Symbol(token.name(), role(token), token.style(), 1, -1));
+  }
+
+  private static Symbol.Role role(TokenType token) {
+    if (token.skipped()) {
+      return Symbol.Role.SKIPPED;
+    }
+    return token.split().isEmpty() ? Symbol.Role.TOKEN : Symbol.Role.SPLIT_HEAD;
+  }
+
+  private static Optional<TokenType.StandIn> standIn(TokenType token) {
+    return token.split().isEmpty()
+        ? token.standsIn()
+        : Optional.of(new TokenType.StandIn(token.split().get(0), true));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.langbox.generator.lr;
+
+import java.util.BitSet;
+import java.util.List;
+
+/** Settles the cells of the action table. */
+public interface Arbiter {
+  /** Says on which terminals a state's reductions apply. */
+  @FunctionalInterface
+  interface Lookahead {
+    /** Whether a terminal may follow the reduction at an index of {@link Core#reductions()}. */
+    boolean allows(int reduction, int terminal);
+
+    /** Returns a view of one set for each reduction. */
+    static Lookahead of(BitSet[] sets) {
+      return (reduction, terminal) -> sets[reduction].get(terminal);
+    }
+  }
+
+  /**
+   * Returns the moves of a cell, the preferred first. They may depend on the lookahead only for the
+   * terminal's own readings.
+   */
+  List<Move> decide(Core core, int terminal, Lookahead lookahead);
+}

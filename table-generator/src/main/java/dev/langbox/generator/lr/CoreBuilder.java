@@ -1,0 +1,190 @@
+package dev.langbox.generator.lr;
+
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lowering.FlatProduction;
+import dev.langbox.generator.support.IntList;
+import dev.langbox.generator.support.Interner;
+import dev.langbox.table.Production;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Builds the LR(0) automaton. The start states come first, in the order of the entries. */
+final class CoreBuilder {
+  private final FlatGrammar grammar;
+  private final Items items;
+  private final Interner kernels = new Interner();
+  private final Map<Integer, List<Corner>> corners = new HashMap<>();
+
+  // The state under construction.
+  private final int[] slotOf;
+  private final IntList closure = new IntList();
+  private final List<BitSet> generated = new ArrayList<>();
+  private final List<BitSet> inherited = new ArrayList<>();
+  private final IntList[] itemsBySymbol;
+
+  /**
+   * A nonterminal that some productions of another begin with.
+   *
+   * @param followers the terminals that can follow it in them
+   * @param last whether it can also end one of them
+   */
+  private record Corner(int symbol, BitSet followers, boolean last) {}
+
+  CoreBuilder(FlatGrammar grammar, Items items) {
+    this.grammar = grammar;
+    this.items = items;
+    slotOf = new int[grammar.symbols().size()];
+    itemsBySymbol = Stream.generate(IntList::new).limit(slotOf.length).toArray(IntList[]::new);
+  }
+
+  List<Core> build() {
+    grammar.entries().forEach(entry -> kernels.intern(new int[] {items.start(entry)}));
+    List<Core> cores = new ArrayList<>();
+    while (cores.size() < kernels.size()) {
+      int[] kernel = kernels.get(cores.size());
+      close(kernel);
+      cores.add(connect(cores.size(), kernel));
+      while (closure.size() > 0) {
+        slotOf[closure.removeLast()] = 0;
+      }
+      generated.clear();
+      inherited.clear();
+    }
+    return cores;
+  }
+
+  private void close(int[] kernel) {
+    for (int index = 0; index < kernel.length; index++) {
+      inherited.get(addSlot()).set(index);
+    }
+    for (int index = 0; index < kernel.length; index++) {
+      int symbol = items.next(kernel[index]);
+      if (symbol != Items.NO_SYMBOL && !grammar.isTerminal(symbol)) {
+        int slot = enclose(symbol);
+        if (items.addFirst(kernel[index] + 1, generated.get(slot))) {
+          inherited.get(slot).set(index);
+        }
+      }
+    }
+    for (int i = 0; i < closure.size(); i++) {
+      for (Corner corner : cornersOf(closure.get(i))) {
+        generated.get(enclose(corner.symbol())).or(corner.followers());
+      }
+    }
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int i = 0; i < closure.size(); i++) {
+        int from = kernel.length + i;
+        for (Corner corner : cornersOf(closure.get(i))) {
+          if (corner.last()) {
+            int to = slotOf[corner.symbol()];
+            changed |= Lookaheads.grow(generated.get(to), generated.get(from));
+            changed |= Lookaheads.grow(inherited.get(to), inherited.get(from));
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns a nonterminal's slot. Slot 0 is a kernel item's, so here it means none yet. */
+  private int enclose(int nonterminal) {
+    if (slotOf[nonterminal] == 0) {
+      slotOf[nonterminal] = addSlot();
+      closure.add(nonterminal);
+    }
+    return slotOf[nonterminal];
+  }
+
+  private int addSlot() {
+    generated.add(new BitSet());
+    inherited.add(new BitSet());
+    return generated.size() - 1;
+  }
+
+  private List<Corner> cornersOf(int nonterminal) {
+    return corners.computeIfAbsent(nonterminal, this::findCorners);
+  }
+
+  private List<Corner> findCorners(int nonterminal) {
+    Map<Integer, Corner> found = new LinkedHashMap<>();
+    for (int production : items.productionsOf(nonterminal)) {
+      int item = items.start(production);
+      int symbol = items.next(item);
+      if (symbol != Items.NO_SYMBOL && !grammar.isTerminal(symbol)) {
+        Corner known = found.getOrDefault(symbol, new Corner(symbol, new BitSet(), false));
+        boolean last = items.addFirst(item + 1, known.followers());
+        found.put(symbol, new Corner(symbol, known.followers(), last || known.last()));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private Core connect(int number, int[] kernel) {
+    IntList finished = new IntList();
+    BitSet present = new BitSet();
+    for (int item : kernel) {
+      file(item, finished, present);
+    }
+    for (int i = 0; i < closure.size(); i++) {
+      for (int production : items.productionsOf(closure.get(i))) {
+        file(items.start(production), finished, present);
+      }
+    }
+    int[] symbols = present.stream().toArray();
+    int[] targets = new int[symbols.length];
+    int[][] sourceSlots = new int[symbols.length][];
+    for (int i = 0; i < symbols.length; i++) {
+      int[] moved = drainSorted(itemsBySymbol[symbols[i]]);
+      sourceSlots[i] = slots(moved, kernel);
+      Arrays.setAll(moved, index -> moved[index] + 1);
+      targets[i] = kernels.intern(moved);
+    }
+    int[] ended = drainSorted(finished);
+    return new Core(
+        number,
+        kernel,
+        symbols,
+        targets,
+        sourceSlots,
+        Arrays.stream(ended).map(items::production).toArray(),
+        slots(ended, kernel),
+        generated.toArray(BitSet[]::new),
+        inherited.stream().map(set -> set.stream().toArray()).toArray(int[][]::new));
+  }
+
+  private void file(int item, IntList finished, BitSet present) {
+    int symbol = items.next(item);
+    if (symbol != Items.NO_SYMBOL) {
+      itemsBySymbol[symbol].add(item);
+      present.set(symbol);
+    } else if (production(item).production().shape() != Production.Shape.ENTRY) {
+      finished.add(item);
+    }
+  }
+
+  private int[] slots(int[] someItems, int[] kernel) {
+    int[] slots = new int[someItems.length];
+    for (int i = 0; i < slots.length; i++) {
+      int index = Arrays.binarySearch(kernel, someItems[i]);
+      slots[i] = index >= 0 ? index : slotOf[production(someItems[i]).nonterminal()];
+    }
+    return slots;
+  }
+
+  private FlatProduction production(int item) {
+    return grammar.productions().get(items.production(item));
+  }
+
+  private static int[] drainSorted(IntList list) {
+    int[] values = list.toArray();
+    list.clear();
+    Arrays.sort(values);
+    return values;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.langbox.generator.lr;
+
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.support.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Numbers the dotted productions of a grammar, and knows which terminals can come first. */
+public final class Items {
+  /** What follows the dot of a finished item. */
+  public static final int NO_SYMBOL = -1;
+
+  private final FlatGrammar grammar;
+  private final int[] starts;
+  private final int[] productions;
+  private final int[] nextSymbols;
+  private final int[][] productionsOf;
+  private final BitSet[] first;
+
+  Items(FlatGrammar grammar) {
+    this.grammar = grammar;
+    int symbolCount = grammar.symbols().size();
+    starts = new int[grammar.productions().size()];
+    IntList owners = new IntList();
+    IntList next = new IntList();
+    IntList[] bySymbol = Stream.generate(IntList::new).limit(symbolCount).toArray(IntList[]::new);
+    for (int production = 0; production < starts.length; production++) {
+      starts[production] = owners.size();
+      bySymbol[grammar.productions().get(production).nonterminal()].add(production);
+      int[] side = grammar.rightSide(production);
+      for (int dot = 0; dot <= side.length; dot++) {
+        owners.add(production);
+        next.add(dot < side.length ? side[dot] : NO_SYMBOL);
+      }
+    }
+    productions = owners.toArray();
+    nextSymbols = next.toArray();
+    productionsOf = Arrays.stream(bySymbol).map(IntList::toArray).toArray(int[][]::new);
+    first = Stream.generate(BitSet::new).limit(symbolCount).toArray(BitSet[]::new);
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int symbol = symbolCount - 1; !grammar.isTerminal(symbol); symbol--) {
+        int before = first[symbol].cardinality();
+        for (int production : productionsOf[symbol]) {
+          addFirst(starts[production], first[symbol]);
+        }
+        changed |= first[symbol].cardinality() != before;
+      }
+    }
+  }
+
+  /** Returns the item before a production's first symbol. Adding one to an item moves its dot. */
+  public int start(int production) {
+    return starts[production];
+  }
+
+  /** Returns an item's production. */
+  public int production(int item) {
+    return productions[item];
+  }
+
+  /** Returns how many symbols stand before an item's dot. */
+  public int dot(int item) {
+    return item - starts[productions[item]];
+  }
+
+  /** Returns the symbol after an item's dot, or {@link #NO_SYMBOL}. */
+  public int next(int item) {
+    return nextSymbols[item];
+  }
+
+  /** Returns a symbol's productions, in order. */
+  public int[] productionsOf(int symbol) {
+    return productionsOf[symbol];
+  }
+
+  /** Returns the terminals that can start a nonterminal, in order. */
+  public IntStream first(int nonterminal) {
+    return first[nonterminal].stream();
+  }
+
+  /** Adds the terminals that can follow an item's dot, and says whether the rest can be empty. */
+  boolean addFirst(int item, BitSet terminals) {
+    for (int at = item; nextSymbols[at] != NO_SYMBOL; at++) {
+      int symbol = nextSymbols[at];
+      if (grammar.isTerminal(symbol)) {
+        terminals.set(symbol);
+      } else {
+        terminals.or(first[symbol]);
+      }
+      if (!grammar.isNullable(symbol)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.langbox.generator.packing;
+
+import dev.langbox.generator.lr.Arbiter;
+import dev.langbox.generator.lr.Cells;
+import dev.langbox.generator.lr.Core;
+import dev.langbox.generator.lr.Items;
+import dev.langbox.generator.lr.Lr0Automaton;
+import dev.langbox.generator.lr.Move;
+import dev.langbox.generator.lr.State;
+import dev.langbox.generator.support.IntList;
+import dev.langbox.generator.support.Interner;
+import dev.langbox.table.Action;
+import dev.langbox.table.ParseTable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Fills in the cells of every state, and packs them as {@link ParseTable} describes. */
+public final class ParseTablePacker {
+  private final Lr0Automaton automaton;
+  private final Arbiter arbiter;
+  private final int wordsPerSet;
+  private final RowPacker actions;
+  private final Interner forks = new Interner();
+  private final Interner terminalSets = new Interner();
+  private final IntList usualReductions = new IntList();
+  private final IntList usualSets = new IntList();
+
+  /** The row under construction, by terminal. It is all errors between rows. */
+  private final int[] row;
+
+  private ParseTablePacker(Lr0Automaton automaton, Arbiter arbiter) {
+    this.automaton = automaton;
+    this.arbiter = arbiter;
+    row = new int[automaton.grammar().terminals().size()];
+    wordsPerSet = (row.length + Integer.SIZE - 1) / Integer.SIZE;
+    actions = new RowPacker(row.length);
+  }
+
+  /** Returns the table of some states. */
+  public static ParseTable pack(Lr0Automaton automaton, List<State> states, Arbiter arbiter) {
+    return new ParseTablePacker(automaton, arbiter).packAll(states);
+  }
+
+  private ParseTable packAll(List<State> states) {
+    RowPacker transitions = new RowPacker(automaton.grammar().symbols().size());
+    for (State state : states) {
+      addActions(state);
+      transitions.add(interleave(state.core().symbols(), state.targets()));
+    }
+    return new ParseTable(
+        actions.pack(),
+        usualReductions.toArray(),
+        usualSets.toArray(),
+        IntStream.range(0, terminalSets.size())
+            .flatMap(set -> Arrays.stream(terminalSets.get(set)))
+            .toArray(),
+        transitions.pack(),
+        IntStream.range(0, forks.size()).mapToObj(forks::get).toArray(int[][]::new),
+        states.stream().map(state -> kernel(state.core())).toArray(int[][]::new));
+  }
+
+  private void addActions(State state) {
+    Core core = state.core();
+    Cells cells = automaton.cells();
+    // Only these cells are decided one by one. The rest are plain reductions, handled as sets.
+    BitSet listed = cells.withStandIns(cells.shifted(core));
+    listed.or(cells.contested(state));
+    BitSet[] reducedOn =
+        Arrays.stream(state.lookaheads()).map(cells::withStandIns).toArray(BitSet[]::new);
+    Arrays.stream(reducedOn).forEach(set -> set.andNot(listed));
+    Arbiter.Lookahead lookahead = Arbiter.Lookahead.of(state.lookaheads());
+    for (int terminal : listed.stream().toArray()) {
+      List<Move> moves = arbiter.decide(core, terminal, lookahead);
+      if (moves.size() == 1 && !moves.get(0).isShift()) {
+        reducedOn[Arrays.binarySearch(core.reductions(), moves.get(0).operand())].set(terminal);
+      } else {
+        row[terminal] = encode(state, moves);
+      }
+    }
+    int usual = largest(reducedOn);
+    usualReductions.add(
+        usual < 0 ? Action.ERROR : Action.of(Action.REDUCE, core.reductions()[usual]));
+    usualSets.add(
+        wordsPerSet * terminalSets.intern(words(usual < 0 ? new BitSet() : reducedOn[usual])));
+    for (int reduction = 0; reduction < reducedOn.length; reduction++) {
+      if (reduction != usual) {
+        int action = Action.of(Action.REDUCE, core.reductions()[reduction]);
+        reducedOn[reduction].stream().forEach(terminal -> row[terminal] = action);
+        listed.or(reducedOn[reduction]);
+      }
+    }
+    int[] columns = listed.stream().filter(terminal -> row[terminal] != Action.ERROR).toArray();
+    actions.add(interleave(columns, Arrays.stream(columns).map(column -> row[column]).toArray()));
+    Arrays.stream(columns).forEach(column -> row[column] = Action.ERROR);
+  }
+
+  private int encode(State state, List<Move> moves) {
+    int[] encoded = new int[moves.size()];
+    for (int i = 0; i < encoded.length; i++) {
+      Move move = moves.get(i);
+      encoded[i] =
+          move.isShift()
+              ? Action.of(Action.SHIFT, state.after(move.operand()))
+              : Action.of(Action.REDUCE, move.operand());
+    }
+    return switch (encoded.length) {
+      case 0 -> Action.ERROR;
+      case 1 -> encoded[0];
+      default -> Action.of(Action.FORK, forks.intern(encoded));
+    };
+  }
+
+  /** Returns the index of the first largest set, or -1 if all are empty. */
+  private static int largest(BitSet[] sets) {
+    int largest = -1;
+    for (int i = 0; i < sets.length; i++) {
+      if (sets[i].cardinality() > (largest < 0 ? 0 : sets[largest].cardinality())) {
+        largest = i;
+      }
+    }
+    return largest;
+  }
+
+  private int[] words(BitSet set) {
+    long[] longs = set.toLongArray();
+    int[] words = new int[wordsPerSet];
+    for (int i = 0; i < Math.min(wordsPerSet, 2 * longs.length); i++) {
+      words[i] = (int) (longs[i / 2] >>> (i % 2 * Integer.SIZE));
+    }
+    return words;
+  }
+
+  private int[] kernel(Core core) {
+    Items items = automaton.items();
+    return interleave(
+        Arrays.stream(core.kernel()).map(items::production).toArray(),
+        Arrays.stream(core.kernel()).map(items::dot).toArray());
+  }
+
+  private static int[] interleave(int[] firsts, int[] seconds) {
+    int[] pairs = new int[2 * firsts.length];
+    for (int i = 0; i < firsts.length; i++) {
+      pairs[2 * i] = firsts[i];
+      pairs[2 * i + 1] = seconds[i];
+    }
+    return pairs;
+  }
+}

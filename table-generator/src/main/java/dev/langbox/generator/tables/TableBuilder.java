@@ -1,0 +1,55 @@
+package dev.langbox.generator.tables;
+
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.generator.conflicts.Resolver;
+import dev.langbox.generator.conflicts.UndeclaredConflicts;
+import dev.langbox.generator.lexer.LexerBuilder;
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lowering.FlatProduction;
+import dev.langbox.generator.lowering.Lowering;
+import dev.langbox.generator.lr.Lr0Automaton;
+import dev.langbox.generator.lr.State;
+import dev.langbox.generator.packing.ParseTablePacker;
+import dev.langbox.table.LexerTable;
+import dev.langbox.table.Production;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds all that the runtime knows of one grammar. */
+public final class TableBuilder {
+  private TableBuilder() {}
+
+  /**
+   * Returns a grammar's tables. The same grammar always gives the same tables.
+   *
+   * @throws ComposeException with every undeclared conflict, or if the lexer would be too large
+   */
+  public static Tables build(GrammarUse use) throws ComposeException {
+    LexerTable lexer = LexerBuilder.build(use.grammar().tokens(), FlatGrammar.FIRST_TOKEN);
+    FlatGrammar grammar = Lowering.lower(use);
+    Lr0Automaton automaton = Lr0Automaton.of(grammar);
+    Resolver resolver = new Resolver(automaton);
+    List<State> states = automaton.withLookaheads(resolver);
+    List<Diagnostic> conflicts = UndeclaredConflicts.find(automaton, states, resolver);
+    if (!conflicts.isEmpty()) {
+      throw new ComposeException(conflicts);
+    }
+    List<Tables.Entry> entries = new ArrayList<>();
+    for (int i = 0; i < use.entries().size(); i++) {
+      entries.add(new Tables.Entry(use.entries().get(i), i, grammar.entries().get(i)));
+    }
+    return new Tables(
+        use.grammar().name(),
+        grammar.symbols().toArray(Symbol[]::new),
+        grammar.terminals().size(),
+        grammar.productions().stream().map(FlatProduction::production).toArray(Production[]::new),
+        grammar.kinds(),
+        List.copyOf(entries),
+        lexer,
+        ParseTablePacker.pack(automaton, states, resolver));
+  }
+}
