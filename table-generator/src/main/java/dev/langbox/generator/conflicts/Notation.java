@@ -20,6 +20,9 @@ final class Notation {
   /** A choice shows this many options, since it may have thousands. */
   private static final int OPTION_LIMIT = 4;
 
+  /** Groups nested deeper than this are left out, since each level multiplies the text. */
+  private static final int DEPTH_LIMIT = 2;
+
   private final FlatGrammar grammar;
   private final Items items;
 
@@ -30,20 +33,27 @@ final class Notation {
 
   /** Writes a symbol; a helper is written as the term that it stands for. */
   String symbol(int symbol) {
+    return symbol(symbol, 0);
+  }
+
+  private String symbol(int symbol, int depth) {
     Symbol described = grammar.symbols().get(symbol);
+    if (described.role() == Symbol.Role.GROUP && depth == DEPTH_LIMIT) {
+      return "(...)";
+    }
     int[] productions = items.productionsOf(symbol);
     return switch (described.role()) {
       case BOX -> "<" + described.name() + " box>";
       case LIST -> {
         int[] more = grammar.rightSide(productions[1]);
         yield more.length == 2
-            ? symbol(more[1]) + "+"
-            : "{" + symbol(more[2]) + " " + symbol(more[1]) + "}+";
+            ? symbol(more[1], depth) + "+"
+            : "{" + symbol(more[2], depth) + " " + symbol(more[1], depth) + "}+";
       }
       case GROUP ->
           Arrays.stream(productions)
               .limit(OPTION_LIMIT)
-              .mapToObj(production -> side(production, -1))
+              .mapToObj(production -> side(production, -1, depth + 1))
               .collect(
                   Collectors.joining(
                       " | ", "(", productions.length > OPTION_LIMIT ? " | ...)" : ")"));
@@ -58,7 +68,7 @@ final class Notation {
         !grammar.isHelper(production.nonterminal())
             || production.production().shape() == Production.Shape.ENTRY;
     String head = named ? production.owners().get(0).name() : symbol(production.nonterminal());
-    return head + " = " + side(items.production(item), items.dot(item));
+    return head + " = " + side(items.production(item), items.dot(item), 0);
   }
 
   /** Writes the shortest text that some symbols derive, with literals unquoted. */
@@ -87,7 +97,7 @@ final class Notation {
     return (quoted ? name.substring(1, name.length() - 1) : name) + " ";
   }
 
-  private String side(int index, int dot) {
+  private String side(int index, int dot, int depth) {
     Production production = grammar.productions().get(index).production();
     List<String> words = new ArrayList<>();
     for (int at = 0; at <= production.symbols().length; at++) {
@@ -96,7 +106,7 @@ final class Notation {
       }
       if (at < production.symbols().length
           && !production.labels()[at].equals(Production.CONTINUES)) {
-        words.add(symbol(production.symbols()[at]));
+        words.add(symbol(production.symbols()[at], depth));
       }
     }
     return String.join(" ", words).replace("\n", "\\n").replace("\r", "\\r");

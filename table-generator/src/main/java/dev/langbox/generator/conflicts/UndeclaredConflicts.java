@@ -57,7 +57,7 @@ public final class UndeclaredConflicts {
     notation = new Notation(grammar, items);
   }
 
-  /** Returns a diagnostic for each set of alternatives in undeclared conflict, in source order. */
+  /** Returns a diagnostic for each set of alternatives in undeclared conflict. */
   public static List<Diagnostic> find(
       Lr0Automaton automaton, List<State> states, Resolver resolver) {
     return new UndeclaredConflicts(automaton, states).findAll(resolver);
@@ -88,10 +88,7 @@ public final class UndeclaredConflicts {
         }
       }
     }
-    return examples.values().stream()
-        .map(this::describe)
-        .sorted(Comparator.comparingInt(diagnostic -> diagnostic.place().from()))
-        .toList();
+    return examples.values().stream().map(this::describe).toList();
   }
 
   private Reading read(int state, Move move) {
@@ -164,17 +161,15 @@ public final class UndeclaredConflicts {
     String start = notation.symbol(grammar.rightSide(entry)[0]);
     lines.add(text.isEmpty() ? "at the start of " + start : start + " begins: " + text);
     lines.add("and next comes: " + listTerminals(example.terminals()));
-    for (Reading reading : example.readings()) {
-      String verb = reading.move().isShift() ? "  read on in  " : "  or finish   ";
-      if (reading == example.readings().get(0)) {
-        verb = verb.replace("or finish", "finish   ");
-      }
-      lines.add(verb + notation.item(reading.trail().get(0)));
-      reading.trail().stream()
-          .skip(1)
-          .forEach(item -> lines.add("    within    " + notation.item(item)));
-    }
     Reading first = example.readings().get(0);
+    for (Reading reading : example.readings()) {
+      String finish = reading == first ? "  finish      " : "  or finish   ";
+      String lead = reading.move().isShift() ? "  read on in  " : finish;
+      for (int item : reading.trail()) {
+        lines.add(lead + notation.item(item));
+        lead = "    within    ";
+      }
+    }
     Reading last = example.readings().get(example.readings().size() - 1);
     if (first.move().isShift() && example.readings().size() == 2) {
       precedenceAdvice(first.move().operand(), last).ifPresent(lines::add);

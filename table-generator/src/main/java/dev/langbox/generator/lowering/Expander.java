@@ -4,6 +4,7 @@ import dev.langbox.dsl.model.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -60,6 +61,10 @@ final class Expander {
   private List<List<Slot>> expandSequence(Term.Sequence sequence) {
     List<Part> parts = new ArrayList<>();
     addParts(sequence, parts);
+    return productWithin(SIDE_LIMIT, parts).orElseGet(() -> productWithHelpers(parts));
+  }
+
+  private List<List<Slot>> productWithHelpers(List<Part> parts) {
     if (parts.stream().anyMatch(Part::pinned)) {
       // An operator's last operand must end the production that has the operator's level.
       Part last = parts.get(parts.size() - 1);
@@ -128,8 +133,16 @@ final class Expander {
   }
 
   private static List<List<Slot>> product(List<Part> parts) {
+    return productWithin(Integer.MAX_VALUE, parts).orElseThrow();
+  }
+
+  /** Equal sides collapse at each step, so {@code X? X? X?} counts as four and not as eight. */
+  private static Optional<List<List<Slot>>> productWithin(int limit, List<Part> parts) {
     List<List<Slot>> sides = List.of(List.of());
     for (Part part : parts) {
+      if (part.sides().size() > limit) {
+        return Optional.empty();
+      }
       List<List<Slot>> longer = new ArrayList<>();
       for (List<Slot> head : sides) {
         for (List<Slot> tail : part.sides()) {
@@ -138,9 +151,12 @@ final class Expander {
           longer.add(side);
         }
       }
-      sides = longer;
+      sides = distinct(longer);
+      if (sides.size() > limit) {
+        return Optional.empty();
+      }
     }
-    return distinct(sides);
+    return Optional.of(sides);
   }
 
   private static List<List<Slot>> distinct(List<List<Slot>> sides) {

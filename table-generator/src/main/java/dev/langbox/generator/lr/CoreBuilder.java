@@ -1,5 +1,6 @@
 package dev.langbox.generator.lr;
 
+import dev.langbox.dsl.ComposeException;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.support.IntList;
@@ -43,10 +44,11 @@ final class CoreBuilder {
     itemsBySymbol = Stream.generate(IntList::new).limit(slotOf.length).toArray(IntList[]::new);
   }
 
-  List<Core> build() {
+  List<Core> build(StateLimit limit) throws ComposeException {
     grammar.entries().forEach(entry -> kernels.intern(new int[] {items.start(entry)}));
     List<Core> cores = new ArrayList<>();
     while (cores.size() < kernels.size()) {
+      limit.check(kernels.size());
       int[] kernel = kernels.get(cores.size());
       close(kernel);
       cores.add(connect(cores.size(), kernel));

@@ -1,5 +1,6 @@
 package dev.langbox.generator.lr;
 
+import dev.langbox.dsl.ComposeException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,11 +28,12 @@ final class StateSplitter {
   }
 
   /** Returns all contexts, starting with those of the entries. */
-  List<Context> split(int entryCount) {
+  List<Context> split(int entryCount, StateLimit limit) throws ComposeException {
     for (Core start : cores.subList(0, entryCount)) {
       intern(start, start.emptyKernelSets());
     }
     for (int number = 0; number < contexts.size(); number++) {
+      limit.check(contexts.size());
       Context context = contexts.get(number);
       Arrays.setAll(context.targets(), transition -> follow(context, transition));
     }

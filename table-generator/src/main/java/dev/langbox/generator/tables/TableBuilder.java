@@ -3,6 +3,7 @@ package dev.langbox.generator.tables;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.generator.conflicts.HiddenRecursion;
 import dev.langbox.generator.conflicts.Resolver;
 import dev.langbox.generator.conflicts.UndeclaredConflicts;
 import dev.langbox.generator.lexer.LexerBuilder;
@@ -26,7 +27,8 @@ public final class TableBuilder {
   /**
    * Returns a grammar's tables. The same grammar always gives the same tables.
    *
-   * @throws ComposeException with every undeclared conflict, or if the lexer would be too large
+   * @throws ComposeException with every undeclared conflict, or if a rule hides left recursion
+   *     behind an empty one, or an automaton would be too large
    */
   public static Tables build(GrammarUse use) throws ComposeException {
     LexerTable lexer = LexerBuilder.build(use.grammar().tokens(), FlatGrammar.FIRST_TOKEN);
@@ -34,9 +36,13 @@ public final class TableBuilder {
     Lr0Automaton automaton = Lr0Automaton.of(grammar);
     Resolver resolver = new Resolver(automaton);
     List<State> states = automaton.withLookaheads(resolver);
-    List<Diagnostic> conflicts = UndeclaredConflicts.find(automaton, states, resolver);
-    if (!conflicts.isEmpty()) {
-      throw new ComposeException(conflicts);
+    List<Diagnostic> mistakes = new ArrayList<>(HiddenRecursion.find(automaton));
+    // Hidden recursion brings conflicts of its own, and declaring those would not help.
+    if (mistakes.isEmpty()) {
+      mistakes.addAll(UndeclaredConflicts.find(automaton, states, resolver));
+    }
+    if (!mistakes.isEmpty()) {
+      throw new ComposeException(mistakes);
     }
     List<Tables.Entry> entries = new ArrayList<>();
     for (int i = 0; i < use.entries().size(); i++) {
