@@ -1,0 +1,21 @@
+package dev.langbox;
+
+import java.util.List;
+
+/** A range of a snapshot that is written in an inner language. */
+public interface Box extends Range {
+  /** Returns the name of the inner grammar. */
+  String language();
+
+  /** Returns the text inside. */
+  String text();
+
+  /** Returns the root of the inner tree. */
+  Node content();
+
+  /** Returns the boxes directly inside, in order. */
+  List<Box> boxes();
+
+  /** Whether the box is safe from automatic removal and resizing. */
+  boolean isCommitted();
+}

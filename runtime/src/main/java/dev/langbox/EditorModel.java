@@ -1,0 +1,348 @@
+package dev.langbox;
+
+import dev.langbox.boxes.BoxEngine;
+import dev.langbox.boxes.Candidate;
+import dev.langbox.boxes.History;
+import dev.langbox.boxes.Settings;
+import dev.langbox.document.Document;
+import dev.langbox.document.Draft;
+import dev.langbox.document.Site;
+import dev.langbox.document.UnsettledBoxes;
+import dev.langbox.lex.Work;
+import dev.langbox.spi.Composition;
+import dev.langbox.text.Edit;
+import dev.langbox.tree.LanguageBox;
+import dev.langbox.view.Bounds;
+import dev.langbox.view.ChangeView;
+import dev.langbox.view.Languages;
+import dev.langbox.view.LoadedComposition;
+import dev.langbox.view.OfferedChoice;
+import dev.langbox.view.SnapshotView;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document that is being edited, with a caret, boxes and undo. Each composition generates a
+ * subclass. One thread edits a model.
+ *
+ * <p>An offset outside the text gets an {@link IndexOutOfBoundsException} that names it, and
+ * another bad argument an {@link IllegalArgumentException}. Either leaves the model as it was.
+ *
+ * @param <R> the type of the root node
+ */
+public abstract class EditorModel<R extends Node> {
+  private final Languages languages;
+  private final Class<R> rootType;
+  private final Settings settings;
+  private final Work work = new Work();
+  private final Timeline timeline;
+  private final List<Consumer<? super Change<R>>> listeners = new CopyOnWriteArrayList<>();
+  private SnapshotView<R> snapshot;
+
+  /** Opens a text, with the caret at 0. */
+  protected EditorModel(Composition composition, Class<R> rootType, String text, Policy policy) {
+    languages = ((LoadedComposition) composition).languages();
+    this.rootType = rootType;
+    settings = Objects.requireNonNull(policy, "policy").settings();
+    Document document =
+        Document.open(languages.outer(), Objects.requireNonNull(text, "text"), work);
+    timeline = new Timeline(new Timeline.State(document, History.NONE, 0));
+    snapshot = new SnapshotView<>(document, History.NONE, languages, rootType);
+  }
+
+  /** Returns the document as it is now, in constant time. */
+  public final Snapshot<R> snapshot() {
+    return snapshot;
+  }
+
+  /** Returns the caret's offset. */
+  public final int caret() {
+    return timeline.now().caret();
+  }
+
+  /** Moves the caret, and commits each box that it is then neither in nor touching. */
+  public final void moveCaret(int offset) {
+    Bounds.checkOffset(offset, document().text());
+    Draft draft = draft();
+    settle(draft, UnsettledBoxes.commitAwayFrom(draft, offset, offset), offset);
+  }
+
+  /** Types at the caret: one keystroke, and one undo step, for each code point. */
+  public final void type(String text) {
+    Objects.requireNonNull(text, "text")
+        .codePoints()
+        .forEach(key -> replace(caret(), caret(), Character.toString(key)));
+  }
+
+  /** Deletes the code point before the caret, if there is one. */
+  public final void backspace() {
+    String before = snapshot.text(Math.max(0, caret() - 2), caret());
+    if (!before.isEmpty()) {
+      replace(caret() - Character.charCount(before.codePointBefore(before.length())), caret(), "");
+    }
+  }
+
+  /**
+   * Replaces a range as one edit, and puts the caret after the new text. An edit away from the
+   * caret first commits each box that it is neither in nor touching.
+   */
+  public final void replace(int from, int to, String text) {
+    Objects.requireNonNull(text, "text");
+    Bounds.checkRange(from, to, document().text());
+    if (from == to && text.isEmpty()) {
+      if (from != caret()) {
+        moveCaret(from);
+      }
+      return;
+    }
+    Draft draft = draft();
+    if (caret() < from || caret() > to) {
+      UnsettledBoxes.commitAwayFrom(draft, from, to);
+    }
+    draft.replace(from, to, text);
+    Edit edit = new Edit(from, to, from + text.length());
+    runEngine(draft, timeline.now().history(), edit, edit, edit.newTo());
+  }
+
+  /** Makes one undo step of a change and its removals and resizings, and one of its insertions. */
+  private void runEngine(
+      Draft draft, History history, Edit change, @Nullable Edit text, int caret) {
+    BoxEngine engine =
+        new BoxEngine(settings, languages.embeddings(), document(), history, change, draft);
+    engine.reviewBoxes();
+    Document reviewed = draft.document();
+    History ifUndone = engine.history();
+    List<Candidate> inserted = engine.insertBoxes();
+    Timeline.Delta delta =
+        new Timeline.Delta(text, Objects.requireNonNullElse(draft.scope(), change));
+    Timeline.State last = new Timeline.State(draft.document(), engine.history(), caret);
+    if (inserted.isEmpty()) {
+      timeline.advance(last, delta);
+    } else {
+      for (Candidate box : inserted) {
+        ifUndone = ifUndone.refusing(box.from(), box.embedding().language());
+      }
+      timeline.advance(new Timeline.State(reviewed, ifUndone, caret), delta);
+      timeline.advance(
+          last,
+          new Timeline.Delta(null, Edit.touching(delta.scope().from(), delta.scope().newTo())));
+    }
+    publish(delta);
+  }
+
+  /** Runs some edits, which then undo as one step. Groups may nest. */
+  public final void group(Runnable edits) {
+    timeline.group(edits);
+  }
+
+  /** Whether there is a step to undo. */
+  public final boolean canUndo() {
+    return timeline.canUndo();
+  }
+
+  /** Whether there is a step to redo. */
+  public final boolean canRedo() {
+    return timeline.canRedo();
+  }
+
+  /** Takes back the last step, if any. An automatic box that is undone does not come back there. */
+  public final void undo() {
+    if (canUndo()) {
+      publish(timeline.undo());
+    }
+  }
+
+  /** Makes the last undone step again, if any. */
+  public final void redo() {
+    if (canRedo()) {
+      publish(timeline.redo());
+    }
+  }
+
+  /** Makes the box that one of the current snapshot's choices offers. It is committed. */
+  public final void apply(Choice choice) {
+    if (!snapshot.choices().contains(Objects.requireNonNull(choice, "choice"))) {
+      throw new IllegalArgumentException(
+          "the choice " + choice + " is not on offer in the current text");
+    }
+    Candidate candidate = ((OfferedChoice) choice).candidate();
+    Draft draft = draft();
+    Site host = Objects.requireNonNull(document().siteAt(candidate.depth(), candidate.from()));
+    draft.place(
+        host, candidate.from(), candidate.to(), candidate.embedding(), LanguageBox.State.COMMITTED);
+    finish(draft, timeline.now().history());
+  }
+
+  /**
+   * Puts a committed box round a range, which may be empty, in place of any boxes in it. If the
+   * caret is in the range or touches it, the box is also {@linkplain #enterBox entered}.
+   *
+   * @param language one that the composition embeds there
+   */
+  public final void insertBox(int from, int to, String language) {
+    Bounds.checkRange(from, to, document().text());
+    Draft draft = draft();
+    Site host = document().siteFor(from, to);
+    Edit range = Edit.touching(from, to);
+    LanguageBox.State state =
+        from <= caret() && caret() <= to ? LanguageBox.State.ENTERED : LanguageBox.State.COMMITTED;
+    ManualBoxes.place(
+        draft,
+        host,
+        range,
+        ManualBoxes.choose(languages, draft, host, range, language),
+        state,
+        null);
+    finish(draft, timeline.now().history());
+  }
+
+  /** Gives a box's text back to the language round it. No automatic box takes its place. */
+  public final void removeBox(Box box) {
+    Draft draft = draft();
+    draft.remove(ManualBoxes.find(box, document()));
+    finish(draft, timeline.now().history().refusing(box.from(), box.language()));
+  }
+
+  /** Gives a box another range, which overlaps its present one, and commits it. */
+  public final void resizeBox(Box box, int from, int to) {
+    Bounds.checkRange(from, to, document().text());
+    Site site = ManualBoxes.find(box, document());
+    if (site.from() == site.to()
+        ? from > site.from() || to < site.to()
+        : from >= site.to() || to <= site.from()) {
+      throw new IllegalArgumentException(
+          "the range from " + from + " to " + to + " does not overlap the box " + box);
+    }
+    Draft draft = draft();
+    ManualBoxes.place(
+        draft,
+        site.host(),
+        Edit.touching(from, to),
+        site.box().embedding(),
+        LanguageBox.State.COMMITTED,
+        site);
+    finish(draft, timeline.now().history());
+  }
+
+  /** Reads a box's text as another language, and commits it. */
+  public final void changeLanguage(Box box, String language) {
+    Site site = ManualBoxes.find(box, document());
+    Draft draft = draft();
+    Edit range = Edit.touching(site.from(), site.to());
+    ManualBoxes.place(
+        draft,
+        site.host(),
+        range,
+        ManualBoxes.choose(languages, draft, site.host(), range, language),
+        LanguageBox.State.COMMITTED,
+        site);
+    finish(draft, timeline.now().history());
+  }
+
+  /** Keeps a box from being removed or resized automatically. */
+  public final void commitBox(Box box) {
+    Site site = ManualBoxes.find(box, document());
+    if (!site.box().committed()) {
+      Draft draft = draft();
+      draft.update(site, site.box().withState(LanguageBox.State.COMMITTED));
+      finish(
+          draft, timeline.now().history().withoutOffersIn(Edit.touching(site.from(), site.to())));
+    }
+  }
+
+  /** Hands a box back to the policy, which reviews it at once. */
+  public final void uncommitBox(Box box) {
+    Site site = ManualBoxes.find(box, document());
+    Draft draft = draft();
+    draft.update(site, site.box().withState(LanguageBox.State.UNCOMMITTED));
+    runEngine(
+        draft, timeline.now().history(), Edit.touching(site.from(), site.from()), null, caret());
+  }
+
+  /**
+   * Commits a box, and brings the caret to it. Until the caret leaves, text typed at its edges
+   * lands inside it.
+   */
+  public final void enterBox(Box box) {
+    ManualBoxes.find(box, document());
+    int caret = Math.min(Math.max(caret(), box.from()), box.to());
+    Draft draft = draft();
+    UnsettledBoxes.commit(
+        draft, other -> other.box().committed() || other.to() < caret || other.from() > caret);
+    Site site = ManualBoxes.find(box, draft.document());
+    draft.update(site, site.box().withState(LanguageBox.State.ENTERED));
+    settle(draft, true, caret);
+  }
+
+  /**
+   * Puts the caret just after the innermost box that it is in, if any, so that text lands outside.
+   */
+  public final void leaveBox() {
+    Site site = document().siteFor(caret(), caret());
+    if (site.depth() > 0) {
+      Draft draft = draft();
+      boolean changed =
+          UnsettledBoxes.commit(
+              draft,
+              box -> box.depth() >= site.depth() || box.to() < site.to() || box.from() > site.to());
+      settle(draft, changed, site.to());
+    }
+  }
+
+  /** Calls a listener after each change of the text or the boxes, on the thread that edits. */
+  public final void addListener(Consumer<? super Change<R>> listener) {
+    listeners.add(Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Stops calling a listener. */
+  public final void removeListener(Consumer<? super Change<R>> listener) {
+    listeners.remove(listener);
+  }
+
+  final Work work() {
+    return work;
+  }
+
+  private Document document() {
+    return timeline.now().document();
+  }
+
+  private Draft draft() {
+    return new Draft(document(), work);
+  }
+
+  /** Ends a command that changed boxes alone, as one undo step. */
+  private void finish(Draft draft, History history) {
+    Edit scope = draft.scope();
+    Timeline.Delta delta =
+        new Timeline.Delta(null, scope == null ? Edit.touching(caret(), caret()) : scope);
+    timeline.advance(
+        new Timeline.State(
+            draft.document(), scope == null ? history : history.withoutOffersIn(scope), caret()),
+        delta);
+    publish(delta);
+  }
+
+  /** Ends a command that moved the caret and changed no more than the states of boxes. */
+  private void settle(Draft draft, boolean changed, int caret) {
+    timeline.amend(new Timeline.State(draft.document(), timeline.now().history(), caret));
+    if (changed) {
+      publish(new Timeline.Delta(null, Edit.touching(caret, caret)));
+    }
+  }
+
+  private void publish(Timeline.Delta delta) {
+    SnapshotView<R> before = snapshot;
+    snapshot = new SnapshotView<>(document(), timeline.now().history(), languages, rootType);
+    Edit text =
+        Objects.requireNonNullElse(
+            delta.text(), Edit.touching(delta.scope().from(), delta.scope().from()));
+    Change<R> change = new ChangeView<>(before, snapshot, text, delta.scope());
+    for (Consumer<? super Change<R>> listener : listeners) {
+      listener.accept(change);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.langbox;
+
+import java.util.List;
+
+/**
+ * A document at one moment. It never changes, and any thread may read it. Methods that take an
+ * offset, range or line throw {@link IndexOutOfBoundsException} if it is outside the text.
+ *
+ * @param <R> the type of the root node
+ */
+public interface Snapshot<R extends Node> {
+  /** Returns the whole text, which is built on the first call. */
+  String text();
+
+  /** Returns a range of the text. */
+  String text(int from, int to);
+
+  /** Returns the length of the text. */
+  int length();
+
+  /** Returns the root of the outer tree. */
+  R root();
+
+  /** Returns the outermost boxes, in order. */
+  List<Box> boxes();
+
+  /** Returns the syntax errors in order, those inside boxes too. Its size costs nothing. */
+  List<SyntaxError> errors();
+
+  /** Returns the candidates on offer, sorted by start and then end. */
+  List<Choice> choices();
+
+  /** Returns the styled tokens that overlap a range, in order. */
+  List<Highlight> highlights(int from, int to);
+
+  /** Returns the names and quoted literals of the tokens that could start at an offset. */
+  List<String> tokensAt(int offset);
+
+  /** Returns the languages of which a box could start at an offset. */
+  List<String> languagesAt(int offset);
+
+  /** Returns the number of lines. A line ends at LF, CR or CRLF. */
+  int lineCount();
+
+  /** Returns the line, from 0, that holds an offset. */
+  int lineOf(int offset);
+
+  /** Returns how many code units of its line come before an offset. */
+  int columnOf(int offset);
+
+  /** Returns the offset at which a line, from 0, starts. */
+  int lineStart(int line);
+}

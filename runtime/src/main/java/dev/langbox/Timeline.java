@@ -1,0 +1,99 @@
+package dev.langbox;
+
+import dev.langbox.boxes.History;
+import dev.langbox.document.Document;
+import dev.langbox.text.Edit;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** An editor's state, and the states that undo and redo lead to. They share nearly everything. */
+final class Timeline {
+  private final Deque<Step> past = new ArrayDeque<>();
+  private final Deque<Step> future = new ArrayDeque<>();
+  private State now;
+  private int openGroups;
+  private boolean groupHasStep;
+
+  /** Everything that undo restores. */
+  record State(Document document, History history, int caret) {}
+
+  /**
+   * How two states differ.
+   *
+   * @param text the change of text, if any
+   * @param scope covers that and every change of boxes
+   */
+  record Delta(@Nullable Edit text, Edit scope) {
+    Delta then(Delta next) {
+      Edit both = text == null ? next.text : next.text == null ? text : text.then(next.text);
+      return new Delta(both, scope.then(next.scope));
+    }
+
+    Delta inverse() {
+      return new Delta(text == null ? null : text.inverse(), scope.inverse());
+    }
+  }
+
+  /** A neighbouring state, and the way to it. */
+  private record Step(State state, Delta delta) {}
+
+  Timeline(State first) {
+    now = first;
+  }
+
+  State now() {
+    return now;
+  }
+
+  /** Changes the state without making an undo step. */
+  void amend(State state) {
+    now = state;
+  }
+
+  void advance(State state, Delta delta) {
+    if (groupHasStep) {
+      Step opening = past.pop();
+      past.push(new Step(opening.state, delta.inverse().then(opening.delta)));
+    } else {
+      past.push(new Step(now, delta.inverse()));
+    }
+    groupHasStep = openGroups > 0;
+    future.clear();
+    now = state;
+  }
+
+  void group(Runnable edits) {
+    openGroups++;
+    try {
+      edits.run();
+    } finally {
+      openGroups--;
+      groupHasStep &= openGroups > 0;
+    }
+  }
+
+  boolean canUndo() {
+    return !past.isEmpty();
+  }
+
+  boolean canRedo() {
+    return !future.isEmpty();
+  }
+
+  Delta undo() {
+    return travel(past, future);
+  }
+
+  Delta redo() {
+    return travel(future, past);
+  }
+
+  private Delta travel(Deque<Step> from, Deque<Step> to) {
+    Step step = from.pop();
+    to.push(new Step(now, step.delta.inverse()));
+    now = step.state;
+    groupHasStep = false;
+    return step.delta;
+  }
+}

@@ -1,0 +1,4 @@
+package dev.langbox;
+
+/** A node with no children. */
+public interface Token extends Node {}

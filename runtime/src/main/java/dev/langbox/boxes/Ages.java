@@ -1,0 +1,49 @@
+package dev.langbox.boxes;
+
+import dev.langbox.text.Edit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which text is newer than which: the runs of recent typing, mapped through edits. */
+record Ages(List<Run> runs) {
+  static final Ages NONE = new Ages(List.of());
+
+  /** Older runs count as old text. That keeps the cost of a keystroke flat in a long session. */
+  private static final int MAX_RUNS = 32;
+
+  /** Text typed in one go. The runs are in order of age, the newest last. */
+  record Run(int from, int to, int stamp) {}
+
+  Ages after(Edit edit) {
+    List<Run> mapped = new ArrayList<>();
+    for (Run run : runs) {
+      if (run.from < edit.from()) {
+        mapped.add(new Run(run.from, Math.min(run.to, edit.from()), run.stamp));
+      }
+      if (run.to > edit.oldTo()) {
+        mapped.add(
+            new Run(
+                edit.mapStart(Math.max(run.from, edit.from())), run.to + edit.growth(), run.stamp));
+      }
+    }
+    if (edit.newTo() > edit.from()) {
+      Run newest = mapped.isEmpty() ? new Run(-1, -1, 0) : mapped.get(mapped.size() - 1);
+      if (newest.to == edit.from()) {
+        mapped.set(mapped.size() - 1, new Run(newest.from, edit.newTo(), newest.stamp));
+      } else {
+        mapped.add(new Run(edit.from(), edit.newTo(), newest.stamp + 1));
+      }
+    }
+    return new Ages(
+        List.copyOf(mapped.subList(Math.max(0, mapped.size() - MAX_RUNS), mapped.size())));
+  }
+
+  /** Returns the stamp of the newest text in a range: higher is newer, and old text has 0. */
+  int newestIn(int from, int to) {
+    int stamp = 0;
+    for (Run run : runs) {
+      stamp = run.from < to && from < run.to ? run.stamp : stamp;
+    }
+    return stamp;
+  }
+}

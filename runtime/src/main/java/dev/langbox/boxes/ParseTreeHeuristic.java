@@ -1,0 +1,26 @@
+package dev.langbox.boxes;
+
+import dev.langbox.document.Site;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Cursor;
+import java.util.function.IntConsumer;
+
+/** Tries the start of each node round the error, in the tree as it was before the edit. */
+public final class ParseTreeHeuristic implements CandidatesHeuristic {
+  @Override
+  public void findStarts(Trouble trouble, IntConsumer starts) {
+    int oldOffset = trouble.edit().inverse().mapEnd(trouble.offset());
+    Site old = trouble.previous().siteAt(trouble.site().depth(), oldOffset);
+    if (old == null) {
+      return;
+    }
+    Cursor cursor = new Cursor(old.layer().root(), old.from());
+    cursor.seek(Math.min(oldOffset, old.to() - 1));
+    for (int level = 0; level <= cursor.depth(); level++) {
+      // Where the runs of a list start is an accident of its balance.
+      if (Branch.heightOf(cursor.tree(level)) == 0) {
+        starts.accept(trouble.edit().mapEnd(cursor.start(level)));
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.langbox.boxes;
+
+import dev.langbox.document.Site;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Lockstep;
+import dev.langbox.parse.Stacks;
+import dev.langbox.parse.Tokens;
+import dev.langbox.table.Action;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Goal;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Tables;
+import dev.langbox.tree.BoxList;
+import dev.langbox.tree.Faults;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds every offset at which text could end as a whole sentence of an inner language (section
+ * 4.2.1, Figure 4). It reads through uncommitted boxes, which a larger box may take in, and stops
+ * at a committed one.
+ */
+public final class Recogniser {
+  /** A box that is longer than this resumes from its own stack, this far before its end. */
+  private static final int RESUME_DISTANCE = 256;
+
+  private final List<End> ends = new ArrayList<>();
+  private int readTo;
+
+  /** The last token of a sentence. */
+  public record End(int tokenStart, int offset) {}
+
+  private Recogniser() {}
+
+  /** Recognises a new box from an offset of its host. The start-token hint applies. */
+  public static Recogniser from(int start, Embedding embedding, Site host, Input hostInput) {
+    Grammar grammar = embedding.inner().grammar();
+    int limit = limit(host, host.boxes().firstFrom(start - host.from()));
+    Tokens tokens =
+        new Tokens(
+            new Input(grammar, hostInput.text(), start, limit, BoxList.EMPTY, hostInput.work()),
+            start);
+    Recogniser recogniser = new Recogniser();
+    int first = tokens.terminal(0);
+    if (tokens.start(0) == start
+        && embedding.startTokens().get(first)
+        && grammar.parser().action(embedding.inner().entry().state(), first) != Action.ERROR) {
+      recogniser.run(atStart(embedding.inner()), tokens);
+    }
+    return recogniser;
+  }
+
+  /** Recognises the ends that an existing box could have. */
+  static Recogniser resuming(Site box, Input hostInput) {
+    Input content = box.input(hostInput.text(), hostInput.work());
+    // Growing needs only the last tokens again. Shrinking goes back to before the first error.
+    Faults.Placed error = new Faults(box.layer().root(), box.from()).next();
+    int near = (error == null ? box.to() : error.start()) - RESUME_DISTANCE;
+    int offset = near > box.from() ? Prefix.endBefore(near, box, content) : box.from();
+    Prefix prefix = offset > box.from() ? Prefix.at(offset, box, content) : null;
+    int limit = limit(box.host(), box.placed().index() + 1);
+    Input input =
+        new Input(
+            content.grammar(), content.text(), box.from(), limit, box.boxes(), content.work());
+    Recogniser recogniser = new Recogniser();
+    Lockstep parser = prefix == null ? atStart(box.layer().goal()) : prefix.parser();
+    recogniser.run(parser, new Tokens(input, prefix == null ? box.from() : offset));
+    return recogniser;
+  }
+
+  private static Lockstep atStart(Goal goal) {
+    Stacks stacks = new Stacks(goal.grammar());
+    Lockstep parser = new Lockstep(stacks);
+    parser.start(stacks.push(Stacks.EMPTY, goal.entry().state()));
+    return parser;
+  }
+
+  private static int limit(Site host, int firstBox) {
+    int committed = host.boxes().nextCommitted(firstBox);
+    return committed < host.boxes().size() ? host.enter(committed).from() : host.to();
+  }
+
+  private void run(Lockstep parser, Tokens tokens) {
+    for (; ; tokens.advance()) {
+      readTo = Math.max(readTo, tokens.reachThrough(0));
+      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
+        return;
+      }
+      if (parser.accepts(Tables.END)) {
+        ends.add(new End(tokens.start(0), tokens.end(0)));
+      }
+    }
+  }
+
+  /** Returns the ends, in order. */
+  public List<End> ends() {
+    return ends;
+  }
+
+  /** Returns how far the text was read, or 0 if its first token starts no sentence. */
+  int readTo() {
+    return readTo;
+  }
+}

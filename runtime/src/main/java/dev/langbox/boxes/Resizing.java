@@ -1,0 +1,34 @@
+package dev.langbox.boxes;
+
+import dev.langbox.document.Site;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Tokens;
+import java.util.List;
+
+/**
+ * Grows and shrinks an uncommitted box at its end (section 4.5.2).
+ *
+ * <p>The paper grows only boxes that have no error. Here text typed at a box's edge lands outside
+ * it, so a box with an error also grows, if that mends it.
+ */
+final class Resizing {
+  private Resizing() {}
+
+  static Verdict find(Site box, Prefix before, Input hostInput, Candidates candidates) {
+    Recogniser recogniser = Recogniser.resuming(box, hostInput);
+    boolean hasError = box.layer().root().marks().errors() > 0;
+    Ranking ranking = new Ranking(hostInput);
+    for (Recogniser.End end : recogniser.ends()) {
+      boolean grows = end.offset() > box.to() && candidates.mayEnd(box.from(), end, box.host());
+      boolean shrinks = hasError && end.offset() < box.to() && end.offset() > box.from();
+      if (grows || shrinks) {
+        Candidate candidate =
+            new Candidate(box.host().depth(), box.from(), end.offset(), box.box().embedding());
+        // Text that is given back must parse in the host, and so must the token after it.
+        ranking.enter(candidate, before, grows ? 0 : new Tokens(hostInput, box.to()).start(0));
+      }
+    }
+    List<Candidate> best = ranking.best();
+    return new Verdict(best, box.from(), Math.max(recogniser.readTo(), ranking.readTo()));
+  }
+}

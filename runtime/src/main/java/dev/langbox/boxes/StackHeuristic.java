@@ -1,0 +1,16 @@
+package dev.langbox.boxes;
+
+import java.util.function.IntConsumer;
+
+/** Tries each point of the parser's stack as it was when it met the error. */
+public final class StackHeuristic implements CandidatesHeuristic {
+  @Override
+  public void findStarts(Trouble trouble, IntConsumer starts) {
+    int top = Prefix.endBefore(trouble.offset(), trouble.site(), trouble.input());
+    Prefix prefix = Prefix.at(top, trouble.site(), trouble.input());
+    if (prefix != null) {
+      prefix.entries().forEach(starts::accept);
+      starts.accept(top);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.langbox.document;
+
+import dev.langbox.lex.Work;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Parser;
+import dev.langbox.table.Goal;
+import dev.langbox.text.Rope;
+import dev.langbox.tree.BoxList;
+import dev.langbox.tree.Layer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A text and its outer layer. */
+public record Document(Rope text, Layer root) {
+  /** Parses a text that has no boxes. */
+  public static Document open(Goal goal, String content, Work work) {
+    Rope text = Rope.of(content);
+    Input input = new Input(goal.grammar(), text, 0, text.length(), BoxList.EMPTY, work);
+    return new Document(text, Parser.parse(goal, input).layer());
+  }
+
+  public Site outer() {
+    return new Site(null, 0, 0, 0, root);
+  }
+
+  /** Returns the layer at a depth that holds or ends at an offset, if there is one. */
+  public @Nullable Site siteAt(int depth, int offset) {
+    Site site = outer();
+    while (site != null && site.depth() < depth) {
+      Site inner = site.boxHolding(offset, offset + 1);
+      site = inner != null ? inner : site.boxHolding(offset - 1, offset);
+    }
+    return site;
+  }
+
+  /** Returns the content of the box with a depth and a range, if there is one. */
+  public @Nullable Site boxAt(int depth, int from, int to) {
+    // An empty box may lie at the edge of either of two hosts, so both are searched.
+    Deque<Site> pending = new ArrayDeque<>(List.of(outer()));
+    while (!pending.isEmpty()) {
+      Site site = pending.pop();
+      if (site.depth() == depth && site.from() == from && site.to() == to) {
+        return site;
+      }
+      BoxList boxes = site.depth() < depth ? site.boxes() : BoxList.EMPTY;
+      for (int i = boxes.firstReaching(to - site.from());
+          i < boxes.size() && site.enter(i).from() <= from;
+          i++) {
+        pending.push(site.enter(i));
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns the layer in which an edit of a range lands. An insertion at a box's edge lands outside
+   * it, unless the box is empty or entered.
+   */
+  public Site siteFor(int from, int to) {
+    Site site = outer();
+    for (Site inner = site;
+        inner != null;
+        inner = from < to ? site.boxHolding(from, to) : site.boxTaking(from)) {
+      site = inner;
+    }
+    return site;
+  }
+}

@@ -1,0 +1,224 @@
+package dev.langbox.document;
+
+import dev.langbox.lex.Work;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Parser;
+import dev.langbox.table.Embedding;
+import dev.langbox.text.Edit;
+import dev.langbox.text.Rope;
+import dev.langbox.tree.BoxList;
+import dev.langbox.tree.LanguageBox;
+import dev.langbox.tree.Layer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A document being changed. Each change parses again just the layers that it touches. */
+public final class Draft {
+  private final Work work;
+  private final List<MetError> errors = new ArrayList<>();
+  private Rope text;
+  private Layer root;
+  private @Nullable Edit scope;
+
+  /**
+   * An error that a parser met during a change.
+   *
+   * @param isNew whether the layer had no error at that token before
+   */
+  public record MetError(int depth, int offset, boolean isNew) {}
+
+  public Draft(Document document, Work work) {
+    this.work = work;
+    text = document.text();
+    root = document.root();
+  }
+
+  public Document document() {
+    return new Document(text, root);
+  }
+
+  public Rope text() {
+    return text;
+  }
+
+  public Work work() {
+    return work;
+  }
+
+  /**
+   * Returns an edit that covers every change so far, of text or boxes, or null if none was made.
+   */
+  public @Nullable Edit scope() {
+    return scope;
+  }
+
+  /** Returns the errors met since the last call. */
+  public List<MetError> takeErrors() {
+    List<MetError> taken = List.copyOf(errors);
+    errors.clear();
+    return taken;
+  }
+
+  /** Edits the text. A box keeps what is left of it; one that an outer edit covers goes. */
+  public void replace(int from, int to, String inserted) {
+    Site site = document().siteFor(from, to);
+    text = text.replace(from, to, inserted);
+    Edit edit = new Edit(from, to, from + inserted.length());
+    widenScope(edit);
+    Layer layer = edited(site.layer(), site.from(), site.depth(), edit);
+    for (; site.depth() > 0; site = site.host()) {
+      Site host = site.host();
+      BoxList.Placed old = site.placed();
+      // An emptied box takes the place of any empty one that it now meets.
+      int first =
+          layer.length() == 0 && isEmptyAt(host, old.index() - 1, site.from())
+              ? old.index() - 1
+              : old.index();
+      int last =
+          layer.length() == 0 && isEmptyAt(host, old.index() + 1, site.to())
+              ? old.index() + 1
+              : old.index();
+      List<BoxList.Placed> changed =
+          List.of(new BoxList.Placed(0, old.from(), old.box().withContent(layer)));
+      BoxList boxes = host.boxes().splice(first, last + 1, changed, edit.growth());
+      Edit whole = new Edit(site.from(), site.to(), site.to() + edit.growth());
+      layer = reparsed(host.layer(), host.from(), host.depth(), whole, boxes);
+    }
+    root = layer;
+  }
+
+  private static boolean isEmptyAt(Site host, int index, int offset) {
+    return index >= 0
+        && index < host.boxes().size()
+        && host.enter(index).from() == offset
+        && host.enter(index).to() == offset;
+  }
+
+  /** Applies an edit that lies inside no box of a layer, but may cross the edges of two. */
+  private Layer edited(Layer layer, int start, int depth, Edit edit) {
+    BoxList boxes = layer.boxes();
+    int first = boxes.firstReaching(edit.from() - start);
+    int end = first;
+    List<BoxList.Placed> kept = new ArrayList<>();
+    Edit damage = edit;
+    for (; end < boxes.size() && start + boxes.get(end).from() <= edit.oldTo(); end++) {
+      LanguageBox box = boxes.get(end).box();
+      int from = start + boxes.get(end).from();
+      int to = from + box.length();
+      if (from < edit.from()) {
+        kept.add(new BoxList.Placed(0, from - start, cut(box, from, depth, edit.from(), to)));
+        damage = to > edit.from() ? new Edit(from, damage.oldTo(), damage.newTo()) : damage;
+      } else if (to > edit.oldTo()) {
+        int lost = edit.oldTo() - from;
+        kept.add(
+            new BoxList.Placed(
+                0,
+                edit.newTo() - start,
+                cut(box, edit.newTo(), depth, edit.newTo(), edit.newTo() + lost)));
+        damage = lost > 0 ? new Edit(damage.from(), to, to + edit.growth()) : damage;
+      }
+    }
+    return reparsed(layer, start, depth, damage, boxes.splice(first, end, kept, edit.growth()));
+  }
+
+  /** Takes a range at one end out of a box that starts at {@code start}. */
+  private LanguageBox cut(LanguageBox box, int start, int hostDepth, int from, int to) {
+    return from == to
+        ? box
+        : box.withContent(edited(box.content(), start, hostDepth + 1, new Edit(from, to, from)));
+  }
+
+  /** Parses a layer again, and dissolves the boxes that a whole comment or string now spans. */
+  private Layer reparsed(Layer old, int start, int depth, Edit edit, BoxList boxes) {
+    Input input =
+        new Input(old.grammar(), text, start, start + old.length() + edit.growth(), boxes, work);
+    Edit damage = edit;
+    Parser.Result result = Parser.reparse(old, damage, input);
+    while (!result.coveredBoxes().isEmpty()) {
+      BitSet covered = result.coveredBoxes();
+      // Dissolving one box can change how all the later text is lexed, so take only the first.
+      BoxList.Placed box = input.boxes().get(covered.nextSetBit(0));
+      Edit dissolved = Edit.touching(start + box.from(), start + box.to());
+      widenScope(dissolved);
+      damage = damage.then(dissolved);
+      input = input.with(input.boxes().splice(box.index(), box.index() + 1, List.of(), 0));
+      result = Parser.reparse(old, damage, input);
+    }
+    Site before = new Site(null, 0, depth, start, old);
+    for (int offset : result.errors()) {
+      boolean inNewText = offset >= damage.from() && offset < damage.newTo();
+      int oldOffset = offset < damage.from() ? offset : offset - damage.growth();
+      errors.add(new MetError(depth, offset, inNewText || before.errorAt(oldOffset) == null));
+    }
+    return result.layer();
+  }
+
+  /**
+   * Puts a box round a range of a layer, in place of those that it overlaps. If one of them has the
+   * same start and language, it is resized, and keeps the boxes in it.
+   */
+  public void place(Site host, int from, int to, Embedding embedding, LanguageBox.State state) {
+    BoxList boxes = host.boxes();
+    int first = boxes.firstReaching(from - host.from());
+    first +=
+        first < boxes.size() && host.enter(first).from() < from && host.enter(first).to() == from
+            ? 1
+            : 0;
+    int end = first;
+    Edit damage = Edit.touching(from, to);
+    Layer content = null;
+    for (;
+        end < boxes.size() && (host.enter(end).from() < to || host.enter(end).to() <= to);
+        end++) {
+      Site old = host.enter(end);
+      damage = damage.then(Edit.touching(old.from(), old.to()));
+      if (old.from() == from && old.to() > from && old.box().embedding() == embedding) {
+        content =
+            edited(old.layer(), from, old.depth(), new Edit(Math.min(old.to(), to), old.to(), to));
+      }
+    }
+    if (content == null) {
+      Input input = new Input(embedding.inner().grammar(), text, from, to, BoxList.EMPTY, work);
+      content = Parser.parse(embedding.inner(), input).layer();
+    }
+    BoxList.Placed box =
+        new BoxList.Placed(0, from - host.from(), new LanguageBox(embedding, content, state, 0));
+    rebox(host, damage, boxes.splice(first, end, List.of(box), 0));
+  }
+
+  /** Gives a box's text back to its host. */
+  public void remove(Site box) {
+    int index = box.placed().index();
+    rebox(
+        box.host(),
+        Edit.touching(box.from(), box.to()),
+        box.host().boxes().splice(index, index + 1, List.of(), 0));
+  }
+
+  /** Exchanges a box for one with the same text and language. */
+  public void update(Site box, LanguageBox changed) {
+    store(box.host(), box.host().layer().with(box.host().boxes().with(box.placed(), changed)));
+  }
+
+  private void rebox(Site host, Edit damage, BoxList boxes) {
+    widenScope(damage);
+    store(host, reparsed(host.layer(), host.from(), host.depth(), damage, boxes));
+  }
+
+  private void store(Site changed, Layer replacement) {
+    Layer layer = replacement;
+    for (Site site = changed; site.depth() > 0; site = site.host()) {
+      layer =
+          site.host()
+              .layer()
+              .with(site.host().boxes().with(site.placed(), site.box().withContent(layer)));
+    }
+    root = layer;
+  }
+
+  private void widenScope(Edit edit) {
+    scope = scope == null ? edit : scope.then(edit);
+  }
+}

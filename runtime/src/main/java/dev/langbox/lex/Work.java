@@ -1,0 +1,23 @@
+package dev.langbox.lex;
+
+/** Counts what one editor has done, so that tests can bound work without timing it. */
+public final class Work {
+  private long tokensLexed;
+  private long nodesBuilt;
+
+  void countToken() {
+    tokensLexed++;
+  }
+
+  public void countNode() {
+    nodesBuilt++;
+  }
+
+  public long tokensLexed() {
+    return tokensLexed;
+  }
+
+  public long nodesBuilt() {
+    return nodesBuilt;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.langbox.parse;
+
+import dev.langbox.table.Action;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.ParseTable;
+import dev.langbox.table.ShortestItems;
+import dev.langbox.table.Tables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Symbols put in at one place, with the reductions between them, as a list linked from its last
+ * step.
+ *
+ * @param symbol the symbol that this step pushes, or -1
+ * @param production the production that this step reduces by, or that it is finishing, or -1
+ * @param dot how many symbols of a production that is being finished are on the stack
+ * @param stack the trial stack after this step
+ */
+record Insertion(@Nullable Insertion previous, int symbol, int production, int dot, int stack) {
+  /** Returns the insertion of nothing. */
+  static Insertion on(int stack) {
+    return new Insertion(null, -1, -1, 0, stack);
+  }
+
+  boolean isEmpty() {
+    return previous == null;
+  }
+
+  boolean isReduction() {
+    return symbol < 0;
+  }
+
+  List<Insertion> steps() {
+    List<Insertion> steps = new ArrayList<>();
+    for (Insertion step = this; step.previous != null; step = step.previous) {
+      steps.add(step);
+    }
+    Collections.reverse(steps);
+    return steps;
+  }
+
+  private Insertion reducing(int reduced, Stacks stacks) {
+    return new Insertion(this, -1, reduced, 0, stacks.reduce(stack, reduced));
+  }
+
+  /** Adds a token as the tables direct. Returns null if it cannot come next in its own right. */
+  @Nullable Insertion plus(int terminal, Stacks stacks, Lockstep lockstep) {
+    ParseTable table = stacks.grammar().parser();
+    int maxDepth = stacks.depth(stack) + Lockstep.MAX_GROWTH;
+    Insertion result = this;
+    while (stacks.depth(result.stack) <= maxDepth) {
+      int state = stacks.state(result.stack);
+      int action = table.action(state, terminal);
+      if (Action.type(action) == Action.FORK) {
+        action = lockstep.firstToShift(result.stack, action, terminal, maxDepth);
+      }
+      if (Action.type(action) != Action.REDUCE) {
+        int next = table.transition(state, terminal);
+        return action == Action.of(Action.SHIFT, next)
+            ? new Insertion(result, terminal, -1, 0, stacks.push(result.stack, next))
+            : null;
+      }
+      result = result.reducing(Action.operand(action), stacks);
+    }
+    return null;
+  }
+
+  /** Adds the next symbol on the shortest way to the end of the text. Returns null at that end. */
+  @Nullable Insertion finishing(Stacks stacks) {
+    Grammar grammar = stacks.grammar();
+    Insertion result = this;
+    while (true) {
+      ShortestItems.Item item = result.itemToFinish(stacks);
+      int[] symbols = grammar.production(item.production()).symbols();
+      if (item.dot() == symbols.length) {
+        result = result.reducing(item.production(), stacks);
+        continue;
+      }
+      int next = symbols[item.dot()];
+      if (next == Tables.END) {
+        return null;
+      }
+      result =
+          new Insertion(
+              result,
+              next,
+              item.production(),
+              item.dot() + 1,
+              stacks.pushSymbol(result.stack, next));
+      if (grammar.symbol(next).shortestLength() > 0) {
+        return result;
+      }
+    }
+  }
+
+  /** An item is finished once begun, as changing to another on the way could go on for ever. */
+  private ShortestItems.Item itemToFinish(Stacks stacks) {
+    if (dot > 0) {
+      return new ShortestItems.Item(production, dot);
+    }
+    int below = stacks.depth(stack) == 0 ? 0 : stacks.state(stacks.pop(stack));
+    return stacks.grammar().shortestItems().toFinish(below, stacks.state(stack));
+  }
+}

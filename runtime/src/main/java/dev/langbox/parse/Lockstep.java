@@ -1,0 +1,153 @@
+package dev.langbox.parse;
+
+import dev.langbox.table.Action;
+import dev.langbox.table.ParseTable;
+import dev.langbox.table.Tables;
+import java.util.Arrays;
+
+/**
+ * Runs every reading of a token sequence side by side, as bare state stacks. The readings stay in
+ * order of preference, and when two merge the earlier one remains.
+ */
+public final class Lockstep {
+  /** Only a wildly ambiguous grammar has more readings at once; the least preferred are dropped. */
+  private static final int MAX_READINGS = 64;
+
+  /** Bounds the search for one token where declared conflicts and empty rules feed each other. */
+  private static final int MAX_FORKS_A_TOKEN = 256;
+
+  /** How far empty rules may grow a stack between two shifts; only a loop of them gets this far. */
+  static final int MAX_GROWTH = 64;
+
+  private final Stacks stacks;
+  private final ParseTable table;
+
+  // A reading is a stack, and the action that it took at the fork being decided.
+  private int[] live = new int[2 * MAX_READINGS];
+  private int[] next = new int[2 * MAX_READINGS];
+  private int liveSize;
+  private int nextSize;
+  private int forksLeft;
+  private int ceiling;
+  private int lastTokenRead;
+
+  public Lockstep(Stacks stacks) {
+    this.stacks = stacks;
+    table = stacks.grammar().parser();
+  }
+
+  /** Starts again with one reading. */
+  public void start(int stack) {
+    live[0] = stack;
+    live[1] = Action.ERROR;
+    liveSize = 2;
+  }
+
+  /** Returns the readings, for {@link #resume}. */
+  public int[] save() {
+    return Arrays.copyOf(live, liveSize);
+  }
+
+  public void resume(int[] saved) {
+    System.arraycopy(saved, 0, live, 0, saved.length);
+    liveSize = saved.length;
+  }
+
+  /** Returns how many symbols the most preferred reading has on its stack. */
+  public int depth() {
+    return stacks.depth(live[0]);
+  }
+
+  /** Shifts a terminal in every reading that can. If none can, nothing changes. */
+  public boolean feed(int terminal) {
+    if (!accepts(terminal)) {
+      return false;
+    }
+    swap();
+    return true;
+  }
+
+  /** Whether any reading could shift a terminal, after the reductions that it calls for. */
+  public boolean accepts(int terminal) {
+    nextSize = 0;
+    forksLeft = MAX_FORKS_A_TOKEN;
+    for (int i = 0; i < liveSize; i += 2) {
+      ceiling = stacks.depth(live[i]) + MAX_GROWTH;
+      run(live[i], table.action(stacks.state(live[i]), terminal), terminal, live[i + 1]);
+    }
+    return nextSize > 0;
+  }
+
+  /**
+   * Decides a fork at token 0: the action whose readings outlast the others', or the most preferred
+   * of those that last equally long. Returns {@link Action#ERROR} if none can shift token 0.
+   */
+  int decide(int stack, int fork, Tokens tokens, int maxDepth) {
+    lastTokenRead = 0;
+    if (firstToShift(stack, fork, tokens.terminal(0), maxDepth) == Action.ERROR) {
+      return Action.ERROR;
+    }
+    boolean reading = true;
+    while (reading
+        && live[1] != live[liveSize - 1]
+        && tokens.terminal(lastTokenRead) != Tables.END) {
+      reading = feed(tokens.terminal(++lastTokenRead));
+    }
+    return live[1];
+  }
+
+  /** Returns the last token that {@link #decide} read. */
+  int lastTokenRead() {
+    return lastTokenRead;
+  }
+
+  /** Returns the most preferred action of a fork that goes on to shift a terminal, if any. */
+  int firstToShift(int stack, int fork, int terminal, int maxDepth) {
+    nextSize = 0;
+    ceiling = maxDepth;
+    for (int action : table.forks()[Action.operand(fork)]) {
+      forksLeft = MAX_FORKS_A_TOKEN;
+      run(stack, action, terminal, action);
+    }
+    swap();
+    return liveSize == 0 ? Action.ERROR : live[1];
+  }
+
+  private void swap() {
+    int[] spare = live;
+    live = next;
+    next = spare;
+    liveSize = nextSize;
+  }
+
+  private void run(int start, int firstAction, int terminal, int origin) {
+    int stack = start;
+    int action = firstAction;
+    while (Action.type(action) == Action.REDUCE) {
+      stack = stacks.reduce(stack, Action.operand(action));
+      action =
+          stacks.depth(stack) > ceiling
+              ? Action.ERROR
+              : table.action(stacks.state(stack), terminal);
+    }
+    if (Action.type(action) == Action.SHIFT) {
+      keep(stacks.push(stack, Action.operand(action)), origin);
+    } else if (Action.type(action) == Action.FORK && forksLeft-- > 0) {
+      for (int alternative : table.forks()[Action.operand(action)]) {
+        run(stack, alternative, terminal, origin);
+      }
+    }
+  }
+
+  private void keep(int stack, int origin) {
+    for (int i = 0; i < nextSize; i += 2) {
+      if (stacks.areEqual(next[i], stack)) {
+        return;
+      }
+    }
+    if (nextSize < next.length) {
+      next[nextSize++] = stack;
+      next[nextSize++] = origin;
+    }
+  }
+}

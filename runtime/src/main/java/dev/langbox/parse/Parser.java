@@ -1,0 +1,133 @@
+package dev.langbox.parse;
+
+import dev.langbox.table.Action;
+import dev.langbox.table.Goal;
+import dev.langbox.table.ParseTable;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Edit;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Layer;
+import dev.langbox.tree.Leaf;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one layer, reusing what it can of its previous tree. A parser is used once. */
+public final class Parser {
+  private final Goal goal;
+  private final Input input;
+  private final ParseTable table;
+  private final Tokens tokens;
+  private final ParseStack stack;
+  private final Stacks trialStacks;
+  private final Lockstep lockstep;
+  private final @Nullable Reuse reuse;
+  private final List<Integer> errors = new ArrayList<>();
+
+  /** A repair that only skipped tokens, and waits for the next token to carry it. */
+  private @Nullable Repair pending;
+
+  /**
+   * What a parse gives.
+   *
+   * @param errors where the parser met an error, in order; those in reused subtrees are left out
+   * @param coveredBoxes see {@link Tokens#coveredBoxes()}
+   */
+  public record Result(Layer layer, List<Integer> errors, BitSet coveredBoxes) {}
+
+  private Parser(Goal goal, Input input, @Nullable Reuse reuse) {
+    this.goal = goal;
+    this.input = input;
+    this.reuse = reuse;
+    table = goal.grammar().parser();
+    tokens = new Tokens(input, input.from());
+    stack = new ParseStack(input, goal.entry().state());
+    trialStacks = new Stacks(goal.grammar());
+    lockstep = new Lockstep(trialStacks);
+  }
+
+  public static Result parse(Goal goal, Input input) {
+    return new Parser(goal, input, null).run();
+  }
+
+  /** Parses an input that differs from an old layer's, in text and boxes, only within an edit. */
+  public static Result reparse(Layer old, Edit edit, Input input) {
+    return new Parser(old.goal(), input, new Reuse(old.root(), input.from(), edit)).run();
+  }
+
+  private Result run() {
+    boolean finished = false;
+    while (!finished) {
+      finished = step();
+    }
+    Layer layer = new Layer(goal, stack.finish(goal.entry().production()), input.boxes());
+    return new Result(layer, errors, tokens.coveredBoxes());
+  }
+
+  /** Moves past the next token, old subtree or error. Returns whether that ended the text. */
+  private boolean step() {
+    Reuse offers = offers();
+    int terminal = tokens.terminal(0);
+    int tokenReach = tokens.reachThrough(0);
+    int maxDepth = stack.top() + Lockstep.MAX_GROWTH;
+    while (true) {
+      Branch old = offers == null ? null : offers.largestFitting(stack);
+      if (old != null) {
+        stack.reuse(old);
+        tokens.restart(tokens.from(0) + old.length(), false);
+        return false;
+      }
+      int action = stack.top() > maxDepth ? Action.ERROR : table.action(stack.state(), terminal);
+      int reach = tokenReach;
+      int floor = Values.NO_FLOOR;
+      if (Action.type(action) == Action.FORK) {
+        stack.lendTo(trialStacks);
+        action = lockstep.decide(stack.top(), action, tokens, maxDepth);
+        reach = tokens.reachThrough(lockstep.lastTokenRead());
+        floor = trialStacks.lowestRead();
+      }
+      if (Action.type(action) == Action.REDUCE) {
+        stack.reduce(Action.operand(action), reach, floor);
+      } else if (Action.type(action) == Action.SHIFT) {
+        shift(Action.operand(action), reach, floor);
+        return terminal == Tables.END;
+      } else {
+        recover(new ParseStack.Evidence(reach, floor));
+        return false;
+      }
+    }
+  }
+
+  /** Returns the previous tree, if it has the next token unchanged. */
+  private @Nullable Reuse offers() {
+    Leaf old = reuse == null || pending != null ? null : reuse.seek(tokens.from(0));
+    if (old == null) {
+      return null;
+    }
+    tokens.supply(old);
+    // Only an empty box that comes first can make these differ.
+    return tokens.end(0) - tokens.from(0) == old.length() ? reuse : null;
+  }
+
+  private void shift(int state, int reach, int floor) {
+    Repair repair = pending;
+    if (repair == null) {
+      stack.push(state, tokens.shift(), reach, floor);
+    } else {
+      ParseStack.Evidence evidence = repair.evidence().and(reach, floor);
+      stack.push(state, repair.startingWith(tokens.shift()), evidence.reach(), evidence.floor());
+      pending = null;
+    }
+  }
+
+  private void recover(ParseStack.Evidence evidence) {
+    errors.add(tokens.start(0));
+    Repair repair = new Recovery(input, tokens, stack, trialStacks, lockstep).repair(evidence);
+    if (repair.fault().inserted()) {
+      repair.insertInto(stack, goal.grammar());
+    } else {
+      pending = repair;
+    }
+  }
+}

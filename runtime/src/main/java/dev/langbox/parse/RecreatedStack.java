@@ -1,0 +1,48 @@
+package dev.langbox.parse;
+
+import dev.langbox.table.Tables;
+import dev.langbox.tree.Layer;
+import dev.langbox.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A bare state stack from a {@link Breakdown}, with where each recreated entry starts. */
+public final class RecreatedStack implements Breakdown.Sink {
+  private final Stacks stacks;
+  private final List<Entry> entries = new ArrayList<>();
+  private int stack;
+
+  /** An entry's lead starts at {@code from}, and its first token at {@code start}. */
+  public record Entry(int from, int start) {}
+
+  RecreatedStack(Stacks stacks, int below) {
+    this.stacks = stacks;
+    stack = below;
+  }
+
+  /** Recreates a layer's stack just after the token that ends at an offset. */
+  public static RecreatedStack at(int offset, Layer layer, int layerStart, Stacks stacks) {
+    RecreatedStack result =
+        new RecreatedStack(stacks, stacks.push(Stacks.EMPTY, layer.goal().entry().state()));
+    Breakdown.upTo(offset, layer.grammar(), layer.root(), Tables.END, layerStart, result);
+    return result;
+  }
+
+  public int stack() {
+    return stack;
+  }
+
+  /** Returns the recreated entries, the lowest first. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  @Override
+  public void push(int symbol, Tree tree, int start) {
+    stack = stacks.pushSymbol(stack, symbol);
+    entries.add(new Entry(start, start + tree.lead()));
+  }
+
+  @Override
+  public void extend(Tree item) {}
+}

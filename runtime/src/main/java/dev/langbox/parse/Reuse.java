@@ -1,0 +1,87 @@
+package dev.langbox.parse;
+
+import dev.langbox.text.Edit;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Leaf;
+import dev.langbox.tree.Marks;
+import dev.langbox.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the parser the subtrees of the previous tree that an edit has left alone. */
+final class Reuse {
+  private final Cursor cursor;
+  private final Edit edit;
+  private final boolean hasRepairs;
+
+  /** The branches on offer are at the cursor's levels from this one down to the leaf's parent. */
+  private int outermost;
+
+  Reuse(Branch oldRoot, int start, Edit edit) {
+    cursor = new Cursor(oldRoot, start);
+    this.edit = edit;
+    hasRepairs = oldRoot.marks().errors() > 0;
+  }
+
+  /** Moves to an offset of the new text, and returns the old token whose lead starts there. */
+  @Nullable Leaf seek(int offset) {
+    outermost = Integer.MAX_VALUE;
+    if (offset >= edit.from() && offset < edit.newTo()) {
+      return null;
+    }
+    int old = offset < edit.from() ? offset : offset - edit.growth();
+    Leaf leaf = cursor.seek(old);
+    if (leaf == null
+        || cursor.start() != old
+        || leaf.marks() != Marks.NONE
+        || !isIntact(leaf, old)) {
+      return null;
+    }
+    outermost = cursor.depth();
+    while (outermost > 1 && cursor.start(outermost - 1) == old) {
+      outermost--;
+    }
+    return leaf;
+  }
+
+  /** Returns the largest branch at the offset that the parser would now build again. */
+  @Nullable Branch largestFitting(ParseStack stack) {
+    for (int level = outermost; level < cursor.depth(); level++) {
+      Branch branch = (Branch) cursor.tree(level);
+      if (branch.state() == stack.state()
+          && isIntact(branch, cursor.start())
+          && isWhole(level)
+          && stack.fits(branch)) {
+        return branch;
+      }
+    }
+    return null;
+  }
+
+  private boolean isIntact(Tree tree, int start) {
+    return !edit.damages(start - tree.marks().textBehind(), start + tree.length() + tree.reach())
+        // An insertion at a branch's start comes between it and the text behind.
+        && !(tree.marks().textBehind() > 0 && start == edit.oldTo());
+  }
+
+  /** A branch that starts or ends in the middle of a repair was not built by the tables alone. */
+  private boolean isWhole(int level) {
+    Marks marks = cursor.tree(level).marks();
+    return !marks.holdsEmptyBox()
+        && !marks.startsWithRepair()
+        && !(hasRepairs && precedesRepair(level));
+  }
+
+  private boolean precedesRepair(int level) {
+    for (int child = level; child > 0; child--) {
+      Branch parent = (Branch) cursor.tree(child - 1);
+      for (int i = cursor.index(child) + 1; i < parent.childCount(); i++) {
+        Tree next = parent.child(i);
+        if (next.marks().startsWithRepair() || !next.isVoid()) {
+          return next.marks().startsWithRepair();
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.langbox.parse;
+
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Leaf;
+import dev.langbox.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Walks backwards through the trees on a stack: a branch, then its children from the last. */
+final class Trail {
+  private final Tree[] values;
+  private final Deque<Tree> pending = new ArrayDeque<>();
+  private int valuesLeft;
+
+  /** Starts at the end of the first {@code count} values. */
+  Trail(Tree[] values, int count) {
+    this.values = values;
+    valuesLeft = count;
+  }
+
+  private @Nullable Tree previous() {
+    Tree tree = pending.isEmpty() && valuesLeft > 0 ? values[--valuesLeft] : pending.poll();
+    if (tree instanceof Branch branch) {
+      for (int i = 0; i < branch.childCount(); i++) {
+        pending.push(branch.child(i));
+      }
+    }
+    return tree;
+  }
+
+  @Nullable Leaf previousLeaf() {
+    Tree tree = previous();
+    while (tree instanceof Branch) {
+      tree = previous();
+    }
+    return (Leaf) tree;
+  }
+
+  /** Extends a hash by how the last {@code length} characters were parsed. */
+  long hash(long seed, int length) {
+    long hash = seed;
+    for (int left = length; left > 0; ) {
+      Tree tree = previous();
+      if (tree == null) {
+        break;
+      } else if (tree instanceof Leaf leaf) {
+        hash =
+            Tree.mix(
+                Tree.mix(hash, leaf.symbol()),
+                leaf.marks().startsWithRepair() ? ~leaf.length() : leaf.length());
+        left -= leaf.length();
+      } else if (Branch.heightOf(tree) == 0) {
+        hash = Tree.mix(hash, ~((Branch) tree).production());
+      }
+    }
+    return hash;
+  }
+}

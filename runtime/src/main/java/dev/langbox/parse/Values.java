@@ -1,0 +1,215 @@
+package dev.langbox.parse;
+
+import dev.langbox.lex.Work;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Tables;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Leaf;
+import dev.langbox.tree.Marks;
+import dev.langbox.tree.Tree;
+import java.util.Arrays;
+
+/**
+ * The trees on the parser's stack, each with what was read in deciding on it: how far into the
+ * text, and how low in the stack. Building a branch hands those on to it.
+ */
+final class Values {
+  /** The floor of a value whose decisions read nothing under the state it started in. */
+  static final int NO_FLOOR = Integer.MAX_VALUE;
+
+  /** The children of a run: few enough to shift again cheaply, enough to keep lists shallow. */
+  private static final int RUN_WIDTH = 8;
+
+  private final Grammar grammar;
+  private final States states;
+  private final Work work;
+  private Tree[] trees = new Tree[64];
+  private int[] ends = new int[64];
+  private int[] reaches = new int[64];
+  private int[] floors = new int[64];
+  private int size;
+
+  Values(Input input, States states) {
+    grammar = input.grammar();
+    work = input.work();
+    this.states = states;
+    // The value under the start state holds the input's offset and nothing else.
+    ends[0] = input.from();
+    trees[size++] = Leaf.missing(Tables.END);
+  }
+
+  int size() {
+    return size;
+  }
+
+  Tree tree(int index) {
+    return trees[index];
+  }
+
+  int start(int index) {
+    return ends[index - 1];
+  }
+
+  int reach(int index) {
+    return reaches[index];
+  }
+
+  int floor(int index) {
+    return floors[index];
+  }
+
+  Trail trail() {
+    return new Trail(trees, size);
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
+  }
+
+  void add(Tree tree, int reach, int floor) {
+    if (size == trees.length) {
+      trees = Arrays.copyOf(trees, 2 * size);
+      ends = Arrays.copyOf(ends, 2 * size);
+      reaches = Arrays.copyOf(reaches, 2 * size);
+      floors = Arrays.copyOf(floors, 2 * size);
+    }
+    set(size, tree, ends[size - 1] + tree.length(), reach, floor);
+    size++;
+  }
+
+  private void set(int index, Tree tree, int end, int reach, int floor) {
+    trees[index] = tree;
+    ends[index] = end;
+    reaches[index] = reach;
+    floors[index] = floor;
+  }
+
+  private void move(int from, int to) {
+    set(to, trees[from], ends[from], reaches[from], floors[from]);
+  }
+
+  /** Records one more decision about the last value. */
+  void dependOn(int reach, int floor) {
+    reaches[size - 1] = Math.max(reaches[size - 1], reach);
+    floors[size - 1] = Math.min(floors[size - 1], floor);
+  }
+
+  /** Replaces the values from an index on by a branch that starts in the state at {@code base}. */
+  void reduce(int production, int first, int base, int reach, int floor) {
+    if (first == size) {
+      add(trees[0], reach, floor);
+      build(production, 0, first, first, first, base);
+    } else {
+      dependOn(reach, floor);
+      build(production, 0, first, size, first, base);
+      size = first + 1;
+    }
+  }
+
+  /**
+   * Joins the items of a list into one B-tree. Reused runs stay whole, and the items between them
+   * are wrapped, level by level, until all have one height.
+   *
+   * @param entry the list's place in the state stack
+   */
+  void seal(int list, int entry, int first, int end) {
+    int last = end;
+    for (int height = 0; last - first > 1 || Branch.heightOf(trees[first]) == 0; height++) {
+      int written = first;
+      for (int read = first; read < last; ) {
+        int stop = read;
+        while (stop < last && Branch.heightOf(trees[stop]) == height) {
+          stop++;
+        }
+        if (stop == read) {
+          move(read++, written++);
+        } else {
+          written = wrap(list, entry, read, stop, written, written == first);
+          read = stop;
+        }
+      }
+      last = written;
+    }
+    for (int index = end; index < size; index++) {
+      move(index, index - (end - last));
+    }
+    size -= end - last;
+  }
+
+  /** Wraps items of one height in runs of even size, and returns the index after the last run. */
+  private int wrap(int list, int entry, int first, int end, int target, boolean startsList) {
+    int height = Branch.heightOf(trees[first]) + 1;
+    int stride = height == 1 ? grammar.listStride(list) : 1;
+    int units = (end - first + stride - 1) / stride;
+    int written = target;
+    int from = first;
+    for (int runs = (units + RUN_WIDTH - 1) / RUN_WIDTH; runs > 0; runs--) {
+      units -= units / runs;
+      int to = end - units * stride;
+      if (startsList && from == first) {
+        build(grammar.listStart(list), height, from, to, written++, entry - 1);
+      } else {
+        build(grammar.listMore(list), height, from, to, written++, entry);
+      }
+      from = to;
+    }
+    return written;
+  }
+
+  /** Builds a branch of the values in a range. All values before {@code target} come before it. */
+  private void build(int production, int height, int first, int end, int target, int base) {
+    work.countNode();
+    Tree[] children = new Tree[end - first];
+    int reach = reaches[first];
+    int floor = floors[first];
+    int length = 0;
+    int lead = 0;
+    boolean marked = false;
+    for (int i = first; i < end; i++) {
+      Tree child = trees[i];
+      children[i - first] = child;
+      lead = length == 0 ? child.lead() : lead;
+      length += child.length();
+      reach = Math.max(reach, reaches[i]);
+      floor = Math.min(floor, floors[i]);
+      marked |= child.marks() != Marks.NONE;
+    }
+    int to = ends[target - 1] + length;
+    Marks marks = marked || floor < base ? marks(children, target, base, floor) : Marks.NONE;
+    Branch.Extent extent = new Branch.Extent(length, lead, reach - to);
+    set(
+        target,
+        new Branch(production, height, states.get(base), children, extent, marks),
+        to,
+        reach,
+        floor);
+  }
+
+  private Marks marks(Tree[] children, int before, int base, int floor) {
+    int errors = 0;
+    boolean startsWithRepair = false;
+    boolean holdsEmptyBox = false;
+    int textBehind = 0;
+    int offset = 0;
+    for (Tree child : children) {
+      Marks marks = child.marks();
+      errors += marks.errors();
+      startsWithRepair |= offset == 0 && marks.startsWithRepair();
+      holdsEmptyBox |= marks.holdsEmptyBox();
+      textBehind = Math.max(textBehind, marks.textBehind() - offset);
+      offset += child.length();
+    }
+    int statesBelow = floor < base ? base - floor : 0;
+    if (errors + statesBelow == 0 && !startsWithRepair && !holdsEmptyBox) {
+      return Marks.NONE;
+    }
+    long context = statesBelow + textBehind > 0 ? context(before, base, textBehind) : 0;
+    return new Marks(errors, startsWithRepair, holdsEmptyBox, statesBelow, textBehind, context);
+  }
+
+  /** Hashes the states up to {@code base}, and the parse of the text just before a value. */
+  long context(int value, int base, int textBehind) {
+    long hash = states.hashThrough(base);
+    return textBehind == 0 ? hash : new Trail(trees, value).hash(hash, textBehind);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.langbox.table;
+
+import java.util.BitSet;
+
+/**
+ * An inner language that a composition point may hold.
+ *
+ * @param host the grammar with the composition point
+ * @param terminal the host's box terminal
+ * @param startTokens the inner terminals that may start an automatic box; never changed
+ */
+public record Embedding(Grammar host, int terminal, Goal inner, BitSet startTokens) {
+  public String language() {
+    return inner.grammar().name();
+  }
+}

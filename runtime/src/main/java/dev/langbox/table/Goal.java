@@ -1,0 +1,4 @@
+package dev.langbox.table;
+
+/** What a text is parsed as: an entry rule of a grammar. */
+public record Goal(Grammar grammar, Tables.Entry entry) {}

@@ -1,0 +1,89 @@
+package dev.langbox.table;
+
+/** {@link Tables}, with the look-ups that are derived from them on loading. Thread-safe. */
+public final class Grammar {
+  /** Code units below this find their lexer class in a flat array. */
+  public static final int DIRECT_CLASSES = 256;
+
+  private final Tables tables;
+  private final int[] directClasses = new int[DIRECT_CLASSES];
+  private final Symbol.Role[] roles;
+  private final int[] listStarts;
+  private final int[] listMores;
+  private final ShortestItems shortestItems;
+
+  public Grammar(Tables tables) {
+    this.tables = tables;
+    for (int c = 0; c < DIRECT_CLASSES; c++) {
+      directClasses[c] = tables.lexer().classOf(c);
+    }
+    roles = new Symbol.Role[tables.symbols().length];
+    for (int symbol = 0; symbol < roles.length; symbol++) {
+      roles[symbol] = tables.symbols()[symbol].role();
+    }
+    listStarts = new int[roles.length];
+    listMores = new int[roles.length];
+    for (int index = 0; index < tables.productions().length; index++) {
+      Production production = tables.productions()[index];
+      if (production.shape() == Production.Shape.LIST_START) {
+        listStarts[production.nonterminal()] = index;
+      } else if (production.shape() == Production.Shape.LIST_MORE) {
+        listMores[production.nonterminal()] = index;
+      }
+    }
+    shortestItems = new ShortestItems(tables);
+  }
+
+  public Tables tables() {
+    return tables;
+  }
+
+  public String name() {
+    return tables.name();
+  }
+
+  public ParseTable parser() {
+    return tables.parser();
+  }
+
+  public int[] directClasses() {
+    return directClasses;
+  }
+
+  public Symbol symbol(int symbol) {
+    return tables.symbols()[symbol];
+  }
+
+  public Symbol.Role role(int symbol) {
+    return roles[symbol];
+  }
+
+  public Production production(int production) {
+    return tables.productions()[production];
+  }
+
+  public ShortestItems shortestItems() {
+    return shortestItems;
+  }
+
+  /** Returns the production that starts a list. */
+  public int listStart(int list) {
+    return listStarts[list];
+  }
+
+  /** Returns the production that extends a list. */
+  public int listMore(int list) {
+    return listMores[list];
+  }
+
+  /** Returns how many symbols each further element of a list takes: 2 if it has a separator. */
+  public int listStride(int list) {
+    return production(listMores[list]).symbols().length - 1;
+  }
+
+  /** Returns the symbol that leads to a state other than a start state. */
+  public int symbolBefore(int state) {
+    int[] kernel = parser().kernels()[state];
+    return production(kernel[0]).symbols()[kernel[1] - 1];
+  }
+}

@@ -1,0 +1,212 @@
+package dev.langbox.table;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/**
+ * The stored form of {@link Tables}.
+ *
+ * <pre>
+ * "LBXT" | version | the record components, in order | CRC-32 of all before it
+ * </pre>
+ *
+ * <p>The mark and the checksum take four bytes each. Every other number is stored plus one, so that
+ * -1 is short, in groups of seven bits, the lowest first. An array or a string is its length, then
+ * its elements or UTF-16 code units.
+ */
+public final class TableFormat {
+  private static final int MARK = 0x4C425854;
+  private static final int VERSION = 1;
+
+  private TableFormat() {}
+
+  public static byte[] write(Tables tables) {
+    Output out = new Output();
+    out.number(VERSION).string(tables.name()).number(tables.symbols().length);
+    for (Symbol symbol : tables.symbols()) {
+      out.string(symbol.name()).string(symbol.role().name()).string(symbol.style());
+      out.number(symbol.shortestLength()).number(symbol.shortestProduction());
+    }
+    out.number(tables.terminalCount()).number(tables.productions().length);
+    for (Production production : tables.productions()) {
+      out.number(production.nonterminal()).string(production.shape().name());
+      out.number(production.kind()).numbers(production.symbols()).strings(production.labels());
+    }
+    out.strings(tables.kinds().toArray(new String[0])).number(tables.entries().size());
+    for (Tables.Entry entry : tables.entries()) {
+      out.string(entry.rule()).number(entry.state()).number(entry.production());
+    }
+    LexerTable lexer = tables.lexer();
+    out.numbers(lexer.rangeStarts()).numbers(lexer.rangeClasses()).number(lexer.classCount());
+    out.numbers(lexer.next()).numbers(lexer.accepted());
+    ParseTable parser = tables.parser();
+    out.sparse(parser.actions()).numbers(parser.usualReductions()).numbers(parser.usualSets());
+    out.numbers(parser.terminalSets()).sparse(parser.transitions());
+    out.rows(parser.forks()).rows(parser.kernels());
+    byte[] body = out.bytes.toByteArray();
+    ByteBuffer whole = ByteBuffer.allocate(body.length + 2 * Integer.BYTES).putInt(MARK).put(body);
+    return whole.putInt(checksum(whole.array())).array();
+  }
+
+  /**
+   * Reads tables.
+   *
+   * @throws IllegalArgumentException if the bytes are damaged or of a newer format
+   */
+  public static Tables read(byte[] bytes) {
+    ByteBuffer whole = ByteBuffer.wrap(bytes);
+    if (bytes.length <= 2 * Integer.BYTES
+        || whole.getInt(0) != MARK
+        || whole.getInt(bytes.length - Integer.BYTES) != checksum(bytes)) {
+      throw new IllegalArgumentException(
+          "they are damaged; generate them again, and keep them out of resource filtering");
+    }
+    Input in = new Input(bytes);
+    int version = in.number();
+    if (version != VERSION) {
+      throw new IllegalArgumentException(
+          "they have format "
+              + version
+              + " and this runtime reads format "
+              + VERSION
+              + "; use a langbox-runtime at least as new as the plugin");
+    }
+    String name = in.string();
+    Symbol[] symbols = new Symbol[in.number()];
+    for (int i = 0; i < symbols.length; i++) {
+      symbols[i] =
+          new Symbol(
+              in.string(), Symbol.Role.valueOf(in.string()), in.string(), in.number(), in.number());
+    }
+    int terminalCount = in.number();
+    Production[] productions = new Production[in.number()];
+    for (int i = 0; i < productions.length; i++) {
+      productions[i] =
+          new Production(
+              in.number(),
+              Production.Shape.valueOf(in.string()),
+              in.number(),
+              in.numbers(),
+              in.strings());
+    }
+    List<String> kinds = List.of(in.strings());
+    Tables.Entry[] entries = new Tables.Entry[in.number()];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = new Tables.Entry(in.string(), in.number(), in.number());
+    }
+    LexerTable lexer =
+        new LexerTable(in.numbers(), in.numbers(), in.number(), in.numbers(), in.numbers());
+    ParseTable parser =
+        new ParseTable(
+            in.sparse(),
+            in.numbers(),
+            in.numbers(),
+            in.numbers(),
+            in.sparse(),
+            in.rows(),
+            in.rows());
+    return new Tables(
+        name, symbols, terminalCount, productions, kinds, List.of(entries), lexer, parser);
+  }
+
+  private static int checksum(byte[] whole) {
+    CRC32 crc = new CRC32();
+    crc.update(whole, 0, whole.length - Integer.BYTES);
+    return (int) crc.getValue();
+  }
+
+  private static final class Output {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    Output number(int value) {
+      int rest = value + 1;
+      for (; (rest & ~0x7F) != 0; rest >>>= 7) {
+        bytes.write(rest | 0x80);
+      }
+      bytes.write(rest);
+      return this;
+    }
+
+    Output numbers(int[] values) {
+      number(values.length);
+      Arrays.stream(values).forEach(this::number);
+      return this;
+    }
+
+    Output rows(int[][] rows) {
+      number(rows.length);
+      Arrays.stream(rows).forEach(this::numbers);
+      return this;
+    }
+
+    Output sparse(SparseTable table) {
+      return numbers(table.bases()).numbers(table.cells());
+    }
+
+    Output string(String text) {
+      return numbers(text.chars().toArray());
+    }
+
+    Output strings(String[] texts) {
+      number(texts.length);
+      Arrays.stream(texts).forEach(this::string);
+      return this;
+    }
+  }
+
+  private static final class Input {
+    private final byte[] bytes;
+    private int offset = Integer.BYTES;
+
+    Input(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    int number() {
+      int value = 0;
+      for (int shift = 0; ; shift += 7) {
+        byte group = bytes[offset++];
+        value |= (group & 0x7F) << shift;
+        if (group >= 0) {
+          return value - 1;
+        }
+      }
+    }
+
+    int[] numbers() {
+      int[] values = new int[number()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = number();
+      }
+      return values;
+    }
+
+    int[][] rows() {
+      int[][] rows = new int[number()][];
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = numbers();
+      }
+      return rows;
+    }
+
+    SparseTable sparse() {
+      return new SparseTable(numbers(), numbers());
+    }
+
+    String string() {
+      int[] units = numbers();
+      return units.length == 0 ? "" : new String(units, 0, units.length);
+    }
+
+    String[] strings() {
+      String[] texts = new String[number()];
+      for (int i = 0; i < texts.length; i++) {
+        texts[i] = string();
+      }
+      return texts;
+    }
+  }
+}

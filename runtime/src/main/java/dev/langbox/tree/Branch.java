@@ -1,0 +1,77 @@
+package dev.langbox.tree;
+
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Production;
+
+/**
+ * A production's children, or a run of a list.
+ *
+ * <p>A list is a B-tree of runs. A run of height 1 holds elements and separators, and a higher one
+ * holds runs. A run that begins its list has the list's LIST_START production. Any other has
+ * LIST_MORE, and begins with a separator if the list has them.
+ */
+public final class Branch extends Tree {
+  private static final int HEIGHT_BITS = 6;
+
+  private final int productionAndHeight;
+  private final int state;
+  private final Tree[] children;
+
+  /** Where a branch lies in its text: see {@link Tree}. */
+  public record Extent(int length, int lead, int reach) {}
+
+  /** Takes over the array of children. */
+  public Branch(
+      int production, int height, int state, Tree[] children, Extent extent, Marks marks) {
+    super(extent.length, extent.lead, extent.reach, marks);
+    this.productionAndHeight = production << HEIGHT_BITS | height;
+    this.state = state;
+    this.children = children;
+  }
+
+  /** Returns a run's height, or 0 for any other tree. */
+  public static int heightOf(Tree tree) {
+    return tree instanceof Branch branch
+        ? branch.productionAndHeight & ((1 << HEIGHT_BITS) - 1)
+        : 0;
+  }
+
+  public int production() {
+    return productionAndHeight >>> HEIGHT_BITS;
+  }
+
+  /** Returns the parser's state before the first child. */
+  public int state() {
+    return state;
+  }
+
+  public int childCount() {
+    return children.length;
+  }
+
+  public Tree child(int index) {
+    return children[index];
+  }
+
+  /** Returns the symbol that a child stands for. A run stands for its list. */
+  public int symbolOf(int index, Grammar grammar) {
+    Production production = grammar.production(production());
+    int height = heightOf(this);
+    if (height == 0) {
+      return production.symbols()[index];
+    }
+    int list = production.nonterminal();
+    if (height > 1) {
+      return list;
+    }
+    int[] more = grammar.production(grammar.listMore(list)).symbols();
+    return isSeparator(index, grammar) ? more[1] : more[more.length - 1];
+  }
+
+  /** Whether a child is a list's separator. A run always ends with an element. */
+  public boolean isSeparator(int index, Grammar grammar) {
+    return heightOf(this) == 1
+        && (children.length - index) % 2 == 0
+        && grammar.listStride(grammar.production(production()).nonterminal()) == 2;
+  }
+}

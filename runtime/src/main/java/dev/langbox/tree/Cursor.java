@@ -1,0 +1,107 @@
+package dev.langbox.tree;
+
+import dev.langbox.table.Grammar;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A path from a root down to one subtree, which gives that subtree a position. */
+public final class Cursor {
+  private Tree[] trees = new Tree[32];
+  private int[] starts = new int[32];
+  private int[] indices = new int[32];
+  private int depth;
+
+  /** Starts at a root whose text begins at {@code start}. */
+  public Cursor(Tree root, int start) {
+    trees[0] = root;
+    starts[0] = start;
+  }
+
+  /** Returns the root's distance: the levels of the path are 0 to this. */
+  public int depth() {
+    return depth;
+  }
+
+  public Tree tree() {
+    return trees[depth];
+  }
+
+  public Tree tree(int level) {
+    return trees[level];
+  }
+
+  /** Returns where the current subtree starts, its lead included. */
+  public int start() {
+    return starts[depth];
+  }
+
+  public int start(int level) {
+    return starts[level];
+  }
+
+  public int end() {
+    return start() + tree().length();
+  }
+
+  /** Returns which child of its parent the subtree at a level is. */
+  public int index(int level) {
+    return indices[level];
+  }
+
+  /** Returns the symbol that the current subtree, which is not the root, stands for. */
+  public int symbol(Grammar grammar) {
+    return ((Branch) trees[depth - 1]).symbolOf(indices[depth], grammar);
+  }
+
+  /** Moves to the first child, if there is one. */
+  public boolean enter() {
+    if (!(tree() instanceof Branch branch) || branch.childCount() == 0) {
+      return false;
+    }
+    if (++depth == trees.length) {
+      trees = Arrays.copyOf(trees, 2 * depth);
+      starts = Arrays.copyOf(starts, 2 * depth);
+      indices = Arrays.copyOf(indices, 2 * depth);
+    }
+    trees[depth] = branch.child(0);
+    starts[depth] = starts[depth - 1];
+    indices[depth] = 0;
+    return true;
+  }
+
+  /** Moves to the next subtree outside the current one. At the end it rests on the root. */
+  public boolean skip() {
+    for (; depth > 0; depth--) {
+      Branch parent = (Branch) trees[depth - 1];
+      if (indices[depth] + 1 < parent.childCount()) {
+        starts[depth] = end();
+        trees[depth] = parent.child(++indices[depth]);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Moves to the leaf that holds the character at an offset, in time that grows with the distance
+   * through the tree. Returns null if the offset is outside the root.
+   */
+  public @Nullable Leaf seek(int offset) {
+    while (offset < start() || offset >= end()) {
+      if (depth == 0) {
+        return null;
+      }
+      if (offset >= start() && offset < starts[depth - 1] + trees[depth - 1].length()) {
+        skip();
+      } else {
+        depth--;
+      }
+    }
+    while (enter()) {
+      while (offset >= end()) {
+        skip();
+      }
+    }
+    return (Leaf) tree();
+  }
+}

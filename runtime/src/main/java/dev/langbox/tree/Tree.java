@@ -1,0 +1,54 @@
+package dev.langbox.tree;
+
+/**
+ * A subtree. Text that the parser does not see belongs to the token after it.
+ *
+ * <pre>
+ * |-------------- length --------------|
+ * |-- lead --|                         |-- reach --|
+ *  blanks,    the first token ... last   read by the lexer or parser
+ *  comments                              in building this tree
+ * </pre>
+ */
+public abstract sealed class Tree permits Leaf, Branch {
+  /** An odd constant with well-spread bits, for hashing sequences. */
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  private final int length;
+  private final int lead;
+  private final int reach;
+  private final Marks marks;
+
+  Tree(int length, int lead, int reach, Marks marks) {
+    this.length = length;
+    this.lead = lead;
+    this.reach = reach;
+    this.marks = marks;
+  }
+
+  public final int length() {
+    return length;
+  }
+
+  public final int lead() {
+    return lead;
+  }
+
+  public final int reach() {
+    return reach;
+  }
+
+  public final Marks marks() {
+    return marks;
+  }
+
+  /** Whether it holds neither text nor a box. */
+  public final boolean isVoid() {
+    return length == 0 && !marks.holdsEmptyBox();
+  }
+
+  /** Extends a {@link Marks#context()} hash by one value. */
+  public static long mix(long hash, int value) {
+    return Long.rotateLeft((hash ^ value) * MIXER, Integer.SIZE - 1) + 1;
+  }
+}

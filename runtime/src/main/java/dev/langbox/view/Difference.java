@@ -1,0 +1,167 @@
+package dev.langbox.view;
+
+import dev.langbox.Range;
+import dev.langbox.document.Document;
+import dev.langbox.document.Site;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Symbol;
+import dev.langbox.text.Edit;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Leaf;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds where two versions of a document differ, passing over the subtrees that they share. */
+final class Difference {
+  private final Edit edit;
+  private final Edit scope;
+  private final List<Span> spans = new ArrayList<>();
+  private final Deque<Pair> layers = new ArrayDeque<>();
+
+  private record Span(int from, int to) implements Range {}
+
+  private record Pair(Site old, Site now) {}
+
+  Difference(Edit edit, Edit scope) {
+    this.edit = edit;
+    this.scope = scope;
+  }
+
+  List<Range> between(Document before, Document after) {
+    if (edit.oldTo() > edit.from() || edit.newTo() > edit.from()) {
+      mark(edit.from(), edit.newTo());
+    }
+    layers.push(new Pair(before.outer(), after.outer()));
+    while (!layers.isEmpty()) {
+      Pair pair = layers.pop();
+      compareTrees(pair.old, pair.now);
+      compareBoxes(pair.old, pair.now);
+    }
+    spans.sort(Comparator.comparingInt(Span::from));
+    List<Range> merged = new ArrayList<>();
+    for (Span span : spans) {
+      Range last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+      if (last != null && span.from <= last.to()) {
+        merged.set(merged.size() - 1, new Span(last.from(), Math.max(last.to(), span.to)));
+      } else {
+        merged.add(span);
+      }
+    }
+    return List.copyOf(merged);
+  }
+
+  private void mark(int from, int to) {
+    spans.add(new Span(from, Math.max(from, to)));
+  }
+
+  private void compareTrees(Site oldSite, Site newSite) {
+    Grammar grammar = newSite.layer().grammar();
+    Cursor old = new Cursor(oldSite.layer().root(), oldSite.from());
+    Cursor now = new Cursor(newSite.layer().root(), newSite.from());
+    boolean oldLeft = old.enter();
+    boolean newLeft = now.enter();
+    while (oldLeft || newLeft) {
+      int oldEnd = oldLeft ? edit.mapEnd(old.end()) : Integer.MAX_VALUE;
+      int newEnd = newLeft ? now.end() : Integer.MAX_VALUE;
+      if (oldLeft && newLeft && isUnchanged(old, now, grammar)) {
+        oldLeft = old.skip();
+        newLeft = now.skip();
+      } else if (oldLeft
+          && old.tree() instanceof Branch
+          && (oldEnd >= newEnd || !newLeft || now.tree() instanceof Leaf)) {
+        oldLeft = old.enter() || old.skip();
+      } else if (newLeft && now.tree() instanceof Branch) {
+        newLeft = now.enter() || now.skip();
+      } else if (oldLeft && newLeft && isSameToken(old, now, grammar)) {
+        mark(now.start(), now.start() + now.tree().lead());
+        oldLeft = old.skip();
+        newLeft = now.skip();
+      } else if (oldEnd <= newEnd) {
+        markLeaf(old, grammar, edit);
+        oldLeft = old.skip();
+      } else {
+        markLeaf(now, grammar, Edit.touching(0, 0));
+        newLeft = now.skip();
+      }
+    }
+  }
+
+  private boolean isUnchanged(Cursor old, Cursor now, Grammar grammar) {
+    if (edit.damages(old.start(), old.end()) || edit.mapStart(old.start()) != now.start()) {
+      return false;
+    }
+    if (old.tree() instanceof Leaf first && now.tree() instanceof Leaf second) {
+      return isSameToken(old, now, grammar)
+          && first.lead() == second.lead()
+          && Objects.equals(first.fault(), second.fault());
+    }
+    return old.tree() == now.tree();
+  }
+
+  /** Whether two leaves hold the same token, whatever comes in their leads. */
+  private boolean isSameToken(Cursor old, Cursor now, Grammar grammar) {
+    int oldStart = old.start() + old.tree().lead();
+    return !edit.damages(oldStart, old.end())
+        && edit.mapStart(oldStart) == now.start() + now.tree().lead()
+        && old.end() - oldStart == now.tree().length() - now.tree().lead()
+        && Slot.readAs(old.tree(), old.symbol(grammar), grammar)
+            == Slot.readAs(now.tree(), now.symbol(grammar), grammar);
+  }
+
+  /** Marks a leaf that has no twin. What is in a box is left to {@link #compareBoxes}. */
+  private void markLeaf(Cursor cursor, Grammar grammar, Edit mapping) {
+    Leaf leaf = (Leaf) cursor.tree();
+    boolean isBox = grammar.role(leaf.symbol()) == Symbol.Role.BOX;
+    int start = cursor.start() + leaf.lead();
+    if (!isBox || leaf.fault() != null || edit.damages(cursor.start(), start)) {
+      mark(mapping.mapEnd(cursor.start()), mapping.mapEnd(isBox ? start : cursor.end()));
+    }
+  }
+
+  private void compareBoxes(Site old, Site now) {
+    Map<Integer, Site> oldByStart = new HashMap<>();
+    for (Site box : boxesIn(old, scope.from(), scope.oldTo())) {
+      Site shadowed = oldByStart.put(edit.mapStart(box.from()), box);
+      if (shadowed != null) {
+        markOld(shadowed);
+      }
+    }
+    for (Site box : boxesIn(now, scope.from(), scope.newTo())) {
+      Site twin = oldByStart.get(box.from());
+      if (twin == null || twin.box().embedding() != box.box().embedding()) {
+        mark(box.from(), box.to());
+        continue;
+      }
+      oldByStart.remove(box.from());
+      int oldTo = edit.mapEnd(twin.to());
+      if (oldTo != box.to()) {
+        mark(Math.min(oldTo, box.to()), Math.max(oldTo, box.to()));
+      }
+      if (twin.layer() != box.layer()) {
+        layers.push(new Pair(twin, box));
+      }
+    }
+    oldByStart.values().forEach(this::markOld);
+  }
+
+  private void markOld(Site box) {
+    mark(edit.mapEnd(box.from()), edit.mapEnd(box.to()));
+  }
+
+  private static List<Site> boxesIn(Site host, int from, int to) {
+    List<Site> boxes = new ArrayList<>();
+    for (int i = host.boxes().firstReaching(from - host.from());
+        i < host.boxes().size() && host.enter(i).from() <= to;
+        i++) {
+      boxes.add(host.enter(i));
+    }
+    return boxes;
+  }
+}

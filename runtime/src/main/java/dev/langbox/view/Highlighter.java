@@ -1,0 +1,68 @@
+package dev.langbox.view;
+
+import dev.langbox.Highlight;
+import dev.langbox.document.Document;
+import dev.langbox.document.Site;
+import dev.langbox.lex.Lexer;
+import dev.langbox.lex.Work;
+import dev.langbox.table.Grammar;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Leaf;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+
+/** Finds the styled tokens of a range. The tree keeps no comments, so it lexes that range again. */
+final class Highlighter {
+  private record Span(int from, int to, String style, String language) implements Highlight {}
+
+  private Highlighter() {}
+
+  static List<Highlight> highlights(Document document, int from, int to) {
+    List<Highlight> spans = new ArrayList<>();
+    Deque<Site> layers = new ArrayDeque<>(List.of(document.outer()));
+    while (!layers.isEmpty() && from < to) {
+      Site site = layers.pop();
+      Cursor cursor = new Cursor(site.layer().root(), site.from());
+      if (cursor.seek(Math.max(from, site.from())) == null) {
+        continue;
+      }
+      Lexer lexer = new Lexer(site.layer().grammar(), document.text(), new Work());
+      int offset = cursor.start();
+      for (int index = site.boxes().firstFrom(offset - site.from());
+          offset < Math.min(to, site.to());
+          index++) {
+        Site box = index < site.boxes().size() ? site.enter(index) : null;
+        int barrier = box == null ? site.to() : box.from();
+        for (; offset < Math.min(to, barrier); offset = lexer.end()) {
+          lexer.scan(offset, barrier);
+          String style = styleOf(lexer, cursor, site.layer().grammar());
+          if (!style.isEmpty() && lexer.end() > from) {
+            spans.add(new Span(offset, lexer.end(), style, site.layer().grammar().name()));
+          }
+        }
+        if (box != null && box.from() < to) {
+          layers.push(box);
+          offset = box.to();
+        }
+      }
+    }
+    spans.sort(Comparator.comparingInt(Highlight::from));
+    return Collections.unmodifiableList(spans);
+  }
+
+  /** A soft keyword that was read as a name has the name's style. */
+  private static String styleOf(Lexer lexer, Cursor cursor, Grammar grammar) {
+    Leaf leaf = cursor.seek(lexer.end() - 1);
+    boolean isShifted = leaf != null && lexer.end() > cursor.start() + leaf.lead();
+    return grammar
+        .symbol(
+            isShifted
+                ? Slot.readAs(cursor.tree(), cursor.symbol(grammar), grammar)
+                : lexer.terminal())
+        .style();
+  }
+}

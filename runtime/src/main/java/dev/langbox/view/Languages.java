@@ -1,0 +1,20 @@
+package dev.langbox.view;
+
+import dev.langbox.document.Site;
+import dev.langbox.spi.NodeFactory;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Goal;
+import dev.langbox.table.Grammar;
+import java.util.List;
+import java.util.Map;
+
+/** A composition, resolved against its tables. */
+public record Languages(
+    Goal outer, List<Embedding> embeddings, Map<Grammar, NodeFactory> factories) {
+  /** Returns the embeddings that a layer can hold. */
+  public List<Embedding> hostedBy(Site site) {
+    return embeddings.stream()
+        .filter(embedding -> embedding.host() == site.layer().grammar())
+        .toList();
+  }
+}

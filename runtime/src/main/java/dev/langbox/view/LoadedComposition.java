@@ -1,0 +1,79 @@
+package dev.langbox.view;
+
+import dev.langbox.spi.Composition;
+import dev.langbox.spi.NodeFactory;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Goal;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Symbol;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves a composition's names against its tables once, on first use. */
+public final class LoadedComposition implements Composition {
+  private final LoadedLanguage outer;
+  private final List<Embed> embeds;
+  private @Nullable Languages languages;
+
+  /** One {@code embed} line. With no hint, nothing is excluded. */
+  public record Embed(
+      LoadedLanguage inner,
+      String innerRule,
+      LoadedLanguage host,
+      String hostRule,
+      List<String> hint,
+      boolean hintExcludes) {}
+
+  public LoadedComposition(LoadedLanguage outer, List<Embed> embeds) {
+    this.outer = outer;
+    this.embeds = embeds;
+  }
+
+  public synchronized Languages languages() {
+    if (languages == null) {
+      Map<Grammar, NodeFactory> factories = new HashMap<>(Map.of(outer.grammar(), outer.nodes()));
+      List<Embedding> embeddings = new ArrayList<>();
+      for (Embed embed : embeds) {
+        factories.put(embed.inner.grammar(), embed.inner.nodes());
+        embeddings.add(
+            new Embedding(
+                embed.host.grammar(),
+                boxTerminal(embed),
+                embed.inner.goal(embed.innerRule),
+                startTokens(embed)));
+      }
+      Goal goal = new Goal(outer.grammar(), outer.grammar().tables().entries().get(0));
+      languages = new Languages(goal, List.copyOf(embeddings), Map.copyOf(factories));
+    }
+    return languages;
+  }
+
+  private static int boxTerminal(Embed embed) {
+    Grammar host = embed.host.grammar();
+    for (int terminal = 0; terminal < host.tables().terminalCount(); terminal++) {
+      if (host.role(terminal) == Symbol.Role.BOX
+          && host.symbol(terminal).name().equals(embed.hostRule)) {
+        return terminal;
+      }
+    }
+    throw new IllegalStateException(
+        host.name()
+            + "."
+            + embed.hostRule
+            + " is no composition point in its tables; generate them again");
+  }
+
+  private static BitSet startTokens(Embed embed) {
+    Grammar inner = embed.inner.grammar();
+    BitSet allowed = new BitSet();
+    for (int terminal = 0; terminal < inner.tables().terminalCount(); terminal++) {
+      allowed.set(
+          terminal, embed.hint.contains(inner.symbol(terminal).name()) != embed.hintExcludes);
+    }
+    return allowed;
+  }
+}

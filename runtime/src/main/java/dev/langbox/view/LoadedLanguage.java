@@ -1,0 +1,79 @@
+package dev.langbox.view;
+
+import dev.langbox.Node;
+import dev.langbox.Snapshot;
+import dev.langbox.boxes.History;
+import dev.langbox.document.Document;
+import dev.langbox.lex.Work;
+import dev.langbox.spi.Language;
+import dev.langbox.spi.NodeFactory;
+import dev.langbox.table.Goal;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.TableFormat;
+import dev.langbox.table.Tables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a grammar's tables once, on first use. */
+public final class LoadedLanguage implements Language {
+  private final String name;
+  private final Supplier<InputStream> resource;
+  private final NodeFactory nodes;
+  private @Nullable Grammar grammar;
+
+  public LoadedLanguage(String name, Supplier<InputStream> resource, NodeFactory nodes) {
+    this.name = name;
+    this.resource = resource;
+    this.nodes = nodes;
+  }
+
+  NodeFactory nodes() {
+    return nodes;
+  }
+
+  synchronized Grammar grammar() {
+    if (grammar == null) {
+      grammar = new Grammar(read());
+    }
+    return grammar;
+  }
+
+  private Tables read() {
+    try (InputStream in = resource.get()) {
+      if (in == null) {
+        throw new IllegalStateException(
+            "The tables of grammar "
+                + name
+                + " are not on the class path; package the generated resources with the generated classes");
+      }
+      return TableFormat.read(in.readAllBytes());
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IllegalStateException(
+          "Cannot read the tables of grammar " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  Goal goal(String rule) {
+    Tables.Entry entry =
+        grammar()
+            .tables()
+            .entry(rule)
+            .orElseThrow(() -> new IllegalArgumentException(name + " has no entry rule " + rule));
+    return new Goal(grammar(), entry);
+  }
+
+  @Override
+  public <R extends Node> Snapshot<R> parse(String rule, Class<R> type, String text) {
+    Languages alone = new Languages(goal(rule), List.of(), Map.of(grammar(), nodes));
+    return new SnapshotView<>(
+        Document.open(alone.outer(), Objects.requireNonNull(text, "text"), new Work()),
+        History.NONE,
+        alone,
+        type);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.langbox.view;
+
+import dev.langbox.Box;
+import dev.langbox.Node;
+import dev.langbox.document.Document;
+import dev.langbox.document.Site;
+import java.util.AbstractList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A box of a snapshot. Two are equal when they have the same place in the same text. */
+public final class PlacedBox implements Box {
+  private final Position.Scope scope;
+
+  private PlacedBox(Position.Scope scope) {
+    this.scope = scope;
+  }
+
+  static List<Box> listIn(Position.Scope host) {
+    return new AbstractList<>() {
+      @Override
+      public Box get(int index) {
+        return new PlacedBox(
+            new Position.Scope(host.text(), host.site().enter(index), host.languages()));
+      }
+
+      @Override
+      public int size() {
+        return host.site().boxes().size();
+      }
+    };
+  }
+
+  /** Returns this box in a document with the same text, if it is still there. */
+  public @Nullable Site in(Document document) {
+    return document.text() == scope.text()
+        ? document.boxAt(scope.site().depth(), from(), to())
+        : null;
+  }
+
+  @Override
+  public int from() {
+    return scope.site().from();
+  }
+
+  @Override
+  public int to() {
+    return scope.site().to();
+  }
+
+  @Override
+  public String language() {
+    return scope.site().layer().grammar().name();
+  }
+
+  @Override
+  public String text() {
+    return scope.text().substring(from(), to());
+  }
+
+  @Override
+  public Node content() {
+    return Position.rootOf(scope, null).node();
+  }
+
+  @Override
+  public List<Box> boxes() {
+    return listIn(scope);
+  }
+
+  @Override
+  public boolean isCommitted() {
+    return scope.site().box().committed();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof PlacedBox box
+        && scope.text() == box.scope.text()
+        && scope.site().depth() == box.scope.site().depth()
+        && from() == box.from()
+        && to() == box.to()
+        && language().equals(box.language());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * from() + to();
+  }
+
+  @Override
+  public String toString() {
+    return language() + " " + from() + ".." + to();
+  }
+}

@@ -1,0 +1,198 @@
+package dev.langbox.view;
+
+import dev.langbox.Node;
+import dev.langbox.Token;
+import dev.langbox.document.Site;
+import dev.langbox.spi.NodeFactory;
+import dev.langbox.spi.NodeView;
+import dev.langbox.spi.Syntax;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Production;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Rope;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Leaf;
+import dev.langbox.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** A subtree with a parent and an offset: the layer between the shared trees and typed nodes. */
+public final class Position implements Syntax {
+  private final Scope scope;
+  private final @Nullable Position parent;
+  private final Slot slot;
+  private final int from;
+  private final int to;
+
+  /** What the positions of one layer share. */
+  record Scope(Rope text, Site site, Languages languages) {}
+
+  private Position(Scope scope, @Nullable Position parent, Slot slot) {
+    this.scope = scope;
+    this.parent = parent;
+    this.slot = slot;
+    // Missing and empty parts hold no token, and could otherwise fall outside their parent.
+    int low = parent == null ? 0 : parent.from;
+    int high = parent == null ? Integer.MAX_VALUE : parent.to;
+    from = Math.min(Math.max(slot.start() + slot.tree().lead(), low), high);
+    to = Math.min(Math.max(slot.end(), from), high);
+  }
+
+  static Position rootOf(Scope scope, @Nullable Position box) {
+    Site site = scope.site;
+    return new Position(
+        scope,
+        box,
+        Slot.visibleIn(site.layer().root(), site.from(), null, site.layer().grammar()).get(0));
+  }
+
+  private Grammar grammar() {
+    return scope.site.layer().grammar();
+  }
+
+  public int from() {
+    return from;
+  }
+
+  public int to() {
+    return to;
+  }
+
+  public String text() {
+    return scope.text.substring(from, to);
+  }
+
+  public @Nullable Position parent() {
+    return parent;
+  }
+
+  public boolean isMissing() {
+    Tree tree = slot.tree();
+    return tree instanceof Leaf leaf
+        ? leaf.isMissing()
+        : tree.length() == tree.lead()
+            && tree.marks().startsWithRepair()
+            && !tree.marks().holdsEmptyBox();
+  }
+
+  private boolean isBox() {
+    return slot.tree() instanceof Leaf leaf && grammar().role(leaf.symbol()) == Symbol.Role.BOX;
+  }
+
+  public String kind() {
+    if (slot.tree() instanceof Branch branch) {
+      return grammar().tables().kinds().get(grammar().production(branch.production()).kind());
+    }
+    String name = grammar().symbol(slot.symbol()).name();
+    return isBox() ? name + ".Box" : name;
+  }
+
+  public Node node() {
+    NodeFactory factory = Objects.requireNonNull(scope.languages.factories().get(grammar()));
+    if (slot.tree() instanceof Branch branch) {
+      return factory.create(grammar().production(branch.production()).kind(), this);
+    }
+    if (isBox()) {
+      return factory.create(
+          grammar()
+              .tables()
+              .kinds()
+              .indexOf(Tables.boxKind(grammar().symbol(slot.symbol()).name())),
+          this);
+    }
+    return new TokenView(this);
+  }
+
+  private static final class TokenView extends NodeView implements Token {
+    TokenView(Position position) {
+      super(position);
+    }
+  }
+
+  /** Returns the layer inside the box that this is. */
+  public Site boxContent() {
+    Site host = scope.site;
+    int start = slot.start() + slot.tree().lead();
+    int index = host.boxes().firstFrom(start - host.from());
+    // An empty box may come first at the same offset.
+    return host.enter(host.enter(index).to() == slot.end() ? index : index + 1);
+  }
+
+  /** Returns the children that carry a label, or all of them. */
+  public List<Position> children(@Nullable String label) {
+    if (isBox()) {
+      return List.of(rootOf(new Scope(scope.text, boxContent(), scope.languages), this));
+    }
+    List<Position> children = new ArrayList<>();
+    if (slot.tree() instanceof Branch branch) {
+      for (Slot child : Slot.visibleIn(branch, slot.start(), label, grammar())) {
+        children.add(new Position(scope, this, child));
+      }
+    }
+    return children;
+  }
+
+  /** Returns where the children with a label would stand, in a node that has none. */
+  int placeOfAbsent(String label) {
+    Branch branch = (Branch) slot.tree();
+    Production own = grammar().production(branch.production());
+    int before = 0;
+    for (Production variant : grammar().tables().productions()) {
+      int at = variant.kind() == own.kind() ? Arrays.asList(variant.labels()).indexOf(label) : -1;
+      if (at > before
+          && at <= branch.childCount()
+          && Arrays.equals(variant.symbols(), 0, at, own.symbols(), 0, at)) {
+        before = at;
+      }
+    }
+    int offset = slot.start();
+    for (int i = 0; i < before; i++) {
+      offset += branch.child(i).length();
+    }
+    return Math.min(Math.max(offset, from), to);
+  }
+
+  public Stream<Position> descendants() {
+    Deque<Position> pending = new ArrayDeque<>(List.of(this));
+    Iterator<Position> preorder =
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return !pending.isEmpty();
+          }
+
+          @Override
+          public Position next() {
+            Position next = pending.pop();
+            List<Position> children = next.children(null);
+            for (int i = children.size() - 1; i >= 0; i--) {
+              pending.push(children.get(i));
+            }
+            return next;
+          }
+        };
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(preorder, Spliterator.ORDERED), false);
+  }
+
+  public boolean isSameAs(Position other) {
+    return scope.text == other.scope.text
+        && scope.site.layer() == other.scope.site.layer()
+        && from == other.from
+        && to == other.to
+        && kind().equals(other.kind())
+        // The parts of a missing node are made afresh each time that they are asked for.
+        && (slot.tree() == other.slot.tree() || (isMissing() && other.isMissing()));
+  }
+}

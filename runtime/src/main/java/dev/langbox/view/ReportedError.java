@@ -1,0 +1,75 @@
+package dev.langbox.view;
+
+import dev.langbox.SyntaxError;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Rope;
+import dev.langbox.tree.Fault;
+import dev.langbox.tree.Faults;
+import java.util.List;
+
+/** Puts a fault into words. Two are equal when their ranges and messages are. */
+final class ReportedError implements SyntaxError {
+  /** Skipped text is quoted up to this length. */
+  private static final int MAX_QUOTED = 30;
+
+  private final Faults.Placed placed;
+  private final Grammar grammar;
+  private final Rope text;
+
+  ReportedError(Faults.Placed placed, Grammar grammar, Rope text) {
+    this.placed = placed;
+    this.grammar = grammar;
+    this.text = text;
+  }
+
+  @Override
+  public int from() {
+    return placed.start() + placed.fault().skippedFrom();
+  }
+
+  @Override
+  public int to() {
+    return placed.start() + placed.fault().skippedTo();
+  }
+
+  @Override
+  public String message() {
+    Fault fault = placed.fault();
+    List<String> names =
+        fault.expected().stream()
+            .map(
+                symbol ->
+                    symbol == Tables.END ? "the end of the text" : grammar.symbol(symbol).name())
+            .toList();
+    int last = names.size() - 1;
+    String allButLast =
+        last < 1
+            ? ""
+            : String.join(", ", names.subList(0, last)) + (fault.inserted() ? " and " : " or ");
+    String expected = "expected " + allButLast + (last < 0 ? "nothing" : names.get(last));
+    return from() == to() ? expected : "unexpected \"" + excerpt() + "\"; " + expected;
+  }
+
+  private String excerpt() {
+    int end = Math.min(to(), from() + MAX_QUOTED);
+    end -= end < to() && Character.isHighSurrogate(text.charAt(end - 1)) ? 1 : 0;
+    String firstLine = text.substring(from(), end).lines().findFirst().orElse("");
+    return from() + firstLine.length() < to() ? firstLine + "..." : firstLine;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ReportedError error && toString().equals(error.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * from() + to();
+  }
+
+  @Override
+  public String toString() {
+    return from() + ".." + to() + ": " + message();
+  }
+}

@@ -1,0 +1,149 @@
+package dev.langbox.view;
+
+import dev.langbox.Box;
+import dev.langbox.Choice;
+import dev.langbox.Highlight;
+import dev.langbox.Node;
+import dev.langbox.Snapshot;
+import dev.langbox.SyntaxError;
+import dev.langbox.boxes.History;
+import dev.langbox.boxes.Prefix;
+import dev.langbox.document.Document;
+import dev.langbox.document.Site;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A document as a {@link Snapshot}. Making one costs nothing. */
+public final class SnapshotView<R extends Node> implements Snapshot<R> {
+  private final Document document;
+  private final History history;
+  private final Languages languages;
+  private final Class<R> rootType;
+  private volatile @Nullable String wholeText;
+  private volatile @Nullable List<SyntaxError> errors;
+
+  public SnapshotView(Document document, History history, Languages languages, Class<R> rootType) {
+    this.document = document;
+    this.history = history;
+    this.languages = languages;
+    this.rootType = rootType;
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  @Override
+  public String text() {
+    String text = wholeText;
+    if (text == null) {
+      text = document.text().toString();
+      wholeText = text;
+    }
+    return text;
+  }
+
+  @Override
+  public String text(int from, int to) {
+    Bounds.checkRange(from, to, document.text());
+    return document.text().substring(from, to);
+  }
+
+  @Override
+  public int length() {
+    return document.text().length();
+  }
+
+  private Position.Scope outer() {
+    return new Position.Scope(document.text(), document.outer(), languages);
+  }
+
+  @Override
+  public R root() {
+    return rootType.cast(Position.rootOf(outer(), null).node());
+  }
+
+  @Override
+  public List<Box> boxes() {
+    return PlacedBox.listIn(outer());
+  }
+
+  @Override
+  public List<SyntaxError> errors() {
+    List<SyntaxError> list = errors;
+    if (list == null) {
+      list = new ErrorList(document);
+      errors = list;
+    }
+    return list;
+  }
+
+  @Override
+  public List<Choice> choices() {
+    return history.offers().stream()
+        .<Choice>map(candidate -> new OfferedChoice(candidate, document.text()))
+        .toList();
+  }
+
+  @Override
+  public List<Highlight> highlights(int from, int to) {
+    Bounds.checkRange(from, to, document.text());
+    return Highlighter.highlights(document, from, to);
+  }
+
+  @Override
+  public List<String> tokensAt(int offset) {
+    Bounds.checkOffset(offset, document.text());
+    Site site = document.siteFor(offset, offset);
+    Grammar grammar = site.layer().grammar();
+    IntPredicate fits = Prefix.fittingAt(offset, site, document.text());
+    return IntStream.range(Tables.INVALID + 1, grammar.tables().terminalCount())
+        .filter(terminal -> grammar.role(terminal) != Symbol.Role.BOX && fits.test(terminal))
+        .mapToObj(terminal -> grammar.symbol(terminal).name())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public List<String> languagesAt(int offset) {
+    Bounds.checkOffset(offset, document.text());
+    Site site = document.siteFor(offset, offset);
+    IntPredicate fits = Prefix.fittingAt(offset, site, document.text());
+    return languages.hostedBy(site).stream()
+        .filter(embedding -> fits.test(embedding.terminal()))
+        .map(Embedding::language)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public int lineCount() {
+    return document.text().lineCount();
+  }
+
+  @Override
+  public int lineOf(int offset) {
+    Bounds.checkOffset(offset, document.text());
+    return document.text().lineOf(offset);
+  }
+
+  @Override
+  public int columnOf(int offset) {
+    return offset - lineStart(lineOf(offset));
+  }
+
+  @Override
+  public int lineStart(int line) {
+    if (line < 0 || line >= lineCount()) {
+      throw new IndexOutOfBoundsException(
+          "line " + line + " is outside the text, whose lines are 0 to " + (lineCount() - 1));
+    }
+    return document.text().lineStart(line);
+  }
+}
