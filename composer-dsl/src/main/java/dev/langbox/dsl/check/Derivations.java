@@ -48,7 +48,7 @@ final class Derivations {
       if (mayBeEmpty(part.term())) {
         problems.report(
             part.place(),
-            "the " + part.role() + " of a repetition must not be able to match empty text");
+            "a repetition's " + part.role() + " needs at least one token, but this can be empty");
       }
     }
     Set<String> endless = stuck(rules.keySet(), true);
@@ -56,7 +56,8 @@ final class Derivations {
     for (Graph.Component cycle : Graph.components(endless, name -> node(name).uses())) {
       List<String> causes = List.copyOf(stuck(cycle.members(), true));
       if (!causes.isEmpty()) {
-        report(new Graph.Component(causes, true), "cannot end: each alternative leads back to it");
+        report(
+            new Graph.Component(causes, true), "cannot end: there is no way out of its recursion");
       }
     }
     List<String> others = rules.keySet().stream().filter(name -> !endless.contains(name)).toList();

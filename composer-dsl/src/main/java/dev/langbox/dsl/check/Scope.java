@@ -128,12 +128,20 @@ final class Scope {
 
   void reportUnknown(Lexeme symbol, String wanted) {
     boolean explained =
-        symbol.isName() ? grammar.damage().mayDeclare(symbol.text()) : symbol.text().isEmpty();
+        symbol.isName()
+            ? grammar.damage().mayDeclare(symbol.text())
+            : symbol.text().isEmpty() || grammar.damage().mentions(symbol.text());
     if (!explained) {
-      boolean fragment = symbol.isName() && fragments.contains(symbol.text());
-      String detail = fragment ? "\nA fragment can be used only in a pattern." : "";
-      problems.report(symbol, subject() + " has no " + wanted + " " + symbol.shown() + detail);
+      String message = subject() + " has no " + wanted + " " + symbol.shown();
+      problems.report(symbol, message + likelyCause(symbol));
     }
+  }
+
+  private String likelyCause(Lexeme unknown) {
+    if (unknown.isName() && fragments.contains(unknown.text())) {
+      return "\nA fragment can be used only in a pattern.";
+    }
+    return unknown.mayStartDeclaration() ? "\nIs a ';' missing before it?" : "";
   }
 
   private void reportUnfit(Lexeme name, String kind, String purpose) {

@@ -100,7 +100,7 @@ final class Cursor {
   }
 
   void report(Place place, String message) {
-    if (lastError != index && peek().kind() != Kind.BAD) {
+    if (lastError != index && peek().kind() != Kind.BAD && peek().kind() != Kind.UNCLOSED_COMMENT) {
       problems.report(place, message);
     }
     lastError = index;

@@ -16,6 +16,9 @@ public final class Damage {
   private final Set<String> mentioned = new HashSet<>();
   private boolean any;
 
+  /** Whether an unclosed comment hides the rest of the file, which may declare anything. */
+  private boolean cutShort;
+
   /** Notes a dropped declaration. Names after its {@code =} are uses, unless they look declared. */
   void add(List<Lexeme> dropped) {
     any = true;
@@ -24,6 +27,7 @@ public final class Damage {
       Lexeme lexeme = dropped.get(i);
       Lexeme next = dropped.get(Math.min(i + 1, dropped.size() - 1));
       inBody |= lexeme.is("=");
+      cutShort |= lexeme.kind() == Lexeme.Kind.UNCLOSED_COMMENT;
       if (lexeme.isLiteral()) {
         literals.add(lexeme);
         mentioned.add(lexeme.text());
@@ -43,12 +47,12 @@ public final class Damage {
 
   /** Returns whether a dropped declaration may have declared a name. */
   public boolean mayDeclare(String name) {
-    return names.contains(name);
+    return cutShort || names.contains(name);
   }
 
   /** Returns whether a dropped declaration holds a name or literal with this text. */
   public boolean mentions(String text) {
-    return mentioned.contains(text);
+    return cutShort || mentioned.contains(text);
   }
 
   /** Returns the literals of the dropped declarations. */

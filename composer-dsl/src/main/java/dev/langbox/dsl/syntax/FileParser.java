@@ -61,6 +61,9 @@ public final class FileParser {
     }
     while (!cursor.atEnd()) {
       attempt(this::declaration);
+      if (cursor.previous().kind() == Lexeme.Kind.UNCLOSED_COMMENT) {
+        damage.add(List.of(cursor.previous()));
+      }
     }
     return new FileSyntax(packageName, imports, grammars, compositions, damage);
   }

@@ -8,9 +8,11 @@ import java.util.Set;
  * word is reserved, so each test also looks at what follows the word.
  */
 final class Landmarks {
-  private static final Set<String> DEFINING = Set.of("token", "skip", "fragment", "inline");
-  private static final Set<String> LISTING =
+  /** The words that start a declaration with no {@code =} and no block. */
+  static final Set<String> LISTING =
       Set.of("ignore", "soft", "fallback", "split", "entry", "conflict", "outer", "embed");
+
+  private static final Set<String> DEFINING = Set.of("token", "skip", "fragment", "inline");
   private static final Set<String> ASSOCIATIVITIES = Set.of("left", "right", "nonassoc");
 
   private Landmarks() {}
@@ -70,7 +72,7 @@ final class Landmarks {
         && cursor.peek(ahead + 2).is("{");
   }
 
-  /** A block, unlike a separated list, has a {@code ;} before its next brace. */
+  /** A block, unlike a separated list, holds a {@code ;} or is not followed by a repetition. */
   private static boolean opensBlock(Cursor cursor, int ahead) {
     if (!cursor.peek(ahead).is("{")) {
       return false;
@@ -78,7 +80,8 @@ final class Landmarks {
     for (int at = ahead + 1; ; at++) {
       Lexeme lexeme = cursor.peek(at);
       if (lexeme.is(";") || lexeme.is("{") || lexeme.is("}") || lexeme.kind() == Kind.END) {
-        return lexeme.is(";");
+        Lexeme next = cursor.peek(at + 1);
+        return lexeme.is(";") || (lexeme.is("}") && !next.is("*") && !next.is("+"));
       }
     }
   }

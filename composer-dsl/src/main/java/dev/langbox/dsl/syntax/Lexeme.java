@@ -17,6 +17,8 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
     PUNCTUATION,
     /** Text that the scanner has already reported. */
     BAD,
+    /** The rest of the file, likewise reported. */
+    UNCLOSED_COMMENT,
     END
   }
 
@@ -40,6 +42,11 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
     return isName() || isLiteral();
   }
 
+  /** Returns whether this starts a line and is a word that can also start a declaration. */
+  public boolean mayStartDeclaration() {
+    return startsLine && isName() && Landmarks.LISTING.contains(text);
+  }
+
   /** Returns the place from the start of this lexeme to the end of another. */
   public Place through(Lexeme last) {
     return new Place(place.source(), place.from(), last.place.to());
@@ -51,7 +58,7 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
       case LITERAL -> place.source().text().substring(place.from(), place.to());
       case PATTERN -> "a pattern";
       case END -> "the end of the file";
-      case NAME, PUNCTUATION, BAD -> "'" + text + "'";
+      case NAME, PUNCTUATION, BAD, UNCLOSED_COMMENT -> "'" + text + "'";
     };
   }
 }

@@ -102,7 +102,8 @@ public final class Scanner {
   private void blockComment() {
     int close = text.indexOf("*/", at + 2);
     if (close < 0) {
-      bad(text.length(), "this comment has no closing '*/'");
+      problems.report(new Place(source, at, at + 2), "this comment has no closing '*/'");
+      add(Kind.UNCLOSED_COMMENT, text.length());
     } else {
       at = close + 2;
     }
