@@ -1,0 +1,120 @@
+package dev.langbox.generator.java;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.langbox.dsl.model.Composition;
+import dev.langbox.dsl.model.Embed;
+import java.util.function.Function;
+
+/** Writes a composition's editor class. */
+final class EditorWriter {
+  private final Composition composition;
+  private final TypePath path;
+  private final Function<String, GrammarTypes> grammars;
+
+  EditorWriter(Composition composition, TypePath path, Function<String, GrammarTypes> grammars) {
+    this.composition = composition;
+    this.path = path;
+    this.grammars = grammars;
+  }
+
+  /** Writes the class, with a private constant of the given name. */
+  TypeSpec.Builder write(String constant) {
+    GrammarTypes outer = grammars.apply(composition.outer());
+    TypePath root = outer.typeOf(outer.use().entries().get(0));
+    return TypeSpec.classBuilder(path.simpleName())
+        .addJavadoc(describe(outer))
+        .addModifiers(PUBLIC, FINAL)
+        .superclass(ParameterizedTypeName.get(RuntimeTypes.EDITOR_MODEL, root.reference()))
+        .addField(
+            FieldSpec.builder(RuntimeTypes.COMPOSITION, constant, PRIVATE, STATIC, FINAL)
+                .addJavadoc("Which language may stand where.\n")
+                .initializer(build())
+                .build())
+        .addMethod(
+            withPolicy(withText(MethodSpec.constructorBuilder()))
+                .addModifiers(PRIVATE)
+                .addStatement("super($L, $L.class, text, policy)", constant, root)
+                .build())
+        .addMethod(
+            withText(open())
+                .addJavadoc("@return a new editor, with the standard policy\n")
+                .addStatement("return open(text, $T.standard())", RuntimeTypes.POLICY)
+                .build())
+        .addMethod(
+            withPolicy(withText(open()))
+                .addJavadoc("@return a new editor\n")
+                .addStatement("return new $L(text, policy)", path)
+                .build());
+  }
+
+  private CodeBlock describe(GrammarTypes outer) {
+    CodeBlock.Builder comment =
+        CodeBlock.builder()
+            .add("The editor model of the composition {@code $L}.\n", composition.name())
+            .add("Its outer language is {@link $L}.\n", outer.path());
+    if (!composition.embeds().isEmpty()) {
+      comment.add("\n<ul>\n");
+      for (Embed embed : composition.embeds()) {
+        comment.add(
+            "  <li>A box at {@link $L} may hold a {@link $L}.\n",
+            grammars.apply(embed.hostGrammar()).typeOf(embed.hostRule()),
+            grammars.apply(embed.innerGrammar()).typeOf(embed.innerRule()));
+      }
+      comment.add("</ul>\n");
+    }
+    return comment.build();
+  }
+
+  private CodeBlock build() {
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add("$T.outer($L)$>$>", RuntimeTypes.COMPOSITION, language(composition.outer()));
+    for (Embed embed : composition.embeds()) {
+      code.add(
+          "\n.embed($L, $S, $L, $S)",
+          language(embed.innerGrammar()),
+          embed.innerRule(),
+          language(embed.hostGrammar()),
+          embed.hostRule());
+      if (!embed.hint().isEmpty()) {
+        code.add(
+            "\n.$L($L)",
+            embed.hintExcludes() ? "notStartingWith" : "startingWith",
+            embed.hint().stream()
+                .map(token -> CodeBlock.of("$S", token))
+                .collect(CodeBlock.joining(",$W")));
+      }
+    }
+    return code.add("\n.build()$<$<").build();
+  }
+
+  private String language(String grammar) {
+    return grammars.apply(grammar).path() + "." + GrammarWriter.LANGUAGE;
+  }
+
+  private MethodSpec.Builder open() {
+    return MethodSpec.methodBuilder("open").addModifiers(PUBLIC, STATIC).returns(path.reference());
+  }
+
+  private static MethodSpec.Builder withText(MethodSpec.Builder method) {
+    return method
+        .addJavadoc("Opens a document, with the caret at its start.\n\n")
+        .addJavadoc("@param text any text, with or without syntax errors\n")
+        .addParameter(String.class, "text");
+  }
+
+  private static MethodSpec.Builder withPolicy(MethodSpec.Builder method) {
+    return method
+        .addJavadoc("@param policy how boxes are inserted, resized and removed\n")
+        .addParameter(RuntimeTypes.POLICY, "policy");
+  }
+}

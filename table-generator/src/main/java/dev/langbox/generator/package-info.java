@@ -1,0 +1,8 @@
+/**
+ * The generator's API: {@code .compose} sources in, files' paths and bytes out. It touches no disk
+ * and knows no build tool. The packages below this one are internal.
+ */
+@NullMarked
+package dev.langbox.generator;
+
+import org.jspecify.annotations.NullMarked;

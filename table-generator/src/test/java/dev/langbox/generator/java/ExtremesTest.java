@@ -1,0 +1,99 @@
+package dev.langbox.generator.java;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.Composer;
+import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.model.Term;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Grammars whose text or size could break the code around them. */
+class ExtremesTest {
+  @TempDir Path folder;
+
+  @Test
+  void literalsStayTextInCommentsAndStrings() throws Exception {
+    String literals =
+        String.join(
+            " | ",
+            "\"*/\"",
+            "\"\\\\u000a\"",
+            "\"\\\\u\"",
+            "\"</pre>\"",
+            "\"&amp\"",
+            "\"{@code\"",
+            "\"@deprecated\"",
+            "\"$L$\"",
+            "\"\\\"\"",
+            "\"\\n@x\"",
+            "\"\\\\é\"",
+            "\"😀\"");
+    Build build =
+        Build.of(
+            folder,
+            """
+            grammar G { S = all:(%s)*; }
+            composition C { outer G; embed G.S at G.S starting with %s; }
+            """
+                .formatted(literals, literals));
+    String probe =
+        """
+        var root = (G.S.Plain) CEditor.open("*/$L$\\\\é😀").snapshot().root();
+        return root.all().stream().map(dev.langbox.Token::text).toList();
+        """;
+    assertThat(build.run(probe)).isEqualTo("[*/, $L$, \\é, 😀]");
+  }
+
+  @Test
+  void excerptsShowEscapesAndAreCutShort() {
+    assertThat(GrammarExcerpt.of(new Term.TokenRef("\"*/<@\\\n\u0007\"", "x")))
+        .isEqualTo("<pre>\nx:\"*&#47;&lt;&#64;&#92;&#92;&#92;n&#92;x07\"\n</pre>");
+    Term many = new Term.Choice(Collections.nCopies(10_000, new Term.RuleRef("Word", "")));
+    assertThat(GrammarExcerpt.of(many)).hasLineCount(14).endsWith(" ...\n</pre>");
+  }
+
+  @Test
+  void thousandsOfKindsCompileAndDispatch() throws Exception {
+    Build build = Build.of(folder, alternatives(2100));
+    String probe =
+        """
+        var seen = new java.util.ArrayList<String>();
+        for (String text : java.util.List.of("k0", "k499", "k500", "k2099")) {
+          seen.add(G.parse(text).root().getClass().getSimpleName());
+        }
+        seen.add(new G.Visitor<String>() {
+          @Override public String visitSK2099(G.S.K2099 node) {
+            return "visited";
+          }
+        }.visit(G.parse("k2099").root()));
+        return seen;
+        """;
+    assertThat(build.run(probe)).isEqualTo("[K0, K499, K500, K2099, visited]");
+  }
+
+  @Test
+  void moreKindsThanAClassFileHoldsAreAMistakeInTheGrammar() throws Exception {
+    Source source = new Source("Big.compose", "package p;\n" + alternatives(9001));
+    JavaPackage code =
+        new JavaPackage(Composer.compose(List.of(source), ImportResolver.NONE).packages().get(0));
+    List<String> kinds = IntStream.range(0, 9001).mapToObj(i -> "S.K" + i).toList();
+    assertThatThrownBy(() -> code.grammarClass("G", kinds))
+        .isInstanceOf(ComposeException.class)
+        .hasMessageContainingAll("Big.compose:2:9", "9001 node classes");
+  }
+
+  private static String alternatives(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> "| K" + i + " -> \"k" + i + "\"\n")
+        .collect(Collectors.joining("", "grammar G { S =\n", "; }"));
+  }
+}
