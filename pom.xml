@@ -23,6 +23,7 @@
     <module>composer-dsl</module>
     <module>runtime</module>
     <module>table-generator</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

@@ -1,0 +1,93 @@
+package dev.langbox.maven;
+
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.model.Source;
+import dev.langbox.generator.GeneratedFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The {@code .compose} files that jars carry for other projects to import.
+ *
+ * <pre>
+ * META-INF/langbox/com.acme.report/...    the file's path below its source folder
+ * </pre>
+ */
+final class PackedSources implements ImportResolver {
+  private static final String FOLDER = "META-INF/langbox/";
+
+  private final List<Path> classPath;
+
+  /** Finds imports in these jars and folders. As with classes, the first file of a name wins. */
+  PackedSources(List<Path> classPath) {
+    this.classPath = List.copyOf(classPath);
+  }
+
+  /** Returns the resource that carries a source with no mistakes in it. */
+  static GeneratedFile pack(String path, Source source) {
+    return new GeneratedFile(
+        GeneratedFile.Kind.RESOURCE,
+        FOLDER + PackageClause.of(source) + "/" + path,
+        source.text().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws Undecodable if a file of the package does not decode
+   */
+  @Override
+  public List<Source> sourcesOf(String packageName) {
+    Map<String, Source> sources = new TreeMap<>();
+    for (Path element : classPath) {
+      try {
+        read(element, FOLDER + packageName).forEach(sources::putIfAbsent);
+      } catch (IOException e) {
+        throw new UncheckedIOException(
+            new IOException("cannot look for imports in " + element + ": " + e.getMessage(), e));
+      } catch (ComposeException e) {
+        throw new Undecodable(e);
+      }
+    }
+    return List.copyOf(sources.values());
+  }
+
+  private static Map<String, Source> read(Path element, String folder)
+      throws IOException, ComposeException {
+    if (!Files.isRegularFile(element)) {
+      return SourceTree.read(element.resolve(folder), "");
+    }
+    try (FileSystem jar = FileSystems.newFileSystem(element)) {
+      return SourceTree.read(jar.getPath("/" + folder), element + "!");
+    } catch (ProviderNotFoundException notAnArchive) {
+      // A class path may list other files, such as native libraries.
+      return Map.of();
+    }
+  }
+
+  /** Carries diagnostics through {@link ImportResolver}, which has no checked exceptions. */
+  static final class Undecodable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final ComposeException mistakes;
+
+    Undecodable(ComposeException mistakes) {
+      super(mistakes);
+      this.mistakes = mistakes;
+    }
+
+    ComposeException mistakes() {
+      return mistakes;
+    }
+  }
+}

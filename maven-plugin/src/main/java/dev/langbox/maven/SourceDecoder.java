@@ -1,0 +1,65 @@
+package dev.langbox.maven;
+
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.model.Source;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Decodes a {@code .compose} file the same way on every platform. */
+final class SourceDecoder {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final List<Charset> MARKED =
+      List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+
+  private SourceDecoder() {}
+
+  /**
+   * Decodes UTF-8, or UTF-16 that starts with a byte order mark. A mark is not part of the text.
+   *
+   * @throws ComposeException at the first bytes that do not decode
+   */
+  static Source decode(String name, byte[] bytes) throws ComposeException {
+    for (Charset charset : MARKED) {
+      byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+      if (Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)))) {
+        return decode(name, Arrays.copyOfRange(bytes, mark.length, bytes.length), charset);
+      }
+    }
+    // Such text is valid UTF-8, but every second character would be reported as a mistake.
+    if (bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0)) {
+      Place start = new Place(new Source(name, ""), 0, 0);
+      throw mistake(start, "this looks like UTF-16 with no byte order mark");
+    }
+    return decode(name, bytes, StandardCharsets.UTF_8);
+  }
+
+  private static Source decode(String name, byte[] bytes, Charset charset) throws ComposeException {
+    // This text has a replacement character at each fault, so the message can show the line.
+    Source source = new Source(name, new String(bytes, charset));
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CoderResult result = charset.newDecoder().decode(in, out, true);
+    if (!result.isError()) {
+      return source;
+    }
+    String found =
+        HexFormat.ofDelimiter(" ")
+            .withPrefix("0x")
+            .withUpperCase()
+            .formatHex(bytes, in.position(), in.position() + result.length());
+    Place place = new Place(source, out.position(), out.position() + 1);
+    throw mistake(place, found + " is not valid " + charset.name());
+  }
+
+  private static ComposeException mistake(Place place, String cause) {
+    return new ComposeException(List.of(new Diagnostic(place, cause + "; save the file as UTF-8")));
+  }
+}

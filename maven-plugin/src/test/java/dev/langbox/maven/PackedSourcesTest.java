@@ -1,0 +1,83 @@
+package dev.langbox.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.langbox.dsl.model.Source;
+import dev.langbox.generator.GeneratedFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PackedSourcesTest {
+  @TempDir Path root;
+
+  @Test
+  void aSourceIsPackedUnderThePackageThatItDeclares() {
+    Source source =
+        new Source("f", "// package no;\n/* ; */package/**/com . acme// ;\n;grammar G {}");
+    assertThat(PackedSources.pack("any/G.compose", source).path())
+        .isEqualTo("META-INF/langbox/com.acme/any/G.compose");
+  }
+
+  @Test
+  void importsComeFromJarsAndFoldersAndTheFirstOfANameWins() throws IOException {
+    Path folder = root.resolve("classes");
+    GeneratedFile first = packed("A.compose", "package a; // first");
+    Files.createDirectories(folder.resolve(first.path()).getParent());
+    Files.write(folder.resolve(first.path()), first.bytes());
+    Path jar =
+        jar(
+            packed("A.compose", "package a; // hidden"),
+            packed("deep/B.compose", "package a; // é"),
+            packed("C.compose", "package a.b;"));
+    Path library = Files.writeString(root.resolve("native.so"), "no archive");
+
+    PackedSources imports = new PackedSources(List.of(root.resolve("gone"), library, folder, jar));
+    assertThat(imports.sourcesOf("a"))
+        .map(Source::text)
+        .containsExactly("package a; // first", "package a; // é");
+    assertThat(imports.sourcesOf("a.b"))
+        .map(Source::name)
+        .containsExactly(jar + "!/META-INF/langbox/a.b/C.compose");
+    assertThat(imports.sourcesOf("other")).isEmpty();
+  }
+
+  @Test
+  void aDamagedJarIsNamed() throws IOException {
+    Path jar = Files.writeString(root.resolve("damaged.jar"), "no archive");
+    assertThatThrownBy(() -> new PackedSources(List.of(jar)).sourcesOf("a"))
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContaining("damaged.jar");
+  }
+
+  @Test
+  void anUndecodableImportIsPlacedInItsJar() throws IOException {
+    String path = "META-INF/langbox/a/A.compose";
+    Path jar = jar(new GeneratedFile(GeneratedFile.Kind.RESOURCE, path, new byte[] {'x', -1}));
+    assertThatThrownBy(() -> new PackedSources(List.of(jar)).sourcesOf("a"))
+        .isInstanceOf(PackedSources.Undecodable.class)
+        .hasMessageContaining("library.jar!/" + path + ":1:2");
+  }
+
+  private static GeneratedFile packed(String path, String text) {
+    return PackedSources.pack(path, new Source(path, text));
+  }
+
+  private Path jar(GeneratedFile... files) throws IOException {
+    Path jar = root.resolve("library.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (GeneratedFile file : files) {
+        out.putNextEntry(new ZipEntry(file.path()));
+        out.write(file.bytes());
+      }
+    }
+    return jar;
+  }
+}
