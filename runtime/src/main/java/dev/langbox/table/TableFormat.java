@@ -19,7 +19,7 @@ import java.util.zip.CRC32;
  */
 public final class TableFormat {
   private static final int MARK = 0x4C425854;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private TableFormat() {}
 
@@ -37,11 +37,12 @@ public final class TableFormat {
     }
     out.strings(tables.kinds().toArray(new String[0])).number(tables.entries().size());
     for (Tables.Entry entry : tables.entries()) {
-      out.string(entry.rule()).number(entry.state()).number(entry.production());
+      out.string(entry.rule())
+          .number(entry.state())
+          .number(entry.production())
+          .number(entry.mode());
     }
-    LexerTable lexer = tables.lexer();
-    out.numbers(lexer.rangeStarts()).numbers(lexer.rangeClasses()).number(lexer.classCount());
-    out.numbers(lexer.next()).numbers(lexer.accepted());
+    writeLexer(tables.lexer(), out);
     ParseTable parser = tables.parser();
     out.sparse(parser.actions()).numbers(parser.usualReductions()).numbers(parser.usualSets());
     out.numbers(parser.terminalSets()).sparse(parser.transitions());
@@ -95,10 +96,9 @@ public final class TableFormat {
     List<String> kinds = List.of(in.strings());
     Tables.Entry[] entries = new Tables.Entry[in.number()];
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = new Tables.Entry(in.string(), in.number(), in.number());
+      entries[i] = new Tables.Entry(in.string(), in.number(), in.number(), in.number());
     }
-    LexerTable lexer =
-        new LexerTable(in.numbers(), in.numbers(), in.number(), in.numbers(), in.numbers());
+    LexerTable lexer = readLexer(in);
     ParseTable parser =
         new ParseTable(
             in.sparse(),
@@ -110,6 +110,49 @@ public final class TableFormat {
             in.rows());
     return new Tables(
         name, symbols, terminalCount, productions, kinds, List.of(entries), lexer, parser);
+  }
+
+  private static void writeLexer(LexerTable lexer, Output out) {
+    out.numbers(lexer.rangeStarts()).numbers(lexer.rangeClasses()).number(lexer.classCount());
+    out.numbers(lexer.next()).numbers(lexer.accepted());
+    out.numbers(lexer.modeStarts()).numbers(lexer.modeActions()).number(lexer.lexemes().length);
+    for (Lexeme lexeme : lexer.lexemes()) {
+      out.number(lexeme.keep()).number(lexeme.fenceStart()).number(lexeme.closerStart());
+      out.number(lexeme.openerStart()).number(lexeme.otherwise());
+    }
+    Indentation indentation = lexer.indentation();
+    out.number(indentation.newline());
+    if (indentation.newline() >= 0) {
+      out.number(indentation.indent()).number(indentation.dedent()).numbers(indentation.openers());
+    }
+  }
+
+  private static LexerTable readLexer(Input in) {
+    return new LexerTable(
+        in.numbers(),
+        in.numbers(),
+        in.number(),
+        in.numbers(),
+        in.numbers(),
+        in.numbers(),
+        in.numbers(),
+        readLexemes(in),
+        readIndentation(in));
+  }
+
+  private static Lexeme[] readLexemes(Input in) {
+    Lexeme[] lexemes = new Lexeme[in.number()];
+    for (int i = 0; i < lexemes.length; i++) {
+      lexemes[i] = Lexeme.of(in.number(), in.number(), in.number(), in.number(), in.number());
+    }
+    return lexemes;
+  }
+
+  private static Indentation readIndentation(Input in) {
+    int newline = in.number();
+    return newline < 0
+        ? Indentation.NONE
+        : new Indentation(newline, in.number(), in.number(), in.numbers());
   }
 
   private static int checksum(byte[] whole) {

@@ -35,8 +35,9 @@ public record Tables(
    * @param state the start state, whose only kernel item is {@code production} before its first
    *     symbol
    * @param production the {@link Production.Shape#ENTRY} production
+   * @param mode the lexer mode that its text starts in
    */
-  public record Entry(String rule, int state, int production) {}
+  public record Entry(String rule, int state, int production, int mode) {}
 
   /** Returns the name in {@link #kinds} of the class for boxes at a composition point. */
   public static String boxKind(String rule) {

@@ -1,7 +1,6 @@
 package dev.langbox.generator.lexer;
 
 import dev.langbox.generator.support.IntList;
-import dev.langbox.table.LexerTable;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +47,7 @@ final class EquivalentStates {
   }
 
   /** Returns a number for each state, the same for equivalent states. */
-  static int[] of(LexerTable table) {
+  static int[] of(Dfa table) {
     EquivalentStates partition = new EquivalentStates(table.accepted());
     partition.refine(table.next(), table.classCount());
     return partition.blockOf;

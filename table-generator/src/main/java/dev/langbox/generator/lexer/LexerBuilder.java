@@ -4,6 +4,8 @@ import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.TokenType;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
+import dev.langbox.table.Indentation;
+import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
 import java.util.Arrays;
 import java.util.List;
@@ -18,16 +20,37 @@ public final class LexerBuilder {
    * @param firstTerminal the terminal of the first token; the others follow in order
    * @throws ComposeException if the automaton would be too large
    */
-  public static LexerTable build(List<TokenType> tokens, int firstTerminal)
+  public static LexerTable build(List<TokenType> tokens, int firstTerminal, int terminalCount)
       throws ComposeException {
+    Dfa dfa = automaton(tokens, firstTerminal);
+    Lexeme[] lexemes = new Lexeme[terminalCount];
+    Arrays.fill(lexemes, Lexeme.PLAIN);
+    for (int i = 0; i < tokens.size(); i++) {
+      int keep = tokens.get(i).split().isEmpty() ? 0 : 1;
+      lexemes[firstTerminal + i] =
+          Lexeme.of(keep, LexerTable.DEAD, LexerTable.DEAD, LexerTable.DEAD, -1);
+    }
+    return new LexerTable(
+        dfa.rangeStarts(),
+        dfa.rangeClasses(),
+        dfa.classCount(),
+        dfa.next(),
+        dfa.accepted(),
+        new int[] {LexerTable.START},
+        new int[terminalCount],
+        lexemes,
+        Indentation.NONE);
+  }
+
+  private static Dfa automaton(List<TokenType> tokens, int firstTerminal) throws ComposeException {
     if (tokens.isEmpty()) {
-      return new LexerTable(new int[] {0}, new int[] {0}, 1, new int[2], new int[] {-1, -1});
+      return new Dfa(new int[] {0}, new int[] {0}, 1, new int[2], new int[] {-1, -1});
     }
     return mergeClasses(mergeStates(new SubsetConstruction(new Nfa(tokens)).run(firstTerminal)));
   }
 
   /** Numbers states by first appearance, which leaves DEAD and START where they are. */
-  private static LexerTable mergeStates(LexerTable table) {
+  private static Dfa mergeStates(Dfa table) {
     int[] blocks = EquivalentStates.of(table);
     int[] numbers = new int[blocks.length];
     Arrays.fill(numbers, -1);
@@ -43,10 +66,10 @@ public final class LexerBuilder {
     Arrays.setAll(
         next, cell -> numbers[blocks[table.next()[kept.get(cell / width) * width + cell % width]]]);
     int[] accepted = Arrays.stream(kept.toArray()).map(state -> table.accepted()[state]).toArray();
-    return new LexerTable(table.rangeStarts(), table.rangeClasses(), width, next, accepted);
+    return new Dfa(table.rangeStarts(), table.rangeClasses(), width, next, accepted);
   }
 
-  private static LexerTable mergeClasses(LexerTable table) {
+  private static Dfa mergeClasses(Dfa table) {
     int stateCount = table.accepted().length;
     Interner columns = new Interner();
     int[] numbers = new int[table.classCount()];
@@ -69,6 +92,6 @@ public final class LexerBuilder {
         classes.add(number);
       }
     }
-    return new LexerTable(starts.toArray(), classes.toArray(), width, next, table.accepted());
+    return new Dfa(starts.toArray(), classes.toArray(), width, next, table.accepted());
   }
 }

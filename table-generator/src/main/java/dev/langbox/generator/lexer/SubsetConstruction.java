@@ -33,7 +33,7 @@ final class SubsetConstruction {
   }
 
   /** Returns the automaton, in which token i is accepted as {@code firstTerminal + i}. */
-  LexerTable run(int firstTerminal) throws ComposeException {
+  Dfa run(int firstTerminal) throws ComposeException {
     subsets.intern(new int[0]);
     IntList pending = new IntList();
     Arrays.stream(nfa.starts()).forEach(pending::add);
@@ -55,7 +55,7 @@ final class SubsetConstruction {
         next.add(move.size() == 0 ? LexerTable.DEAD : subsets.intern(close(move)));
       }
     }
-    return new LexerTable(
+    return new Dfa(
         alphabet.rangeStarts(),
         alphabet.rangeClasses(),
         alphabet.classCount(),

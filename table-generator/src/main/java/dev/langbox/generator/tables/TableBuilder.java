@@ -31,8 +31,10 @@ public final class TableBuilder {
    *     behind an empty one, or an automaton would be too large
    */
   public static Tables build(GrammarUse use) throws ComposeException {
-    LexerTable lexer = LexerBuilder.build(use.grammar().tokens(), FlatGrammar.FIRST_TOKEN);
     FlatGrammar grammar = Lowering.lower(use);
+    LexerTable lexer =
+        LexerBuilder.build(
+            use.grammar().tokens(), FlatGrammar.FIRST_TOKEN, grammar.terminals().size());
     Lr0Automaton automaton = Lr0Automaton.of(grammar);
     Resolver resolver = new Resolver(automaton);
     List<State> states = automaton.withLookaheads(resolver);
@@ -46,7 +48,8 @@ public final class TableBuilder {
     }
     List<Tables.Entry> entries = new ArrayList<>();
     for (int i = 0; i < use.entries().size(); i++) {
-      entries.add(new Tables.Entry(use.entries().get(i), i, grammar.entries().get(i)));
+      entries.add(
+          new Tables.Entry(use.entries().get(i), i, grammar.entries().get(i), LexerTable.MAIN));
     }
     return new Tables(
         use.grammar().name(),
