@@ -3,14 +3,18 @@ package dev.langbox.dsl.check;
 import dev.langbox.dsl.model.Alternative;
 import dev.langbox.dsl.model.DeclaredConflict;
 import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.Mode;
 import dev.langbox.dsl.model.Rule;
+import dev.langbox.dsl.model.TokenType;
 import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A grammar's model, with the scope in which compositions look up its names. */
@@ -29,10 +33,14 @@ final class CheckedGrammar {
       String needed = syntax.rules().isEmpty() ? "a rule" : "a rule that is not inline";
       problems.report(syntax.name(), "grammar " + syntax.name().shown() + " needs " + needed);
     }
+    List<TokenType> tokens = TokenBuilder.build(scope, problems);
+    List<Mode> modes = ModeBuilder.build(scope, tokens, problems);
     this.model =
         new Grammar(
             syntax.name().text(),
-            TokenBuilder.build(scope, problems),
+            tokens,
+            modes,
+            Layouts.build(scope, modes.get(0), problems),
             rules,
             entries(rules),
             Precedences.build(scope, problems),
@@ -55,10 +63,14 @@ final class CheckedGrammar {
   private List<String> entries(List<Rule> rules) {
     Set<String> entries = new LinkedHashSet<>();
     rules.stream().limit(1).forEach(start -> entries.add(start.name()));
-    Set<String> declared = new HashSet<>();
-    for (Lexeme entry : scope.grammar().entries()) {
-      if (!declared.add(entry.text())) {
-        problems.report(entry, entry.shown() + " is already an entry");
+    Map<String, String> modes = new HashMap<>();
+    for (GrammarSyntax.Entry written : scope.grammar().entries()) {
+      Lexeme entry = written.rule();
+      String mode = written.mode().map(Lexeme::text).orElse(Mode.MAIN);
+      String earlier = modes.putIfAbsent(entry.text(), mode);
+      if (earlier != null) {
+        String clash = earlier.equals(mode) ? "" : ", which starts in the mode '" + earlier + "'";
+        problems.report(entry, entry.shown() + " is already an entry" + clash);
       } else if (scope.rule(entry, "be an entry").isPresent()) {
         entries.add(entry.text());
       }

@@ -1,10 +1,9 @@
 package dev.langbox.dsl.check;
 
-import dev.langbox.dsl.model.Regex;
 import dev.langbox.dsl.pattern.Measured;
 import dev.langbox.dsl.pattern.PatternParser;
 import dev.langbox.dsl.syntax.GrammarSyntax;
-import dev.langbox.dsl.syntax.GrammarSyntax.Definition;
+import dev.langbox.dsl.syntax.GrammarSyntax.Fragment;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
 import java.util.ArrayList;
@@ -19,7 +18,7 @@ import java.util.Optional;
 final class Patterns {
   private final GrammarSyntax grammar;
   private final Problems problems;
-  private final Map<String, Definition> fragments = new LinkedHashMap<>();
+  private final Map<String, Fragment> fragments = new LinkedHashMap<>();
 
   /** A fragment is built twice, since {@code [^a]} in any case cannot be had from {@code [^a]}. */
   private final Map<Variant, Measured> expanded = new HashMap<>();
@@ -29,14 +28,14 @@ final class Patterns {
   Patterns(GrammarSyntax grammar, Problems problems) {
     this.grammar = grammar;
     this.problems = problems;
-    for (Definition fragment : grammar.fragments()) {
+    for (Fragment fragment : grammar.fragments()) {
       if (fragments.putIfAbsent(fragment.name().text(), fragment) != null) {
         problems.report(
             fragment.name(), "fragment " + fragment.name().shown() + " is already declared");
       }
     }
     for (Graph.Component component : Graph.components(fragments.keySet(), this::references)) {
-      Definition first = fragment(component.first());
+      Fragment first = fragment(component.first());
       if (component.cyclic()) {
         problems.report(
             first.name(),
@@ -48,20 +47,31 @@ final class Patterns {
     }
   }
 
-  /** Returns a token's expression, or nothing if a mistake prevents that. */
-  Optional<Regex> of(Definition token) {
-    Optional<Measured> pattern =
-        PatternParser.parse(token.pattern(), false, this::expand, problems);
-    String subject = "token " + token.name().shown();
-    if (pattern.isPresent() && pattern.get().matchesEmpty()) {
-      problems.report(token.pattern(), subject + " matches the empty string");
-    } else if (pattern.isPresent() && !pattern.get().matchesSome()) {
-      problems.report(token.pattern(), subject + " matches nothing");
+  /** Returns a pattern or literal that must match something, unless it has a syntax error. */
+  Optional<Measured> of(Lexeme written, String subject) {
+    if (written.isLiteral()) {
+      // The scanner has reported an empty literal.
+      return Optional.of(written.text())
+          .filter(text -> !text.isEmpty())
+          .map(text -> Measured.literal(text, grammar.ignoresCase()));
     }
-    return pattern.map(Measured::regex);
+    Optional<Measured> pattern = PatternParser.parse(written, false, this::expand, problems);
+    if (pattern.isPresent() && !pattern.get().matchesSome()) {
+      problems.report(written, subject + " matches nothing");
+    }
+    return pattern;
   }
 
-  private Definition fragment(String name) {
+  /** Likewise, for one that must not match the empty string. */
+  Optional<Measured> nonEmpty(Lexeme written, String subject) {
+    Optional<Measured> pattern = of(written, subject);
+    if (pattern.isPresent() && pattern.get().matchesEmpty()) {
+      problems.report(written, subject + " matches the empty string");
+    }
+    return pattern;
+  }
+
+  private Fragment fragment(String name) {
     return Objects.requireNonNull(fragments.get(name));
   }
 
@@ -76,7 +86,7 @@ final class Patterns {
     return names;
   }
 
-  private void build(Definition fragment, boolean ignoresCase) {
+  private void build(Fragment fragment, boolean ignoresCase) {
     Variant variant = new Variant(fragment.name().text(), ignoresCase);
     PatternParser.parse(fragment.pattern(), ignoresCase, this::expand, problems)
         .ifPresent(pattern -> expanded.put(variant, pattern));

@@ -1,11 +1,10 @@
 package dev.langbox.dsl.check;
 
-import dev.langbox.dsl.pattern.LetterCase;
 import dev.langbox.dsl.syntax.GrammarSyntax;
-import dev.langbox.dsl.syntax.GrammarSyntax.Definition;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
 import dev.langbox.dsl.syntax.RuleSyntax;
+import dev.langbox.dsl.syntax.TokenSyntax;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -23,19 +22,22 @@ import java.util.Set;
 final class Scope {
   private final GrammarSyntax grammar;
   private final Problems problems;
-  private final Map<String, Definition> tokens = new LinkedHashMap<>();
+  private final Map<String, TokenSyntax> tokens = new LinkedHashMap<>();
   private final Map<String, RuleSyntax> rules = new LinkedHashMap<>();
   private final Set<String> fragments = new HashSet<>();
+  private final Set<String> indentationTokens = new HashSet<>();
+  private final Aliases aliases;
 
-  /** Each literal's first use, by {@link #key}. */
+  /** The first use of each literal that stands for no declared token, by {@link Aliases#key}. */
   private final Map<String, Lexeme> literals = new LinkedHashMap<>();
 
   Scope(GrammarSyntax grammar, Problems problems) {
     this.grammar = grammar;
     this.problems = problems;
+    this.aliases = new Aliases(grammar, problems);
     List<Lexeme> names = new ArrayList<>();
     List<Lexeme> used = new ArrayList<>(grammar.damage().literals());
-    for (Definition token : grammar.tokens()) {
+    for (TokenSyntax token : grammar.tokens()) {
       tokens.putIfAbsent(token.name().text(), token);
       names.add(token.name());
     }
@@ -44,12 +46,20 @@ final class Scope {
       names.add(rule.name());
       rule.symbols().stream().filter(Lexeme::isLiteral).forEach(used::add);
     }
+    for (GrammarSyntax.Indentation indentation : grammar.indentations()) {
+      // A second declaration is a mistake in itself, so its names are not checked.
+      if (indentationTokens.isEmpty()) {
+        names.addAll(List.of(indentation.indent(), indentation.dedent()));
+      }
+      indentationTokens.addAll(List.of(indentation.indent().text(), indentation.dedent().text()));
+    }
     grammar.fragments().forEach(fragment -> fragments.add(fragment.name().text()));
     grammar.standIns().forEach(standIn -> used.addAll(standIn.literals()));
 
     Comparator<Lexeme> asWritten = Comparator.comparingInt(lexeme -> lexeme.place().from());
+    used.removeIf(literal -> aliases.find(literal.text()).isPresent());
     used.sort(asWritten);
-    used.forEach(literal -> literals.putIfAbsent(key(literal.text()), literal));
+    used.forEach(literal -> literals.putIfAbsent(aliases.key(literal.text()), literal));
     names.sort(asWritten);
     Set<String> seen = new HashSet<>();
     for (Lexeme name : names) {
@@ -63,7 +73,11 @@ final class Scope {
     return grammar;
   }
 
-  /** Returns the first use of each literal, in the order written. */
+  Aliases aliases() {
+    return aliases;
+  }
+
+  /** Returns the first use of each literal that has no declaration, in the order written. */
   Collection<Lexeme> literals() {
     return literals.values();
   }
@@ -77,30 +91,50 @@ final class Scope {
     return Optional.ofNullable(rules.get(name));
   }
 
+  Optional<TokenSyntax> findToken(String name) {
+    return Optional.ofNullable(tokens.get(name));
+  }
+
   /** Returns the name of the token for a literal's text, if the grammar has one. */
   Optional<String> findLiteral(String text) {
-    return Optional.ofNullable(literals.get(key(text))).map(first -> quoted(first.text()));
+    return Optional.ofNullable(literals.get(aliases.key(text)))
+        .map(first -> quoted(first.text()))
+        .or(() -> aliases.find(text));
   }
 
   /** Returns the name that the model has for a name or a literal, declared or not. */
   String nameOf(Lexeme symbol) {
     return symbol.isName()
         ? symbol.text()
-        : findLiteral(symbol.text()).orElseGet(() -> quoted(key(symbol.text())));
+        : findLiteral(symbol.text()).orElseGet(() -> quoted(aliases.key(symbol.text())));
   }
 
   boolean isToken(Lexeme symbol) {
     return symbol.isName()
-        ? tokens.containsKey(symbol.text())
-        : literals.containsKey(key(symbol.text()));
+        ? tokens.containsKey(symbol.text()) || indentationTokens.contains(symbol.text())
+        : findLiteral(symbol.text()).isPresent();
   }
 
   /** Returns the name of a token that the parser sees, which is needed to {@code purpose}. */
   Optional<String> token(Lexeme symbol, String purpose) {
-    Definition declared = symbol.isName() ? tokens.get(symbol.text()) : null;
-    if (declared != null && declared.skipped()) {
+    if (findToken(nameOf(symbol)).filter(TokenSyntax::skipped).isPresent()) {
       reportUnfit(symbol, "a skip token", purpose);
-    } else if (isToken(symbol)) {
+      return Optional.empty();
+    }
+    return anyToken(symbol, purpose);
+  }
+
+  /** Returns the name of a token that has a pattern, which is needed to {@code purpose}. */
+  Optional<String> lexedToken(Lexeme symbol, String purpose) {
+    if (indentationTokens.contains(nameOf(symbol))) {
+      reportUnfit(symbol, "an indentation token", purpose);
+      return Optional.empty();
+    }
+    return anyToken(symbol, purpose);
+  }
+
+  private Optional<String> anyToken(Lexeme symbol, String purpose) {
+    if (isToken(symbol)) {
       return Optional.of(nameOf(symbol));
     } else if (symbol.isName() && rules.containsKey(symbol.text())) {
       reportUnfit(symbol, "a rule", purpose);
@@ -118,7 +152,7 @@ final class Scope {
     }
     if (rule != null) {
       reportUnfit(name, "an inline rule", purpose);
-    } else if (tokens.containsKey(name.text())) {
+    } else if (isToken(name)) {
       reportUnfit(name, "a token", purpose);
     } else {
       reportUnknown(name, "rule");
@@ -150,10 +184,6 @@ final class Scope {
 
   private String subject() {
     return "grammar " + grammar.name().shown();
-  }
-
-  private String key(String literal) {
-    return grammar.ignoresCase() ? LetterCase.fold(literal) : literal;
   }
 
   private static String quoted(String text) {

@@ -1,19 +1,27 @@
 package dev.langbox.dsl.check;
 
+import dev.langbox.dsl.model.Extent;
 import dev.langbox.dsl.model.Regex;
 import dev.langbox.dsl.model.TokenType;
 import dev.langbox.dsl.pattern.Measured;
 import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
+import dev.langbox.dsl.syntax.TokenSyntax;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Builds a grammar's token types: its literals, then its patterns. */
+/** Builds a grammar's token types: its literals, its patterns, then those of its indentation. */
 final class TokenBuilder {
+  /** For the tokens of indentation, and in place of a pattern with a mistake. */
+  private static final Extents.Match NO_MATCH =
+      new Extents.Match(new Regex.Characters(List.of()), Extent.WHOLE);
+
   private final Scope scope;
   private final Problems problems;
   private final Map<String, TokenType.StandIn> standIns = new HashMap<>();
@@ -28,13 +36,21 @@ final class TokenBuilder {
     TokenBuilder builder = new TokenBuilder(scope, problems);
     scope.grammar().standIns().forEach(builder::addStandIns);
     scope.grammar().splits().forEach(builder::addSplit);
-    List<TokenType> tokens = new ArrayList<>();
-    scope.literals().forEach(literal -> tokens.add(builder.literal(literal)));
-    Patterns patterns = new Patterns(scope.grammar(), problems);
-    for (GrammarSyntax.Definition token : scope.grammar().tokens()) {
-      patterns.of(token).ifPresent(regex -> tokens.add(declared(token, regex)));
+    List<TokenType> literals = new ArrayList<>();
+    List<TokenType> others = new ArrayList<>();
+    scope.literals().forEach(literal -> literals.add(builder.literal(literal)));
+    Extents extents = new Extents(scope, problems);
+    for (TokenSyntax token : scope.grammar().tokens()) {
+      Extents.Match match = extents.of(token).orElse(NO_MATCH);
+      (token.pattern().isLiteral() ? literals : others).add(builder.declared(token, match));
     }
-    return List.copyOf(tokens);
+    literals.sort(Comparator.comparingInt(token -> token.place().from()));
+    for (GrammarSyntax.Indentation indentation : scope.grammar().indentations()) {
+      for (Lexeme name : List.of(indentation.indent(), indentation.dedent())) {
+        others.add(builder.type(name, NO_MATCH, false, ""));
+      }
+    }
+    return Stream.concat(literals.stream(), others.stream()).toList();
   }
 
   private void addStandIns(GrammarSyntax.StandIn declaration) {
@@ -69,26 +85,34 @@ final class TokenBuilder {
   }
 
   private TokenType literal(Lexeme literal) {
-    String name = scope.nameOf(literal);
-    boolean word = !literal.text().isEmpty() && Character.isLetter(literal.text().codePointAt(0));
-    return new TokenType(
-        name,
-        Measured.literal(literal.text(), scope.grammar().ignoresCase()),
-        false,
-        word ? "keyword" : "punctuation",
-        Optional.ofNullable(standIns.get(name)),
-        splits.getOrDefault(name, List.of()),
-        literal.place());
+    Regex regex = Measured.literal(literal.text(), scope.grammar().ignoresCase()).regex();
+    return type(literal, new Extents.Match(regex, Extent.WHOLE), false, styleOf(literal.text()));
   }
 
-  private static TokenType declared(GrammarSyntax.Definition token, Regex regex) {
+  private TokenType declared(TokenSyntax token, Extents.Match match) {
+    boolean looksLiteral =
+        token.pattern().isLiteral() && token.closer().isEmpty() && !token.skipped();
+    String style =
+        token.style().isEmpty() && looksLiteral ? styleOf(token.pattern().text()) : token.style();
+    return type(token.name(), match, token.skipped(), style);
+  }
+
+  private TokenType type(Lexeme symbol, Extents.Match match, boolean skipped, String style) {
+    String name = scope.nameOf(symbol);
     return new TokenType(
-        token.name().text(),
-        regex,
-        token.skipped(),
-        token.style(),
-        Optional.empty(),
-        List.of(),
-        token.name().place());
+        name,
+        match.pattern(),
+        match.extent(),
+        skipped,
+        style,
+        Optional.ofNullable(standIns.get(name)),
+        splits.getOrDefault(name, List.of()),
+        symbol.place());
+  }
+
+  private static String styleOf(String literal) {
+    return !literal.isEmpty() && Character.isLetter(literal.codePointAt(0))
+        ? "keyword"
+        : "punctuation";
   }
 }

@@ -1,11 +1,13 @@
 package dev.langbox.dsl.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One language.
  *
- * @param tokens in the order in which they win a tie in length: literals, then patterns as declared
+ * @param tokens literals, then patterns, each as first written, then those of the layout
+ * @param modes {@link Mode#MAIN}, then the others as declared
  * @param rules as declared; the first is the start rule
  * @param entries the start rule, then the rules of {@code entry} declarations
  * @param precedence the levels, loosest first
@@ -14,6 +16,8 @@ import java.util.List;
 public record Grammar(
     String name,
     List<TokenType> tokens,
+    List<Mode> modes,
+    Optional<Layout> layout,
     List<Rule> rules,
     List<String> entries,
     List<PrecedenceLevel> precedence,

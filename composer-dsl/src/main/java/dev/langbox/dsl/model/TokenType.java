@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A kind of token. It matches at least one string, and never the empty one.
+ * A kind of token. It matches at least one string, and never the empty one. Only the two tokens of
+ * a {@link Layout} match nothing: no mode holds them.
  *
  * @param name the declared name or, for a literal, its text between double quotes, unescaped
+ * @param pattern what the lexer matches, trailing context included
  * @param skipped whether the parser never sees it
  * @param style its highlight style; where none is declared, {@code keyword} for a literal that
  *     starts with a letter, {@code punctuation} for another literal, and empty for a pattern
@@ -18,6 +20,7 @@ import java.util.Optional;
 public record TokenType(
     String name,
     Regex pattern,
+    Extent extent,
     boolean skipped,
     String style,
     Optional<StandIn> standsIn,

@@ -2,8 +2,11 @@ package dev.langbox.dsl.syntax;
 
 import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.syntax.Lexeme.Kind;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** A position in a file's lexemes, and the means to report a syntax error there and get past it. */
 final class Cursor {
@@ -69,6 +72,19 @@ final class Cursor {
       throw expected(description);
     }
     return next();
+  }
+
+  /** Reads a word and the name after it, if that word is next. */
+  Optional<Lexeme> nameAfter(String word, String description) {
+    return accept(word) ? Optional.of(name(description)) : Optional.empty();
+  }
+
+  <T> List<T> commaSeparated(Supplier<T> parser) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(parser.get());
+    } while (accept(","));
+    return items;
   }
 
   /** Reads a declaration's {@code ;}. If only that is missing, the declaration is kept. */

@@ -4,35 +4,39 @@ import dev.langbox.dsl.model.PrecedenceLevel.Associativity;
 import dev.langbox.dsl.syntax.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Reads one grammar, from its name to its closing brace. */
 final class GrammarParser {
   private final Cursor cursor;
   private final Damage damage = new Damage();
-  private final List<GrammarSyntax.Definition> tokens = new ArrayList<>();
-  private final List<GrammarSyntax.Definition> fragments = new ArrayList<>();
+  private final ModeParser main;
+  private final List<ModeSyntax> modes = new ArrayList<>();
+  private final List<GrammarSyntax.Indentation> indentations = new ArrayList<>();
+  private final List<GrammarSyntax.Fragment> fragments = new ArrayList<>();
   private final List<GrammarSyntax.StandIn> standIns = new ArrayList<>();
   private final List<Lexeme> splits = new ArrayList<>();
   private final List<GrammarSyntax.Level> levels = new ArrayList<>();
   private final List<RuleSyntax> rules = new ArrayList<>();
-  private final List<Lexeme> entries = new ArrayList<>();
+  private final List<GrammarSyntax.Entry> entries = new ArrayList<>();
   private final List<GrammarSyntax.Conflict> conflicts = new ArrayList<>();
   private boolean ignoresCase;
   private boolean hasPrecedence;
 
   GrammarParser(Cursor cursor) {
     this.cursor = cursor;
+    main = new ModeParser(cursor);
   }
 
   GrammarSyntax grammar() {
     Lexeme name = cursor.name("the grammar's name");
     FileParser.block(cursor, this::declaration, damage);
+    modes.add(0, main.main(name.place()));
     return new GrammarSyntax(
         name,
         ignoresCase,
-        tokens,
+        modes,
+        indentations,
         fragments,
         standIns,
         splits,
@@ -48,16 +52,21 @@ final class GrammarParser {
       rules.add(new RuleParser(cursor).rule(false));
       return;
     }
+    if (main.atWord()) {
+      main.declaration();
+      return;
+    }
     Lexeme word = cursor.name("a rule or a declaration");
     switch (word.text()) {
-      case "token", "skip" -> tokens.add(definition(word));
-      case "fragment" -> fragments.add(definition(word));
+      case "mode" -> modes.add(new ModeParser(cursor).block(damage));
+      case "indentation" -> indentation(word);
+      case "fragment" -> fragment();
       case "inline" -> rules.add(new RuleParser(cursor).rule(true));
       case "ignore" -> ignoreCase();
       case "soft", "fallback" -> standIn(word.is("fallback"));
       case "split" -> splits.addAll(literals());
       case "precedence" -> precedence(word);
-      case "entry" -> entries.addAll(commaSeparated(() -> cursor.name("a rule's name")));
+      case "entry" -> entries.addAll(listed(this::entry));
       case "conflict" -> conflict(word);
       default ->
           throw cursor.peek().isName() && cursor.peek(1).is("=")
@@ -68,14 +77,32 @@ final class GrammarParser {
     }
   }
 
-  private GrammarSyntax.Definition definition(Lexeme word) {
+  private void fragment() {
     Lexeme name = cursor.name("a name");
     cursor.expect("=");
     Lexeme pattern = cursor.expect(Kind.PATTERN, "a pattern such as /[a-z]+/");
-    boolean styled = !word.is("fragment") && cursor.accept("style");
-    String style = styled ? cursor.name("the style's name").text() : "";
     cursor.endDeclaration();
-    return new GrammarSyntax.Definition(name, pattern, word.is("skip"), style);
+    fragments.add(new GrammarSyntax.Fragment(name, pattern));
+  }
+
+  private void indentation(Lexeme word) {
+    Lexeme indent = cursor.name("a name for the token that opens a level");
+    cursor.expect(",");
+    Lexeme dedent = cursor.name("a name for the token that closes a level");
+    cursor.expect("after");
+    Lexeme newline = cursor.symbol("the token that ends a line");
+    List<Lexeme> openers = List.of();
+    if (cursor.accept("opened")) {
+      cursor.expect("by");
+      openers = cursor.commaSeparated(() -> cursor.symbol("a token"));
+    }
+    cursor.endDeclaration();
+    indentations.add(new GrammarSyntax.Indentation(indent, dedent, newline, openers, word.place()));
+  }
+
+  private GrammarSyntax.Entry entry() {
+    Lexeme rule = cursor.name("a rule's name");
+    return new GrammarSyntax.Entry(rule, cursor.nameAfter("in", "a mode's name"));
   }
 
   private void ignoreCase() {
@@ -140,22 +167,17 @@ final class GrammarParser {
   }
 
   private void conflict(Lexeme word) {
-    List<GrammarSyntax.Party> parties = commaSeparated(this::party);
+    List<GrammarSyntax.Party> parties = listed(this::party);
     conflicts.add(new GrammarSyntax.Conflict(parties, word.through(cursor.previous())));
   }
 
   private GrammarSyntax.Party party() {
     Lexeme rule = cursor.name("a rule's name");
-    return new GrammarSyntax.Party(
-        rule,
-        cursor.accept(".") ? Optional.of(cursor.name("an alternative's name")) : Optional.empty());
+    return new GrammarSyntax.Party(rule, cursor.nameAfter(".", "an alternative's name"));
   }
 
-  private <T> List<T> commaSeparated(Supplier<T> parser) {
-    List<T> items = new ArrayList<>();
-    do {
-      items.add(parser.get());
-    } while (cursor.accept(","));
+  private <T> List<T> listed(Supplier<T> parser) {
+    List<T> items = cursor.commaSeparated(parser);
     cursor.endDeclaration();
     return items;
   }

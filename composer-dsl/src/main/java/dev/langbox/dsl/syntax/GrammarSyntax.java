@@ -2,29 +2,46 @@ package dev.langbox.dsl.syntax;
 
 import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.PrecedenceLevel;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * A grammar, as written. Each list is in the order of the file.
  *
- * @param tokens the declared tokens, skipped ones included
+ * @param modes the declarations outside any block, then the blocks
  */
 public record GrammarSyntax(
     Lexeme name,
     boolean ignoresCase,
-    List<Definition> tokens,
-    List<Definition> fragments,
+    List<ModeSyntax> modes,
+    List<Indentation> indentations,
+    List<Fragment> fragments,
     List<StandIn> standIns,
     List<Lexeme> splits,
     List<Level> levels,
     List<RuleSyntax> rules,
-    List<Lexeme> entries,
+    List<Entry> entries,
     List<Conflict> conflicts,
     Damage damage) {
 
-  /** A named pattern. The style is empty if none is given. */
-  public record Definition(Lexeme name, Lexeme pattern, boolean skipped, String style) {}
+  /** Returns the declared tokens of all modes, skipped ones included, in the order of the file. */
+  public List<TokenSyntax> tokens() {
+    return modes.stream()
+        .flatMap(mode -> mode.tokens().stream())
+        .sorted(Comparator.comparingInt(token -> token.name().place().from()))
+        .toList();
+  }
+
+  /** A named piece of a pattern. */
+  public record Fragment(Lexeme name, Lexeme pattern) {}
+
+  /** An {@code indentation} declaration. Its place is its first word. */
+  public record Indentation(
+      Lexeme indent, Lexeme dedent, Lexeme newline, List<Lexeme> openers, Place place) {}
+
+  /** One rule of an {@code entry} declaration. */
+  public record Entry(Lexeme rule, Optional<Lexeme> mode) {}
 
   /** A {@code soft} or {@code fallback} declaration. */
   public record StandIn(Lexeme token, boolean fallback, List<Lexeme> literals) {}

@@ -10,7 +10,18 @@ import java.util.Set;
 final class Landmarks {
   /** The words that start a declaration with no {@code =} and no block. */
   static final Set<String> LISTING =
-      Set.of("ignore", "soft", "fallback", "split", "entry", "conflict", "outer", "embed");
+      Set.of(
+          "ignore",
+          "soft",
+          "fallback",
+          "split",
+          "entry",
+          "conflict",
+          "use",
+          "on",
+          "indentation",
+          "outer",
+          "embed");
 
   private static final Set<String> DEFINING = Set.of("token", "skip", "fragment", "inline");
   private static final Set<String> ASSOCIATIVITIES = Set.of("left", "right", "nonassoc");
@@ -26,6 +37,7 @@ final class Landmarks {
     return cursor.peek(1).is("=")
         || (DEFINING.contains(first.text()) && cursor.peek(1).isName() && cursor.peek(2).is("="))
         || (first.is("precedence") && opensBlock(cursor, 1))
+        || atMode(cursor)
         || (atBlockHeader(cursor, 0) && opensBlock(cursor, 2));
   }
 
@@ -64,6 +76,12 @@ final class Landmarks {
         && first.isName()
         && words.contains(first.text())
         && cursor.peek(1).isSymbol();
+  }
+
+  private static boolean atMode(Cursor cursor) {
+    return cursor.peek().is("mode")
+        && cursor.peek(1).isName()
+        && opensBlock(cursor, cursor.peek(2).is("includes") ? 4 : 2);
   }
 
   private static boolean atBlockHeader(Cursor cursor, int ahead) {

@@ -90,7 +90,8 @@ final class Notation {
   /** Writes a terminal of an example, with the space that follows it. */
   private String word(int terminal) {
     String name = symbol(terminal);
-    if (grammar.symbols().get(terminal).role() == Symbol.Role.SPLIT_HEAD) {
+    boolean isHead = grammar.symbols().get(terminal).role() == Symbol.Role.SPLIT_HEAD;
+    if (isHead && name.startsWith("\"")) {
       return name.substring(1, name.offsetByCodePoints(1, 1));
     }
     boolean quoted = name.startsWith("\"") && name.chars().noneMatch(Character::isWhitespace);

@@ -1,97 +1,149 @@
 package dev.langbox.generator.lexer;
 
 import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.model.Extent;
+import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.Layout;
+import dev.langbox.dsl.model.Mode;
+import dev.langbox.dsl.model.Regex;
 import dev.langbox.dsl.model.TokenType;
-import dev.langbox.generator.support.IntList;
-import dev.langbox.generator.support.Interner;
 import dev.langbox.table.Indentation;
 import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
+import dev.langbox.table.ModeAction;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
-/** Builds the lexer automaton with the fewest states and classes. */
+/** Builds a grammar's lexer table: an automaton for each mode, fence, closer and nested opener. */
 public final class LexerBuilder {
-  private LexerBuilder() {}
+  private static final int NO_AUTOMATON = -1;
+
+  private final Grammar grammar;
+  private final int terminalCount;
+  private final Map<String, Pattern> tokens = new HashMap<>();
+  private final Map<String, Integer> modes = new HashMap<>();
+
+  /** The patterns of each automaton, of which the earlier wins a tie. The modes come first. */
+  private final List<List<Pattern>> automata = new ArrayList<>();
+
+  /** A token, with the numbers of the automata that it needs for itself. */
+  private record Clauses(Pattern pattern, int fence, int closer, int opener) {}
+
+  private LexerBuilder(Grammar grammar, int firstTerminal, int terminalCount) {
+    this.grammar = grammar;
+    this.terminalCount = terminalCount;
+    for (TokenType token : grammar.tokens()) {
+      tokens.put(token.name(), new Pattern(token.pattern(), token, firstTerminal + tokens.size()));
+    }
+    for (Mode mode : grammar.modes()) {
+      modes.put(mode.name(), modes.size());
+      automata.add(mode.tokens().stream().map(this::pattern).toList());
+    }
+  }
 
   /**
-   * Returns the automaton for some tokens, of which the earlier wins a tie.
+   * Returns a grammar's lexer table. Its modes are numbered in the grammar's order.
    *
    * @param firstTerminal the terminal of the first token; the others follow in order
-   * @throws ComposeException if the automaton would be too large
+   * @throws ComposeException if the automata would be too large
    */
-  public static LexerTable build(List<TokenType> tokens, int firstTerminal, int terminalCount)
+  public static LexerTable build(Grammar grammar, int firstTerminal, int terminalCount)
       throws ComposeException {
-    Dfa dfa = automaton(tokens, firstTerminal);
+    return new LexerBuilder(grammar, firstTerminal, terminalCount).run();
+  }
+
+  private LexerTable run() throws ComposeException {
+    List<Clauses> clauses = new ArrayList<>();
+    grammar.tokens().forEach(token -> clauses.add(addClauses(pattern(token.name()))));
+    Dfa dfa = MinimalDfa.of(automata);
     Lexeme[] lexemes = new Lexeme[terminalCount];
     Arrays.fill(lexemes, Lexeme.PLAIN);
-    for (int i = 0; i < tokens.size(); i++) {
-      int keep = tokens.get(i).split().isEmpty() ? 0 : 1;
-      lexemes[firstTerminal + i] =
-          Lexeme.of(keep, LexerTable.DEAD, LexerTable.DEAD, LexerTable.DEAD, -1);
-    }
+    clauses.forEach(token -> lexemes[token.pattern().terminal()] = lexeme(token, dfa));
     return new LexerTable(
         dfa.rangeStarts(),
         dfa.rangeClasses(),
         dfa.classCount(),
         dfa.next(),
         dfa.accepted(),
-        new int[] {LexerTable.START},
-        new int[terminalCount],
+        Arrays.copyOf(dfa.starts(), modes.size()),
+        modeActions(),
         lexemes,
-        Indentation.NONE);
+        grammar.layout().map(this::indentation).orElse(Indentation.NONE));
   }
 
-  private static Dfa automaton(List<TokenType> tokens, int firstTerminal) throws ComposeException {
-    if (tokens.isEmpty()) {
-      return new Dfa(new int[] {0}, new int[] {0}, 1, new int[2], new int[] {-1, -1});
-    }
-    return mergeClasses(mergeStates(new SubsetConstruction(new Nfa(tokens)).run(firstTerminal)));
+  private Clauses addClauses(Pattern pattern) {
+    Extent extent = pattern.token().extent();
+    return new Clauses(
+        pattern,
+        addAutomaton(pattern, extent.fence()),
+        addAutomaton(pattern, extent.closer()),
+        addAutomaton(pattern, extent.nested() ? Optional.of(pattern.regex()) : Optional.empty()));
   }
 
-  /** Numbers states by first appearance, which leaves DEAD and START where they are. */
-  private static Dfa mergeStates(Dfa table) {
-    int[] blocks = EquivalentStates.of(table);
-    int[] numbers = new int[blocks.length];
-    Arrays.fill(numbers, -1);
-    IntList kept = new IntList();
-    for (int state = 0; state < blocks.length; state++) {
-      if (numbers[blocks[state]] < 0) {
-        numbers[blocks[state]] = kept.size();
-        kept.add(state);
-      }
+  private int addAutomaton(Pattern owner, Optional<Regex> regex) {
+    if (regex.isEmpty()) {
+      return NO_AUTOMATON;
     }
-    int width = table.classCount();
-    int[] next = new int[kept.size() * width];
-    Arrays.setAll(
-        next, cell -> numbers[blocks[table.next()[kept.get(cell / width) * width + cell % width]]]);
-    int[] accepted = Arrays.stream(kept.toArray()).map(state -> table.accepted()[state]).toArray();
-    return new Dfa(table.rangeStarts(), table.rangeClasses(), width, next, accepted);
+    automata.add(List.of(new Pattern(regex.get(), owner.token(), owner.terminal())));
+    return automata.size() - 1;
   }
 
-  private static Dfa mergeClasses(Dfa table) {
-    int stateCount = table.accepted().length;
-    Interner columns = new Interner();
-    int[] numbers = new int[table.classCount()];
-    for (int old = 0; old < numbers.length; old++) {
-      int[] column = new int[stateCount];
-      for (int state = 0; state < stateCount; state++) {
-        column[state] = table.next()[state * numbers.length + old];
+  private Lexeme lexeme(Clauses clauses, Dfa dfa) {
+    TokenType token = clauses.pattern().token();
+    return Lexeme.of(
+        token.split().isEmpty() ? token.extent().keep() : 1,
+        start(dfa, clauses.fence()),
+        start(dfa, clauses.closer()),
+        start(dfa, clauses.opener()),
+        token.extent().otherwise().map(this::terminal).orElse(-1));
+  }
+
+  private static int start(Dfa dfa, int automaton) {
+    return automaton == NO_AUTOMATON ? LexerTable.DEAD : dfa.starts()[automaton];
+  }
+
+  private int[] modeActions() {
+    int[] actions = new int[modes.size() * terminalCount];
+    for (Mode mode : grammar.modes()) {
+      for (Mode.Transition transition : mode.transitions()) {
+        actions[mode(mode.name()) * terminalCount + terminal(transition.token())] =
+            action(transition);
       }
-      numbers[old] = columns.intern(column);
     }
-    int width = columns.size();
-    int[] next = new int[stateCount * width];
-    Arrays.setAll(next, cell -> columns.get(cell % width)[cell / width]);
-    IntList starts = new IntList();
-    IntList classes = new IntList();
-    for (int range = 0; range < table.rangeStarts().length; range++) {
-      int number = numbers[table.rangeClasses()[range]];
-      if (range == 0 || number != classes.get(classes.size() - 1)) {
-        starts.add(table.rangeStarts()[range]);
-        classes.add(number);
-      }
-    }
-    return new Dfa(starts.toArray(), classes.toArray(), width, next, table.accepted());
+    return actions;
+  }
+
+  private int action(Mode.Transition transition) {
+    return switch (transition.change()) {
+      case PUSH -> ModeAction.of(ModeAction.PUSH, mode(transition.target()));
+      case SWITCH -> ModeAction.of(ModeAction.SWITCH, mode(transition.target()));
+      case POP -> ModeAction.of(ModeAction.POP, 0);
+      case RESET -> ModeAction.of(ModeAction.RESET, 0);
+    };
+  }
+
+  private Indentation indentation(Layout layout) {
+    return new Indentation(
+        terminal(layout.newline()),
+        terminal(layout.indent()),
+        terminal(layout.dedent()),
+        layout.openers().stream().mapToInt(this::terminal).toArray());
+  }
+
+  private Pattern pattern(String token) {
+    return Objects.requireNonNull(tokens.get(token), token);
+  }
+
+  private int terminal(String token) {
+    return pattern(token).terminal();
+  }
+
+  private int mode(String name) {
+    return Objects.requireNonNull(modes.get(name), name);
   }
 }

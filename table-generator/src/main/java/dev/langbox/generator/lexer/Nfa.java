@@ -3,15 +3,15 @@ package dev.langbox.generator.lexer;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.Regex;
-import dev.langbox.dsl.model.TokenType;
+import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
- * A nondeterministic automaton for all tokens. A state reads one character of a set and has one
- * successor, or reads nothing and has several, or has none and ends its token.
+ * Nondeterministic automata in one set of states. A state reads one character of a set and has one
+ * successor, or reads nothing and has several, or has none and ends its pattern.
  */
 final class Nfa {
   /** The set of a state that reads nothing. */
@@ -20,25 +20,36 @@ final class Nfa {
   /** Counted repetitions multiply when nested; no real grammar comes near this. */
   private static final int STATE_LIMIT = 1_000_000;
 
-  /** A state, with the index of the token whose pattern it is part of. */
-  record State(int token, int set, int[] successors) {}
+  /** A state, with the index of the pattern that it is part of. */
+  record State(int pattern, int set, int[] successors) {}
 
   private final List<State> states = new ArrayList<>();
   private final Interner sets = new Interner();
   private final IdentityHashMap<Regex.Characters, Integer> setNumbers = new IdentityHashMap<>();
-  private final List<TokenType> tokens;
-  private final int[] starts;
+  private final List<Pattern> patterns = new ArrayList<>();
+  private final int[][] starts;
 
-  Nfa(List<TokenType> tokens) throws ComposeException {
-    this.tokens = tokens;
-    starts = new int[tokens.size()];
-    for (int token = 0; token < starts.length; token++) {
-      starts[token] = compile(token, tokens.get(token).pattern(), add(token, NO_SET));
+  /** States are numbered in the order of their patterns. */
+  Nfa(List<List<Pattern>> automata) throws ComposeException {
+    starts = new int[automata.size()][];
+    for (int automaton = 0; automaton < starts.length; automaton++) {
+      IntList own = new IntList();
+      for (Pattern pattern : automata.get(automaton)) {
+        int index = patterns.size();
+        patterns.add(pattern);
+        own.add(compile(index, pattern.regex(), add(index, NO_SET)));
+      }
+      starts[automaton] = own.toArray();
     }
   }
 
-  int[] starts() {
+  /** Returns, for each automaton, the start states of its patterns. */
+  int[][] starts() {
     return starts;
+  }
+
+  List<Pattern> patterns() {
+    return patterns;
   }
 
   int size() {
@@ -54,59 +65,60 @@ final class Nfa {
     return sets;
   }
 
-  /** Returns the error for a token that makes an automaton too large. */
-  ComposeException tooLarge(int token, int limit) {
+  /** Returns the error for a pattern that makes an automaton too large. */
+  ComposeException tooLarge(int pattern, int limit) {
     String message =
         "token "
-            + tokens.get(token).name()
+            + patterns.get(pattern).token().name()
             + " makes the lexer too large: it needs more than "
             + limit
             + " states\nUse smaller counts in {…}, and avoid a count after a repetition that"
             + " matches the same characters.";
-    return new ComposeException(List.of(new Diagnostic(tokens.get(token).place(), message)));
+    return new ComposeException(
+        List.of(new Diagnostic(patterns.get(pattern).token().place(), message)));
   }
 
   /** Returns a state that matches a pattern and then goes on to {@code next}. */
-  private int compile(int token, Regex regex, int next) throws ComposeException {
+  private int compile(int pattern, Regex regex, int next) throws ComposeException {
     if (regex instanceof Regex.Characters characters) {
-      return add(token, setNumbers.computeIfAbsent(characters, this::intern), next);
+      return add(pattern, setNumbers.computeIfAbsent(characters, this::intern), next);
     }
     if (regex instanceof Regex.Concatenation concatenation) {
       int start = next;
       for (int i = concatenation.parts().size() - 1; i >= 0; i--) {
-        start = compile(token, concatenation.parts().get(i), start);
+        start = compile(pattern, concatenation.parts().get(i), start);
       }
       // Even an empty pattern takes a state, so that the limit also bounds the time spent.
-      return start == next ? add(token, NO_SET, next) : start;
+      return start == next ? add(pattern, NO_SET, next) : start;
     }
     if (regex instanceof Regex.Union union) {
       int[] options = new int[union.options().size()];
       for (int i = 0; i < options.length; i++) {
-        options[i] = compile(token, union.options().get(i), next);
+        options[i] = compile(pattern, union.options().get(i), next);
       }
-      return add(token, NO_SET, options);
+      return add(pattern, NO_SET, options);
     }
-    return compileRepetition(token, (Regex.Repetition) regex, next);
+    return compileRepetition(pattern, (Regex.Repetition) regex, next);
   }
 
-  private int compileRepetition(int token, Regex.Repetition repetition, int next)
+  private int compileRepetition(int pattern, Regex.Repetition repetition, int next)
       throws ComposeException {
     int start;
     int required = repetition.min();
     if (repetition.max() == Regex.Repetition.UNBOUNDED) {
-      int loop = add(token, NO_SET, next, next);
-      int body = compile(token, repetition.body(), loop);
+      int loop = add(pattern, NO_SET, next, next);
+      int body = compile(pattern, repetition.body(), loop);
       states.get(loop).successors()[0] = body;
       start = required > 0 ? body : loop;
       required--;
     } else {
-      start = add(token, NO_SET, next);
+      start = add(pattern, NO_SET, next);
       for (int i = required; i < repetition.max(); i++) {
-        start = add(token, NO_SET, compile(token, repetition.body(), start), next);
+        start = add(pattern, NO_SET, compile(pattern, repetition.body(), start), next);
       }
     }
     for (int i = 0; i < required; i++) {
-      start = compile(token, repetition.body(), start);
+      start = compile(pattern, repetition.body(), start);
     }
     return start;
   }
@@ -115,11 +127,11 @@ final class Nfa {
     return sets.intern(characters.bounds().stream().mapToInt(Integer::intValue).toArray());
   }
 
-  private int add(int token, int set, int... successors) throws ComposeException {
+  private int add(int pattern, int set, int... successors) throws ComposeException {
     if (states.size() == STATE_LIMIT) {
-      throw tooLarge(token, STATE_LIMIT);
+      throw tooLarge(pattern, STATE_LIMIT);
     }
-    states.add(new State(token, set, successors));
+    states.add(new State(pattern, set, successors));
     return states.size() - 1;
   }
 }

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Makes an automaton deterministic. The result may have equivalent states. */
+/** Makes automata deterministic. The result may have equivalent states. */
 final class SubsetConstruction {
   /**
    * How many more states than the nondeterministic automaton the result may have. Keywords add to
@@ -32,12 +32,14 @@ final class SubsetConstruction {
     lastVisit = new int[nfa.size()];
   }
 
-  /** Returns the automaton, in which token i is accepted as {@code firstTerminal + i}. */
-  Dfa run(int firstTerminal) throws ComposeException {
+  Dfa run() throws ComposeException {
     subsets.intern(new int[0]);
-    IntList pending = new IntList();
-    Arrays.stream(nfa.starts()).forEach(pending::add);
-    subsets.intern(close(pending));
+    IntList starts = new IntList();
+    for (int[] members : nfa.starts()) {
+      IntList pending = new IntList();
+      Arrays.stream(members).forEach(pending::add);
+      starts.add(subsets.intern(close(pending)));
+    }
     IntList next = new IntList();
     IntList accepted = new IntList();
     IntList[] moves =
@@ -47,10 +49,10 @@ final class SubsetConstruction {
       int[] subset = subsets.get(state);
       members += subset.length;
       if (state > nfa.size() + EXTRA_STATE_LIMIT || members > MEMBER_LIMIT) {
-        throw nfa.tooLarge(mostVariedToken(), Math.min(state, EXTRA_STATE_LIMIT));
+        throw nfa.tooLarge(mostVariedPattern(), Math.min(state, EXTRA_STATE_LIMIT));
       }
-      int token = collectMoves(subset, moves);
-      accepted.add(token < 0 ? -1 : firstTerminal + token);
+      int pattern = collectMoves(subset, moves);
+      accepted.add(pattern < 0 ? -1 : nfa.patterns().get(pattern).terminal());
       for (IntList move : moves) {
         next.add(move.size() == 0 ? LexerTable.DEAD : subsets.intern(close(move)));
       }
@@ -60,23 +62,24 @@ final class SubsetConstruction {
         alphabet.rangeClasses(),
         alphabet.classCount(),
         next.toArray(),
-        accepted.toArray());
+        accepted.toArray(),
+        starts.toArray());
   }
 
-  /** Sorts a subset's successors by class, and returns the first token that ends in it, or -1. */
+  /** Sorts a subset's successors by class, and returns the first pattern that ends in it, or -1. */
   private int collectMoves(int[] subset, IntList[] moves) {
-    int token = -1;
+    int pattern = -1;
     for (int member : subset) {
       Nfa.State state = nfa.state(member);
       if (state.set() != Nfa.NO_SET) {
         for (int characterClass : alphabet.classesOfSet()[state.set()]) {
           moves[characterClass].add(state.successors()[0]);
         }
-      } else if (token < 0) {
-        token = state.token();
+      } else if (pattern < 0) {
+        pattern = state.pattern();
       }
     }
-    return token;
+    return pattern;
   }
 
   /** Empties a list, and returns in order the reading and final states that it leads to. */
@@ -103,21 +106,21 @@ final class SubsetConstruction {
     return subset;
   }
 
-  /** Returns the token whose own states occur in the most combinations: the one to blame. */
-  private int mostVariedToken() {
+  /** Returns the pattern whose own states occur in the most combinations: the one to blame. */
+  private int mostVariedPattern() {
     Set<Integer> seen = new HashSet<>();
-    int[] combinations = new int[nfa.starts().length];
+    int[] combinations = new int[nfa.patterns().size()];
     int worst = 0;
     for (int state = 0; state < subsets.size(); state++) {
       int[] subset = subsets.get(state);
       for (int from = 0, to = 0; from < subset.length; from = to) {
-        int token = nfa.state(subset[from]).token();
-        while (to < subset.length && nfa.state(subset[to]).token() == token) {
+        int pattern = nfa.state(subset[from]).pattern();
+        while (to < subset.length && nfa.state(subset[to]).pattern() == pattern) {
           to++;
         }
         if (seen.add(Arrays.hashCode(Arrays.copyOfRange(subset, from, to)))
-            && ++combinations[token] > combinations[worst]) {
-          worst = token;
+            && ++combinations[pattern] > combinations[worst]) {
+          worst = pattern;
         }
       }
     }

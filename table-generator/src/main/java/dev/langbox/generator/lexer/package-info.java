@@ -1,4 +1,4 @@
-/** Turns a grammar's token patterns into one minimal deterministic automaton. */
+/** Turns a grammar's token patterns into minimal deterministic automata, one for each mode. */
 @NullMarked
 package dev.langbox.generator.lexer;
 

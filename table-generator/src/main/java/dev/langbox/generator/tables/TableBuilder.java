@@ -3,6 +3,7 @@ package dev.langbox.generator.tables;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.dsl.model.Mode;
 import dev.langbox.generator.conflicts.HiddenRecursion;
 import dev.langbox.generator.conflicts.Resolver;
 import dev.langbox.generator.conflicts.UndeclaredConflicts;
@@ -19,6 +20,7 @@ import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Builds all that the runtime knows of one grammar. */
 public final class TableBuilder {
@@ -33,8 +35,7 @@ public final class TableBuilder {
   public static Tables build(GrammarUse use) throws ComposeException {
     FlatGrammar grammar = Lowering.lower(use);
     LexerTable lexer =
-        LexerBuilder.build(
-            use.grammar().tokens(), FlatGrammar.FIRST_TOKEN, grammar.terminals().size());
+        LexerBuilder.build(use.grammar(), FlatGrammar.FIRST_TOKEN, grammar.terminals().size());
     Lr0Automaton automaton = Lr0Automaton.of(grammar);
     Resolver resolver = new Resolver(automaton);
     List<State> states = automaton.withLookaheads(resolver);
@@ -48,8 +49,8 @@ public final class TableBuilder {
     }
     List<Tables.Entry> entries = new ArrayList<>();
     for (int i = 0; i < use.entries().size(); i++) {
-      entries.add(
-          new Tables.Entry(use.entries().get(i), i, grammar.entries().get(i), LexerTable.MAIN));
+      String rule = use.entries().get(i);
+      entries.add(new Tables.Entry(rule, i, grammar.entries().get(i), startMode(use, rule)));
     }
     return new Tables(
         use.grammar().name(),
@@ -60,5 +61,13 @@ public final class TableBuilder {
         List.copyOf(entries),
         lexer,
         ParseTablePacker.pack(automaton, states, resolver));
+  }
+
+  private static int startMode(GrammarUse use, String rule) {
+    List<Mode> modes = use.grammar().modes();
+    return IntStream.range(0, modes.size())
+        .filter(mode -> modes.get(mode).entries().contains(rule))
+        .findFirst()
+        .orElse(LexerTable.MAIN);
   }
 }

@@ -1,0 +1,101 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.model.Extent;
+import dev.langbox.dsl.model.Regex;
+import dev.langbox.dsl.pattern.Measured;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.Problems;
+import dev.langbox.dsl.syntax.TokenSyntax;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks a declared token's pattern with its clauses: trailing context, closer and fence. */
+final class Extents {
+  private final Scope scope;
+  private final Problems problems;
+  private final Patterns patterns;
+
+  /** What the lexer matches for a token, trailing context included, and what it makes of that. */
+  record Match(Regex pattern, Extent extent) {}
+
+  Extents(Scope scope, Problems problems) {
+    this.scope = scope;
+    this.problems = problems;
+    this.patterns = new Patterns(scope.grammar(), problems);
+  }
+
+  /** Returns a token's match, or nothing if a mistake prevents that. */
+  Optional<Match> of(TokenSyntax token) {
+    String subject = "token " + token.name().shown();
+    String keptPart = token.context().isPresent() ? "the kept part of " + subject : subject;
+    Optional<Measured> kept = patterns.nonEmpty(token.pattern(), keptPart);
+    Optional<Measured> context =
+        token
+            .context()
+            .flatMap(pattern -> patterns.of(pattern, "the trailing context of " + subject));
+    checkClauses(token);
+    Extent extent =
+        new Extent(
+            kept.isPresent() && context.isPresent() ? keep(token, kept.get(), context.get()) : 0,
+            clause(token.fence(), "the fence of " + subject),
+            clause(token.closer(), "the closer of " + subject),
+            token.nested().isPresent(),
+            token.otherwise().flatMap(this::otherwise));
+    return kept.map(head -> new Match(whole(head, context), extent));
+  }
+
+  private static Regex whole(Measured kept, Optional<Measured> context) {
+    return context.isEmpty()
+        ? kept.regex()
+        : new Regex.Concatenation(List.of(kept.regex(), context.get().regex()));
+  }
+
+  private Optional<Regex> clause(Optional<Lexeme> pattern, String subject) {
+    return pattern.flatMap(written -> patterns.nonEmpty(written, subject)).map(Measured::regex);
+  }
+
+  /** One automaton matches both sides, so only a length can say where the first one ends. */
+  private int keep(TokenSyntax token, Measured kept, Measured context) {
+    if (kept.length() != Measured.VARIED) {
+      return (int) kept.length();
+    }
+    if (context.length() == Measured.VARIED) {
+      problems.report(
+          token.pattern().through(token.context().orElseThrow()),
+          "token " + token.name().shown() + " needs a fixed length on one side of 'followed by'");
+    }
+    return (int) -context.length();
+  }
+
+  private void checkClauses(TokenSyntax token) {
+    if (token.closer().isEmpty()) {
+      report(token.nested(), "'nested' needs a closer; give one with 'until'");
+    } else {
+      report(token.otherwise(), "a token with 'until' cannot have 'otherwise'");
+    }
+    if (token.fence().isEmpty()) {
+      report(token.otherwise(), "'otherwise' needs a fence to compare; give one with 'fence'");
+    }
+    if (token.context().isPresent()) {
+      report(token.nested(), "a token with 'followed by' cannot be nested");
+    }
+  }
+
+  private void report(Optional<Lexeme> clause, String message) {
+    clause.ifPresent(lexeme -> problems.report(lexeme, message));
+  }
+
+  private Optional<String> otherwise(Lexeme target) {
+    Optional<String> name = scope.lexedToken(target, "be named by 'otherwise'");
+    if (name.flatMap(scope::findToken)
+        .filter(token -> token.otherwise().isPresent() || token.closer().isPresent())
+        .isPresent()) {
+      problems.report(
+          target,
+          "'otherwise' cannot name "
+              + target.shown()
+              + ", which has 'otherwise' or 'until' itself");
+    }
+    return name;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.langbox.dsl.model;
+
+import java.util.List;
+
+/**
+ * A set of tokens that the lexer tries together. What it includes is already written out.
+ *
+ * @param tokens names, in the order in which they win a tie in length; empty only if the grammar
+ *     has no token at all
+ * @param transitions at most one for each of those tokens
+ * @param entries the rules that are declared to start in it; any other starts in {@link #MAIN}
+ */
+public record Mode(
+    String name, List<String> tokens, List<Transition> transitions, List<String> entries) {
+  /** The name of the mode that is not declared: that of the literals and the top-level tokens. */
+  public static final String MAIN = "Main";
+
+  /**
+   * What a token does to the stack of modes.
+   *
+   * @param target the mode that is pushed or switched to; otherwise empty
+   */
+  public record Transition(String token, Change change, String target) {}
+
+  /** The ways to change the stack of modes. */
+  public enum Change {
+    PUSH,
+    SWITCH,
+    POP,
+    RESET
+  }
+}

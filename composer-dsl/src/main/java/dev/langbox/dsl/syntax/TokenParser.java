@@ -1,0 +1,66 @@
+package dev.langbox.dsl.syntax;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a token's declaration after its first word. The clauses may come in any order. */
+final class TokenParser {
+  private static final Set<String> CLAUSES =
+      Set.of("style", "followed", "until", "fence", "nested", "otherwise");
+
+  private final Cursor cursor;
+
+  /** Each clause's operand, by its first word. */
+  private final Map<String, Lexeme> clauses = new HashMap<>();
+
+  TokenParser(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  TokenSyntax token(boolean skipped) {
+    Lexeme name = cursor.name("a name");
+    cursor.expect("=");
+    Lexeme pattern = pattern();
+    while (CLAUSES.stream().anyMatch(cursor.peek()::is) && !Landmarks.atDefinition(cursor)) {
+      Lexeme word = cursor.next();
+      if (clauses.putIfAbsent(word.text(), operand(word)) != null) {
+        cursor.report(word.place(), "token " + name.shown() + " already has " + word.shown());
+      }
+    }
+    cursor.endDeclaration();
+    return new TokenSyntax(
+        name,
+        pattern,
+        skipped,
+        clause("style").map(Lexeme::text).orElse(""),
+        clause("followed"),
+        clause("until"),
+        clause("fence"),
+        clause("nested"),
+        clause("otherwise"));
+  }
+
+  private Lexeme operand(Lexeme word) {
+    if (word.is("followed")) {
+      cursor.expect("by");
+    }
+    return switch (word.text()) {
+      case "style" -> cursor.name("the style's name");
+      case "otherwise" -> cursor.symbol("a token");
+      case "nested" -> word;
+      default -> pattern();
+    };
+  }
+
+  private Lexeme pattern() {
+    return cursor.peek().isLiteral()
+        ? cursor.next()
+        : cursor.expect(Lexeme.Kind.PATTERN, "a literal or a pattern such as /[a-z]+/");
+  }
+
+  private Optional<Lexeme> clause(String word) {
+    return Optional.ofNullable(clauses.get(word));
+  }
+}

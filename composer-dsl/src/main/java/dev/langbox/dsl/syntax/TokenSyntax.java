@@ -1,0 +1,29 @@
+package dev.langbox.dsl.syntax;
+
+import java.util.Optional;
+
+/**
+ * A {@code token} or {@code skip} declaration. Each pattern may also be a literal.
+ *
+ * @param style empty if none is given
+ * @param context the pattern after {@code followed by}
+ * @param closer the pattern after {@code until}
+ * @param nested the word itself
+ * @param otherwise a token's name or a literal
+ */
+public record TokenSyntax(
+    Lexeme name,
+    Lexeme pattern,
+    boolean skipped,
+    String style,
+    Optional<Lexeme> context,
+    Optional<Lexeme> closer,
+    Optional<Lexeme> fence,
+    Optional<Lexeme> nested,
+    Optional<Lexeme> otherwise) {
+
+  /** Returns whether the token is a literal and no more, so that the literal can stand for it. */
+  public boolean isAlias() {
+    return pattern.isLiteral() && context.isEmpty() && closer.isEmpty();
+  }
+}
