@@ -31,6 +31,18 @@
               <goal>generate</goal>
             </goals>
           </execution>
+          <execution>
+            <id>first</id>
+            <configuration>
+              <sourceDirectory>src/first</sourceDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>second</id>
+            <configuration>
+              <sourceDirectory>src/second</sourceDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -9,3 +9,6 @@ assert log[shown + 1].indexOf('^') == log[shown].indexOf('Unheard')
 assert log.any { it.contains('2 errors in .compose files') }
 assert !log.any { it =~ /^\s+at [\w.$]+/ }
 assert !new File(basedir, 'target/generated-sources').exists()
+
+assert log.any { it.startsWith('[WARNING] No .compose files in') }
+assert log.any { it.contains('give each execution an outputDirectory of its own') }
