@@ -123,6 +123,7 @@ class ExtremeInputTest {
       use.grammar().tokens().forEach(token -> names.add(token.name()));
       use.grammar().rules().forEach(rule -> names.add(rule.name()));
       assertThat(names).containsAll(use.entries());
+      use.grammar().modes().forEach(mode -> assertThat(names).containsAll(mode.tokens()));
       for (Rule rule : use.grammar().rules()) {
         for (Alternative alternative : rule.alternatives()) {
           if (alternative instanceof Alternative.Built built) {
