@@ -67,7 +67,7 @@ public final class BoxEngine {
       draft.remove(box);
       return;
     }
-    Prefix before = Prefix.at(Prefix.endBefore(box.from(), box.host(), input), box.host(), input);
+    Prefix before = Prefix.before(box.from(), box.host(), input);
     if (before == null) {
       return;
     }

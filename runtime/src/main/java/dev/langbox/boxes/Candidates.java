@@ -5,6 +5,7 @@ import dev.langbox.parse.Input;
 import dev.langbox.parse.Tokens;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -32,7 +33,7 @@ final class Candidates {
     int readFrom = Math.max(site.from(), input.text().startOfLineAt(trouble.offset()));
     int readTo = trouble.offset() + 1;
     for (int point : points.subSet(site.from(), true, trouble.offset(), true)) {
-      int start = site.boxAround(point) == null ? startAfter(point, input) : -1;
+      int start = site.boxAround(point) == null ? startAfter(point, trouble) : -1;
       for (Embedding embedding : embeddings) {
         if (start >= 0
             && embedding.host() == input.grammar()
@@ -50,9 +51,10 @@ final class Candidates {
   /**
    * Returns the start of the next token, or -1 if that is a box, which only resizing may change.
    */
-  private static int startAfter(int point, Input input) {
-    Tokens tokens = new Tokens(input, point);
-    return input.grammar().role(tokens.terminal(0)) == Symbol.Role.BOX ? -1 : tokens.start(0);
+  private static int startAfter(int point, Trouble trouble) {
+    Tokens tokens = Prefix.tokensFrom(point, trouble.site(), trouble.input());
+    boolean isBox = trouble.input().grammar().role(tokens.terminal(0)) == Symbol.Role.BOX;
+    return isBox || tokens.isLayout(0) ? -1 : tokens.start(0);
   }
 
   /** Enters the candidates with one start and language, and returns how far that read. */
@@ -62,14 +64,13 @@ final class Candidates {
     Recogniser recogniser = Recogniser.from(start, embedding, site, trouble.input());
     Prefix prefix = recogniser.ends().isEmpty() ? null : Prefix.at(point, site, trouble.input());
     if (prefix != null && prefix.parser().accepts(embedding.terminal())) {
+      List<Candidate> found = new ArrayList<>();
       for (Recogniser.End end : recogniser.ends()) {
         if (mayEnd(start, end, site)) {
-          ranking.enter(
-              new Candidate(site.depth(), start, end.offset(), embedding),
-              prefix,
-              trouble.offset());
+          found.add(new Candidate(site.depth(), start, end.offset(), embedding));
         }
       }
+      ranking.enter(found, prefix, trouble.offset());
     }
     return recogniser.readTo();
   }

@@ -13,7 +13,7 @@ public final class LineHeuristic implements CandidatesHeuristic {
   public void findStarts(Trouble trouble, IntConsumer starts) {
     int limit = Math.max(trouble.site().from(), trouble.offset() - MAX_CHARACTERS_BACK);
     int lineStart = Math.max(limit, trouble.input().text().startOfLineAt(trouble.offset()));
-    Tokens tokens = Prefix.tokensFromLeafAt(lineStart, trouble.site(), trouble.input());
+    Tokens tokens = Prefix.tokensFrom(lineStart, trouble.site(), trouble.input());
     for (;
         tokens.start(0) <= trouble.offset() && tokens.terminal(0) != Tables.END;
         tokens.advance()) {

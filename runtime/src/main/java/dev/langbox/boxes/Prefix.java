@@ -1,6 +1,7 @@
 package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
+import dev.langbox.lex.LexerState;
 import dev.langbox.lex.Work;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
@@ -11,6 +12,7 @@ import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Faults;
+import dev.langbox.tree.Leaf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -30,9 +32,13 @@ public final class Prefix {
 
   private final Lockstep lockstep;
   private final int[] readings;
+  private final int offset;
+  private final LexerState lexerState;
   private final List<Integer> entries;
 
-  private Prefix(Lockstep lockstep, List<Integer> entries) {
+  private Prefix(Lockstep lockstep, List<Integer> entries, Tokens next) {
+    offset = next.from(0);
+    lexerState = next.state();
     this.lockstep = lockstep;
     this.entries = entries;
     readings = lockstep.save();
@@ -63,12 +69,9 @@ public final class Prefix {
     recreated.entries().forEach(entry -> entries.add(entry.from()));
     Lockstep lockstep = new Lockstep(stacks);
     lockstep.start(recreated.stack());
-    Tokens tokens = new Tokens(input, anchor);
-    if (tokens.end(0) == anchor && tokens.terminal(0) != Tables.END) {
-      // An empty box at the anchor is on the recreated stack already.
-      tokens.advance();
-    }
-    for (; tokens.from(0) < offset; tokens.advance()) {
+    Tokens tokens = new Tokens(input, anchor, recreated.lexerState());
+    int dedent = input.grammar().tables().lexer().indentation().dedent();
+    for (; tokens.from(0) < offset || tokens.terminal(0) == dedent; tokens.advance()) {
       if (tokens.terminal(0) == Tables.END || !lockstep.feed(tokens.terminal(0))) {
         return null;
       }
@@ -78,32 +81,45 @@ public final class Prefix {
         entries.add(tokens.from(0));
       }
     }
-    return tokens.from(0) == offset ? new Prefix(lockstep, entries) : null;
+    return tokens.from(0) == offset ? new Prefix(lockstep, entries, tokens) : null;
   }
 
   /** Returns a test of the terminals that could start at an offset. None can, deep in an error. */
   public static IntPredicate fittingAt(int offset, Site site, Rope text) {
     Input input = site.input(text, new Work());
-    Prefix prefix = at(endBefore(offset, site, input), site, input);
+    Prefix prefix = before(offset, site, input);
     return terminal -> prefix != null && prefix.parser().accepts(terminal);
   }
 
-  /** Returns the end of the token before the one at or after an offset, by the layer's lexer. */
-  static int endBefore(int offset, Site site, Input input) {
-    Tokens tokens = tokensFromLeafAt(offset, site, input);
+  /** Returns the point before the token that is at, or comes next after, an offset. */
+  static @Nullable Prefix before(int offset, Site site, Input input) {
+    return at(tokensFrom(offset, site, input).from(0), site, input);
+  }
+
+  /** Returns a layer's tokens, skipped ones too, from the one at or next after an offset. */
+  static Tokens tokensFrom(int offset, Site site, Input input) {
+    Cursor cursor = new Cursor(site.layer().root(), site.from());
+    Leaf leaf = cursor.seek(Math.min(offset, site.to() - 1));
+    Tokens tokens =
+        new Tokens(
+            input,
+            cursor.start(),
+            leaf == null ? LexerState.at(site.layer().goal()) : leaf.before());
     while (tokens.terminal(0) != Tables.END
         && tokens.end(0) <= offset
         && tokens.start(0) < offset) {
       tokens.advance();
     }
-    return tokens.from(0);
+    return tokens;
   }
 
-  /** Returns a layer's tokens from the start of the leaf that holds or ends at an offset. */
-  static Tokens tokensFromLeafAt(int offset, Site site, Input input) {
-    Cursor cursor = new Cursor(site.layer().root(), site.from());
-    cursor.seek(Math.min(offset, site.to() - 1));
-    return new Tokens(input, cursor.start());
+  int offset() {
+    return offset;
+  }
+
+  /** Returns the tokens of an input from this point on. */
+  Tokens tokens(Input input) {
+    return new Tokens(input, offset, lexerState);
   }
 
   /** Returns the parser, put back to this point. It is valid until the next call. */

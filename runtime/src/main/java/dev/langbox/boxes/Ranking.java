@@ -1,5 +1,6 @@
 package dev.langbox.boxes;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.Tokens;
@@ -15,24 +16,36 @@ final class Ranking {
   /** The maximal parse point lies this many tokens past the longest candidate. */
   private static final int TOKENS_PAST_LONGEST = 10;
 
+  /** A list that both languages accept has an end at each element; racing all is quadratic. */
+  private static final int MAX_ENDS_A_START = 16;
+
   private final Input input;
   private final List<Entrant> entrants = new ArrayList<>();
   private int readTo;
 
-  private record Entrant(Candidate candidate, Prefix prefix) {}
+  private record Entrant(Candidate candidate, Prefix prefix, LexerState afterBox) {}
 
   Ranking(Input input) {
     this.input = input;
   }
 
   /**
-   * Enters a candidate, if the host's parser takes it, the token after it, and every token that
-   * starts up to {@code mustPass}.
+   * Enters each candidate that the host's parser takes, with the token after it and every token
+   * that starts up to {@code mustPass}.
+   *
+   * @param candidates of one start and language, the shortest first
    */
-  void enter(Candidate candidate, Prefix prefix, int mustPass) {
-    Entrant entrant = new Entrant(candidate, prefix);
-    if (race(entrant, 1, mustPass + 1).passed()) {
-      entrants.add(entrant);
+  void enter(List<Candidate> candidates, Prefix prefix, int mustPass) {
+    LexerState afterBox = prefix.tokens(input).stateAfterBoxInstead();
+    int raced = 0;
+    for (int i = candidates.size() - 1; i >= 0 && raced < MAX_ENDS_A_START; i--) {
+      Entrant entrant = new Entrant(candidates.get(i), prefix, afterBox);
+      if (race(entrant, 1, 0).passed()) {
+        raced++;
+        if (race(entrant, 1, mustPass + 1).passed()) {
+          entrants.add(entrant);
+        }
+      }
     }
   }
 
@@ -72,7 +85,7 @@ final class Ranking {
     if (!parser.feed(entrant.candidate.embedding().terminal())) {
       return new Run(false, entrant.candidate.from());
     }
-    Tokens tokens = new Tokens(input, entrant.candidate.to());
+    Tokens tokens = new Tokens(input, entrant.candidate.to(), entrant.afterBox);
     for (int count = 0; count < minimumTokens || tokens.start(0) < offset; count++) {
       readTo = Math.max(readTo, tokens.reachThrough(0));
       if (!parser.feed(tokens.terminal(0))) {

@@ -1,6 +1,7 @@
 package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
+import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.Stacks;
@@ -36,16 +37,15 @@ public final class Recogniser {
   public static Recogniser from(int start, Embedding embedding, Site host, Input hostInput) {
     Grammar grammar = embedding.inner().grammar();
     int limit = limit(host, host.boxes().firstFrom(start - host.from()));
-    Tokens tokens =
-        new Tokens(
-            new Input(grammar, hostInput.text(), start, limit, BoxList.EMPTY, hostInput.work()),
-            start);
+    Input input =
+        new Input(grammar, hostInput.text(), start, limit, BoxList.EMPTY, hostInput.work());
+    Tokens tokens = new Tokens(input, start, LexerState.at(embedding.inner()));
     Recogniser recogniser = new Recogniser();
     int first = tokens.terminal(0);
     if (tokens.start(0) == start
         && embedding.startTokens().get(first)
         && grammar.parser().action(embedding.inner().entry().state(), first) != Action.ERROR) {
-      recogniser.run(atStart(embedding.inner()), tokens);
+      recogniser.run(atStart(embedding.inner()), tokens, input);
     }
     return recogniser;
   }
@@ -56,15 +56,20 @@ public final class Recogniser {
     // Growing needs only the last tokens again. Shrinking goes back to before the first error.
     Faults.Placed error = new Faults(box.layer().root(), box.from()).next();
     int near = (error == null ? box.to() : error.start()) - RESUME_DISTANCE;
-    int offset = near > box.from() ? Prefix.endBefore(near, box, content) : box.from();
-    Prefix prefix = offset > box.from() ? Prefix.at(offset, box, content) : null;
+    Prefix prefix = near > box.from() ? Prefix.before(near, box, content) : null;
     int limit = limit(box.host(), box.placed().index() + 1);
     Input input =
         new Input(
             content.grammar(), content.text(), box.from(), limit, box.boxes(), content.work());
     Recogniser recogniser = new Recogniser();
-    Lockstep parser = prefix == null ? atStart(box.layer().goal()) : prefix.parser();
-    recogniser.run(parser, new Tokens(input, prefix == null ? box.from() : offset));
+    if (prefix == null) {
+      recogniser.run(
+          atStart(box.layer().goal()),
+          new Tokens(input, box.from(), LexerState.at(box.layer().goal())),
+          input);
+    } else {
+      recogniser.run(prefix.parser(), prefix.tokens(input), input);
+    }
     return recogniser;
   }
 
@@ -80,16 +85,38 @@ public final class Recogniser {
     return committed < host.boxes().size() ? host.enter(committed).from() : host.to();
   }
 
-  private void run(Lockstep parser, Tokens tokens) {
-    for (; ; tokens.advance()) {
+  private void run(Lockstep parser, Tokens tokens, Input input) {
+    while (true) {
       readTo = Math.max(readTo, tokens.reachThrough(0));
       if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
         return;
       }
-      if (parser.accepts(Tables.END)) {
-        ends.add(new End(tokens.start(0), tokens.end(0)));
+      End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0));
+      tokens.advance();
+      if (end != null && couldEnd(parser, tokens, input)) {
+        ends.add(end);
       }
     }
+  }
+
+  /** Whether the text could stop before the next token. Stopping closes the line and its blocks. */
+  private static boolean couldEnd(Lockstep parser, Tokens tokens, Input input) {
+    if (!input.grammar().hasIndentation()) {
+      return parser.accepts(Tables.END);
+    }
+    int end = tokens.from(0);
+    Tokens closing =
+        new Tokens(
+            new Input(input.grammar(), input.text(), end, end, BoxList.EMPTY, input.work()),
+            end,
+            tokens.state());
+    int[] readings = parser.save();
+    while (closing.terminal(0) != Tables.END && parser.feed(closing.terminal(0))) {
+      closing.advance();
+    }
+    boolean accepted = closing.terminal(0) == Tables.END && parser.accepts(Tables.END);
+    parser.resume(readings);
+    return accepted;
   }
 
   /** Returns the ends, in order. */

@@ -15,8 +15,7 @@ final class Removal {
   Removal(Site box, Prefix before, Input hostInput) {
     int index = box.placed().index();
     Tokens tokens =
-        new Tokens(
-            hostInput.with(hostInput.boxes().splice(index, index + 1, List.of(), 0)), box.from());
+        before.tokens(hostInput.with(hostInput.boxes().splice(index, index + 1, List.of(), 0)));
     boolean hasErrorInside = box.layer().errors() > 0;
     boolean isOuterError = !before.parser().accepts(box.box().embedding().terminal());
     Lockstep parser = before.parser();

@@ -2,7 +2,7 @@ package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
 import dev.langbox.parse.Input;
-import dev.langbox.parse.Tokens;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,17 +17,18 @@ final class Resizing {
   static Verdict find(Site box, Prefix before, Input hostInput, Candidates candidates) {
     Recogniser recogniser = Recogniser.resuming(box, hostInput);
     boolean hasError = box.layer().root().marks().errors() > 0;
-    Ranking ranking = new Ranking(hostInput);
+    List<Candidate> found = new ArrayList<>();
     for (Recogniser.End end : recogniser.ends()) {
       boolean grows = end.offset() > box.to() && candidates.mayEnd(box.from(), end, box.host());
       boolean shrinks = hasError && end.offset() < box.to() && end.offset() > box.from();
       if (grows || shrinks) {
-        Candidate candidate =
-            new Candidate(box.host().depth(), box.from(), end.offset(), box.box().embedding());
-        // Text that is given back must parse in the host, and so must the token after it.
-        ranking.enter(candidate, before, grows ? 0 : new Tokens(hostInput, box.to()).start(0));
+        found.add(
+            new Candidate(box.host().depth(), box.from(), end.offset(), box.box().embedding()));
       }
     }
+    Ranking ranking = new Ranking(hostInput);
+    // Text that is given back must parse in the host, and so must the token after it.
+    ranking.enter(found, before, Prefix.tokensFrom(box.to(), box.host(), hostInput).start(0));
     List<Candidate> best = ranking.best();
     return new Verdict(best, box.from(), Math.max(recogniser.readTo(), ranking.readTo()));
   }

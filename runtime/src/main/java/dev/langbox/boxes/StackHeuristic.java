@@ -6,11 +6,10 @@ import java.util.function.IntConsumer;
 public final class StackHeuristic implements CandidatesHeuristic {
   @Override
   public void findStarts(Trouble trouble, IntConsumer starts) {
-    int top = Prefix.endBefore(trouble.offset(), trouble.site(), trouble.input());
-    Prefix prefix = Prefix.at(top, trouble.site(), trouble.input());
+    Prefix prefix = Prefix.before(trouble.offset(), trouble.site(), trouble.input());
     if (prefix != null) {
       prefix.entries().forEach(starts::accept);
-      starts.accept(top);
+      starts.accept(prefix.offset());
     }
   }
 }

@@ -80,8 +80,13 @@ public final class Draft {
           layer.length() == 0 && isEmptyAt(host, old.index() + 1, site.to())
               ? old.index() + 1
               : old.index();
+      // What follows the first character into an empty box belongs there too.
+      LanguageBox box =
+          site.from() == site.to() && site.boxes().size() == 0
+              ? old.box().withState(LanguageBox.State.ENTERED)
+              : old.box();
       List<BoxList.Placed> changed =
-          List.of(new BoxList.Placed(0, old.from(), old.box().withContent(layer)));
+          List.of(new BoxList.Placed(0, old.from(), box.withContent(layer)));
       BoxList boxes = host.boxes().splice(first, last + 1, changed, edit.growth());
       Edit whole = new Edit(site.from(), site.to(), site.to() + edit.growth());
       layer = reparsed(host.layer(), host.from(), host.depth(), whole, boxes);

@@ -1,82 +1,121 @@
 package dev.langbox.lex;
 
 import dev.langbox.table.Grammar;
+import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
-import dev.langbox.table.Symbol;
+import dev.langbox.table.ModeAction;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.text.TextReader;
 
-/** Matches one token at a time, the longest first. Its accessors describe the last match. */
+/** Matches one token at a time, skipped ones too. Its accessors describe the last match. */
 public final class Lexer {
-  private final Grammar grammar;
   private final LexerTable table;
+  private final int terminalCount;
+  private final Rope text;
   private final TextReader reader;
+  private final Automaton automaton;
   private final Work work;
   private int terminal;
   private int end;
   private int reach;
 
   public Lexer(Grammar grammar, Rope text, Work work) {
-    this.grammar = grammar;
+    this.text = text;
     this.work = work;
     table = grammar.tables().lexer();
+    terminalCount = grammar.tables().terminalCount();
     reader = new TextReader(text);
+    automaton = new Automaton(grammar, reader);
   }
 
-  /** Matches the token at {@code from}, which is before {@code limit}, reading no further. */
-  public void scan(int from, int limit) {
+  /**
+   * Matches the token at {@code from}, which is before {@code limit}, reading no further.
+   *
+   * @return the modes after it
+   */
+  public Frames scan(int from, int limit, Frames modes) {
     work.countToken();
-    int[] next = table.next();
-    int[] accepted = table.accepted();
-    int[] directClasses = grammar.directClasses();
-    int classCount = table.classCount();
-    int state = LexerTable.START;
-    int matched = Tables.INVALID;
-    int matchedEnd = from;
-    int offset = from;
-    while (state != LexerTable.DEAD && offset < limit) {
-      reader.seek(offset);
-      String chunk = reader.chunk();
-      int chunkStart = reader.chunkStart();
-      int stop = Math.min(limit, reader.chunkEnd());
-      while (state != LexerTable.DEAD && offset < stop) {
-        int c = chunk.charAt(offset - chunkStart);
-        int characterClass;
-        if (c < Grammar.DIRECT_CLASSES) {
-          characterClass = directClasses[c];
-          offset++;
-        } else {
-          c = codePointAt(offset, limit);
-          characterClass = table.classOf(c);
-          offset += Character.charCount(c);
-        }
-        state = next[state * classCount + characterClass];
-        if (accepted[state] >= 0) {
-          matched = accepted[state];
-          matchedEnd = offset;
-        }
-      }
+    boolean found = automaton.run(table.modeStarts()[modes.value()], from, limit);
+    terminal = automaton.matched;
+    end = automaton.end;
+    reach = automaton.reach;
+    String fence = "";
+    if (found && table.lexemes()[terminal] != Lexeme.PLAIN) {
+      Lexeme lexeme = table.lexemes()[terminal];
+      end = keptEnd(lexeme.keep(), from, end);
+      fence = fenceIn(lexeme, from, end);
+      found = lexeme.closerStart() == LexerTable.DEAD || findCloser(lexeme, fence, limit);
+      terminal =
+          lexeme.otherwise() >= 0 && !fence.equals(modes.fence()) ? lexeme.otherwise() : terminal;
     }
-    // A lone high surrogate has looked one unit further, for its other half.
-    boolean lookedOn =
-        state != LexerTable.DEAD || Character.isHighSurrogate(reader.charAt(offset - 1));
-    reach = lookedOn ? offset + 1 : offset;
-    terminal = matched;
-    boolean oneCharacter =
-        matched == Tables.INVALID || grammar.role(matched) == Symbol.Role.SPLIT_HEAD;
-    end = oneCharacter ? from + Character.charCount(codePointAt(from, limit)) : matchedEnd;
+    if (!found) {
+      terminal = Tables.INVALID;
+      end = keptEnd(1, from, limit);
+    }
+    int action = table.modeActions()[modes.value() * terminalCount + terminal];
+    return switch (ModeAction.type(action)) {
+      case ModeAction.PUSH -> new Frames(ModeAction.mode(action), fence, modes);
+      case ModeAction.SWITCH -> modes.withTop(ModeAction.mode(action), fence);
+      case ModeAction.POP -> modes.pop();
+      case ModeAction.RESET -> modes.bottom();
+      default -> modes;
+    };
   }
 
-  private int codePointAt(int offset, int limit) {
-    char first = reader.charAt(offset);
-    if (Character.isHighSurrogate(first) && offset + 1 < limit) {
-      char second = reader.charAt(offset + 1);
-      if (Character.isLowSurrogate(second)) {
-        return Character.toCodePoint(first, second);
+  private int keptEnd(int keep, int from, int to) {
+    int offset = keep > 0 ? from : to;
+    for (int i = 0; i < keep; i++) {
+      offset += Character.charCount(reader.codePointAt(offset, to));
+    }
+    for (int i = 0; i > keep; i--) {
+      offset -=
+          offset - 2 >= from ? Character.charCount(reader.codePointAt(offset - 2, offset)) : 1;
+    }
+    return offset;
+  }
+
+  /** Returns the last match of a token's fence pattern in a range, or the empty string. */
+  private String fenceIn(Lexeme lexeme, int from, int to) {
+    String fence = "";
+    for (int offset = from; offset < to && lexeme.fenceStart() != LexerTable.DEAD; ) {
+      if (automaton.run(lexeme.fenceStart(), offset, to)) {
+        fence = text.substring(offset, automaton.end);
+        offset = automaton.end;
+      } else {
+        offset++;
       }
     }
-    return first;
+    return fence;
+  }
+
+  /** Extends the token from its opener to the closer that matches it, if there is one. */
+  private boolean findCloser(Lexeme lexeme, String fence, int limit) {
+    int open = 1;
+    while (open > 0 && end < limit) {
+      if (passes(lexeme.closerStart(), lexeme, fence, limit)) {
+        open--;
+      } else if (lexeme.openerStart() != LexerTable.DEAD
+          && passes(lexeme.openerStart(), lexeme, fence, limit)) {
+        open++;
+      } else {
+        end += Character.charCount(reader.codePointAt(end, limit));
+      }
+    }
+    reach = open > 0 ? limit + 1 : reach;
+    return open == 0;
+  }
+
+  /** Extends the token over a match that has its fence, if one comes next. */
+  private boolean passes(int startState, Lexeme lexeme, String fence, int limit) {
+    boolean found = automaton.run(startState, end, limit);
+    int matchEnd = automaton.end;
+    reach = Math.max(reach, automaton.reach);
+    if (found && fenceIn(lexeme, end, matchEnd).equals(fence)) {
+      end = matchEnd;
+      return true;
+    }
+    return false;
   }
 
   public int terminal() {

@@ -3,7 +3,6 @@ package dev.langbox.parse;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Production;
 import dev.langbox.tree.Branch;
-import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Tree;
 
 /**
@@ -23,8 +22,8 @@ public final class Breakdown {
   private Breakdown() {}
 
   /**
-   * Gives the part of a tree up to an offset at which a token ends. An empty box at that offset is
-   * part of it, and missing symbols there are not.
+   * Gives the part of a tree up to an offset at which a token ends. Tokens with no text at that
+   * offset are part of it, and missing symbols there are not.
    *
    * @param symbol what the tree stands for
    */
@@ -63,15 +62,6 @@ public final class Breakdown {
   }
 
   static boolean hasTokenUpTo(int offset, Tree tree, int start) {
-    if (start != offset || !tree.marks().holdsEmptyBox()) {
-      return start < offset && !tree.isVoid();
-    }
-    Cursor first = new Cursor(tree, start);
-    while (first.tree().isVoid() ? first.skip() : first.enter()) {
-      if (first.tree().length() == 0 && !first.tree().isVoid()) {
-        return true;
-      }
-    }
-    return tree.length() == 0;
+    return start == offset ? tree.marks().startsWithEmptyToken() : start < offset && !tree.isVoid();
   }
 }

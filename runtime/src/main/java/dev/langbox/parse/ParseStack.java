@@ -1,5 +1,7 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.LexerState;
+import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.ParseTable;
 import dev.langbox.table.Production;
@@ -24,11 +26,11 @@ final class ParseStack {
     }
   }
 
-  ParseStack(Input input, int startState) {
+  ParseStack(Goal goal, Input input) {
     grammar = input.grammar();
     table = grammar.parser();
-    states = new States(startState);
-    values = new Values(input, states);
+    states = new States(goal.entry().state());
+    values = new Values(input, LexerState.at(goal), states);
   }
 
   int top() {
@@ -174,7 +176,7 @@ final class ParseStack {
   /** Returns what {@link #rewind} would leave, on stacks that stand on this one. */
   RecreatedStack preview(int offset, Stacks stacks) {
     int entry = entryAt(offset);
-    RecreatedStack result = new RecreatedStack(stacks, Math.max(entry - 1, 0));
+    RecreatedStack result = new RecreatedStack(stacks, Math.max(entry - 1, 0), LexerState.PLAIN);
     if (entry == 0) {
       return result;
     }

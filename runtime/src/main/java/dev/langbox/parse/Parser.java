@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.table.Action;
 import dev.langbox.table.Goal;
 import dev.langbox.table.ParseTable;
@@ -41,8 +42,8 @@ public final class Parser {
     this.input = input;
     this.reuse = reuse;
     table = goal.grammar().parser();
-    tokens = new Tokens(input, input.from());
-    stack = new ParseStack(input, goal.entry().state());
+    tokens = new Tokens(input, input.from(), LexerState.at(goal));
+    stack = new ParseStack(goal, input);
     trialStacks = new Stacks(goal.grammar());
     lockstep = new Lockstep(trialStacks);
   }
@@ -75,7 +76,7 @@ public final class Parser {
       Branch old = offers == null ? null : offers.largestFitting(stack);
       if (old != null) {
         stack.reuse(old);
-        tokens.restart(tokens.from(0) + old.length(), false);
+        tokens.restart(tokens.from(0) + old.length(), Reuse.stateAfter(old));
         return false;
       }
       int action = stack.top() > maxDepth ? Action.ERROR : table.action(stack.state(), terminal);
@@ -102,12 +103,7 @@ public final class Parser {
   /** Returns the previous tree, if it has the next token unchanged. */
   private @Nullable Reuse offers() {
     Leaf old = reuse == null || pending != null ? null : reuse.seek(tokens.from(0));
-    if (old == null) {
-      return null;
-    }
-    tokens.supply(old);
-    // Only an empty box that comes first can make these differ.
-    return tokens.end(0) - tokens.from(0) == old.length() ? reuse : null;
+    return old != null && tokens.supply(old) ? reuse : null;
   }
 
   private void shift(int state, int reach, int floor) {
@@ -125,7 +121,7 @@ public final class Parser {
     errors.add(tokens.start(0));
     Repair repair = new Recovery(input, tokens, stack, trialStacks, lockstep).repair(evidence);
     if (repair.fault().inserted()) {
-      repair.insertInto(stack, goal.grammar());
+      repair.insertInto(stack, goal.grammar(), tokens.state());
     } else {
       pending = repair;
     }

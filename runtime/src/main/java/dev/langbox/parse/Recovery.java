@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.tree.Fault;
@@ -92,12 +93,16 @@ final class Recovery {
     Fault fault = describe(best, from);
     ParseStack.Evidence evidence =
         stack.rewind(from, detection.and(tokens.reachThrough(lastTokenRead), stacks.lowestRead()));
-    boolean skipsEmptyBox = false;
-    for (int token = 0; token < best.site + best.deleted; token++) {
-      skipsEmptyBox |= tokens.start(0) == tokens.end(0);
+    drop(best.site);
+    LexerState beforeSkipped = tokens.state();
+    drop(best.deleted);
+    return new Repair(fault, best.insertion, evidence, from - sites.readFrom(), beforeSkipped);
+  }
+
+  private void drop(int count) {
+    for (int token = 0; token < count; token++) {
       tokens.advance();
     }
-    return new Repair(fault, best.insertion, evidence, from - sites.readFrom(), skipsEmptyBox);
   }
 
   private void offer(int site, Insertion insertion, int deleted, int cost) {

@@ -1,7 +1,9 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.table.Tables;
 import dev.langbox.tree.Layer;
+import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +13,13 @@ public final class RecreatedStack implements Breakdown.Sink {
   private final Stacks stacks;
   private final List<Entry> entries = new ArrayList<>();
   private int stack;
+  private LexerState lexerState;
 
   /** An entry's lead starts at {@code from}, and its first token at {@code start}. */
   public record Entry(int from, int start) {}
 
-  RecreatedStack(Stacks stacks, int below) {
+  RecreatedStack(Stacks stacks, int below, LexerState lexerState) {
+    this.lexerState = lexerState;
     this.stacks = stacks;
     stack = below;
   }
@@ -23,13 +27,21 @@ public final class RecreatedStack implements Breakdown.Sink {
   /** Recreates a layer's stack just after the token that ends at an offset. */
   public static RecreatedStack at(int offset, Layer layer, int layerStart, Stacks stacks) {
     RecreatedStack result =
-        new RecreatedStack(stacks, stacks.push(Stacks.EMPTY, layer.goal().entry().state()));
+        new RecreatedStack(
+            stacks,
+            stacks.push(Stacks.EMPTY, layer.goal().entry().state()),
+            LexerState.at(layer.goal()));
     Breakdown.upTo(offset, layer.grammar(), layer.root(), Tables.END, layerStart, result);
     return result;
   }
 
   public int stack() {
     return stack;
+  }
+
+  /** Returns the lexer's state after the last token that was recreated. */
+  public LexerState lexerState() {
+    return lexerState;
   }
 
   /** Returns the recreated entries, the lowest first. */
@@ -40,6 +52,7 @@ public final class RecreatedStack implements Breakdown.Sink {
   @Override
   public void push(int symbol, Tree tree, int start) {
     stack = stacks.pushSymbol(stack, symbol);
+    lexerState = tree instanceof Leaf leaf ? leaf.after() : lexerState;
     entries.add(new Entry(start, start + tree.lead()));
   }
 

@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.tree.Fault;
@@ -15,13 +16,13 @@ record Repair(
     Insertion insertion,
     ParseStack.Evidence evidence,
     int textBehind,
-    boolean skipsEmptyBox) {
+    LexerState beforeSkipped) {
   Leaf startingWith(Leaf first) {
-    return first.repairing(fault, textBehind, skipsEmptyBox);
+    return first.repairing(fault, textBehind, beforeSkipped);
   }
 
   /** Takes the insertion's steps on the real stack. */
-  void insertInto(ParseStack stack, Grammar grammar) {
+  void insertInto(ParseStack stack, Grammar grammar, LexerState afterSkipped) {
     boolean first = true;
     for (Insertion step : insertion.steps()) {
       if (step.isReduction()) {
@@ -34,7 +35,7 @@ record Repair(
           isList
               ? grammar.production(grammar.listStart(step.symbol())).symbols()[0]
               : step.symbol();
-      Leaf leaf = Leaf.missing(symbol);
+      Leaf leaf = Leaf.missing(symbol, afterSkipped);
       stack.pushSymbol(
           symbol, first ? startingWith(leaf) : leaf, evidence.reach(), evidence.floor());
       if (isList) {

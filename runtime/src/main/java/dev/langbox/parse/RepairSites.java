@@ -52,7 +52,7 @@ final class RepairSites {
     errorToken = count;
     lineStartToken = back < 0 ? -1 : count - back;
     previousStart = leaf.isMissing() ? -1 : from - leaf.length() + leaf.lead();
-    tokens.restart(from, !leaf.isMissing() && leaf.lead() == leaf.length());
+    tokens.restart(from, leaf.after());
   }
 
   /** Returns the token that could not be shifted. */
@@ -80,14 +80,11 @@ final class RepairSites {
       return -1;
     }
     int start = last;
-    while (start > input.from() && last - start < MAX_LINE_LENGTH && !isLineEnd(start - 1)) {
+    while (start > input.from() && last - start < MAX_LINE_LENGTH && !reader.isLineEnd(start - 1)) {
       start--;
     }
     readFrom = Math.min(readFrom, start);
-    int text = start;
-    while (text < last && isBlank(text)) {
-      text++;
-    }
+    int text = reader.skipBlanks(start, last);
     int next = indentation(tokens.from(lineStartToken), tokens.start(lineStartToken));
     return last - start < MAX_LINE_LENGTH && next <= text - start ? start : -1;
   }
@@ -95,17 +92,9 @@ final class RepairSites {
   /** Returns the number of blanks before a token that starts its line, or else -1. */
   private int indentation(int from, int start) {
     int offset = start;
-    while (offset > from && isBlank(offset - 1)) {
+    while (offset > from && reader.isBlank(offset - 1)) {
       offset--;
     }
-    return offset > from && isLineEnd(offset - 1) ? start - offset : -1;
-  }
-
-  private boolean isBlank(int offset) {
-    return reader.charAt(offset) == ' ' || reader.charAt(offset) == '\t';
-  }
-
-  private boolean isLineEnd(int offset) {
-    return reader.charAt(offset) == '\n' || reader.charAt(offset) == '\r';
+    return offset > from && reader.isLineEnd(offset - 1) ? start - offset : -1;
   }
 }

@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.text.Edit;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
@@ -58,16 +59,32 @@ final class Reuse {
     return null;
   }
 
+  /** Returns the lexer's state after a branch that has text. */
+  static LexerState stateAfter(Branch branch) {
+    Tree tree = branch;
+    while (tree instanceof Branch parent) {
+      int last = parent.childCount() - 1;
+      while (parent.child(last).isVoid() && !parent.child(last).marks().startsWithRepair()) {
+        last--;
+      }
+      tree = parent.child(last);
+    }
+    return ((Leaf) tree).after();
+  }
+
   private boolean isIntact(Tree tree, int start) {
     return !edit.damages(start - tree.marks().textBehind(), start + tree.length() + tree.reach())
         // An insertion at a branch's start comes between it and the text behind.
         && !(tree.marks().textBehind() > 0 && start == edit.oldTo());
   }
 
-  /** A branch that starts or ends in the middle of a repair was not built by the tables alone. */
+  /**
+   * A branch that starts or ends in the middle of a repair was not built by the tables alone. One
+   * that starts with an empty token starts before the token that was matched.
+   */
   private boolean isWhole(int level) {
     Marks marks = cursor.tree(level).marks();
-    return !marks.holdsEmptyBox()
+    return !marks.startsWithEmptyToken()
         && !marks.startsWithRepair()
         && !(hasRepairs && precedesRepair(level));
   }

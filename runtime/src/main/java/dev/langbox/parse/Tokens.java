@@ -1,12 +1,16 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.Frames;
+import dev.langbox.lex.Layout;
 import dev.langbox.lex.Lexer;
+import dev.langbox.lex.LexerState;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Leaf;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens that a parser has yet to shift, lexed on demand and numbered from 0. A box is one
@@ -22,11 +26,14 @@ public final class Tokens {
 
   private final Input input;
   private final Lexer lexer;
+  private final @Nullable Layout layout;
   private final BitSet coveredBoxes = new BitSet(0);
-  private int[] buffer = new int[16 * WIDTH];
+  private int[] buffer = new int[8 * WIDTH];
+  private LexerState[] statesAfter = new LexerState[8];
   private int head;
   private int tail;
   private int position;
+  private LexerState state;
   private int lexedTo;
   private int nextBox = -1;
 
@@ -34,25 +41,29 @@ public final class Tokens {
   private int barrier;
 
   /** Starts at an offset, which is not inside a box. */
-  public Tokens(Input input, int offset) {
+  public Tokens(Input input, int offset, LexerState state) {
     this.input = input;
+    this.state = state;
     lexer = new Lexer(input.grammar(), input.text(), input.work());
-    restart(offset, false);
+    layout = input.grammar().hasIndentation() ? new Layout(input.grammar(), input.text()) : null;
+    restart(offset, state);
   }
 
-  /**
-   * Drops what was lexed, and goes on from an offset.
-   *
-   * @param afterEmptyBox whether an empty box at that offset is already read
-   */
-  public void restart(int offset, boolean afterEmptyBox) {
+  /** Drops what was lexed, and goes on from an offset. */
+  void restart(int offset, LexerState stateThere) {
     if (nextBox < 0 || offset <= lexedTo || offset >= barrier) {
-      aimAt(input.boxes().firstFrom(offset - input.from()) + (afterEmptyBox ? 1 : 0));
+      int box = input.boxes().firstFrom(offset - input.from());
+      boolean isRead =
+          stateThere.afterEmptyBox()
+              && box < input.boxes().size()
+              && input.from() + input.boxes().get(box).to() == offset;
+      aimAt(isRead ? box + 1 : box);
     }
     head = 0;
     tail = 0;
     position = offset;
     lexedTo = offset;
+    state = stateThere;
   }
 
   private void aimAt(int box) {
@@ -78,6 +89,16 @@ public final class Tokens {
     return field(token, END);
   }
 
+  /** Returns the lexer's state where the lead of token 0 starts. */
+  public LexerState state() {
+    return state;
+  }
+
+  /** Whether a token marks the layout of lines rather than text. */
+  public boolean isLayout(int token) {
+    return layout != null && layout.isLayout(terminal(token));
+  }
+
   /** Returns how far the lexer has read for the tokens that are not yet shifted, up to this one. */
   public int reachThrough(int token) {
     int reach = 0;
@@ -95,9 +116,10 @@ public final class Tokens {
     return buffer[at + field];
   }
 
-  /** Drops token 0, which has been looked at. */
+  /** Drops token 0. */
   public void advance() {
-    position = buffer[head + END];
+    position = end(0);
+    state = statesAfter[head / WIDTH];
     head += WIDTH;
     if (head == tail) {
       head = 0;
@@ -108,57 +130,118 @@ public final class Tokens {
   /** Drops token 0, and returns it as a leaf. */
   Leaf shift() {
     int end = end(0);
-    Leaf leaf = Leaf.of(terminal(0), start(0) - position, end - position, field(0, REACH) - end);
+    Leaf leaf =
+        Leaf.of(
+            terminal(0),
+            start(0) - position,
+            end - position,
+            field(0, REACH) - end,
+            state,
+            statesAfter[head / WIDTH]);
     advance();
     return leaf;
   }
 
-  /** Offers an unedited leaf that starts at token 0, to save lexing it. */
-  void supply(Leaf leaf) {
+  /**
+   * Takes an unedited leaf that starts at token 0 in place of lexing, and says if it is token 0.
+   */
+  boolean supply(Leaf leaf) {
     int end = position + leaf.length();
-    if (head == tail && position + leaf.lead() < barrier) {
-      add(leaf.symbol(), position + leaf.lead(), end, end + leaf.reach());
+    if (!leaf.before().equals(state)) {
+      return false;
     }
+    if (head == tail && position + leaf.lead() < barrier) {
+      add(leaf.symbol(), position + leaf.lead(), end, end + leaf.reach(), leaf.after());
+    }
+    // Only an empty box that comes first can make these differ.
+    return end(0) == end;
   }
 
   /** Returns the indices of the boxes that were seen to lie in a whole comment or string. */
-  public BitSet coveredBoxes() {
+  BitSet coveredBoxes() {
     return coveredBoxes;
   }
 
+  /** Returns the state after a box that started where token 0 does. Token 0 is no layout. */
+  public LexerState stateAfterBoxInstead() {
+    LexerState at = state;
+    int start = start(0);
+    for (int offset = position; offset < start; offset = lexer.end()) {
+      at = at.withModes(lexer.scan(offset, start, at.modes()));
+    }
+    return (layout == null ? at : layout.after(Tables.INVALID, position, start, at))
+        .withAfterEmptyBox(false);
+  }
+
   private void lex() {
+    LexerState before = head == tail ? state : statesAfter[tail / WIDTH - 1];
+    LexerState at = before;
     int offset = lexedTo;
     int reach = offset;
     while (offset < barrier) {
-      lexer.scan(offset, barrier);
+      Frames modes = lexer.scan(offset, barrier, at.modes());
       int terminal = lexer.terminal();
       int end = lexer.end();
       reach = Math.max(reach, lexer.reach());
       if (lexer.reach() > barrier && nextBox < input.boxes().size()) {
-        reach = Math.max(reach, lookThroughBox(offset));
+        reach = Math.max(reach, lookThroughBox(offset, at.modes()));
       }
-      if (input.grammar().role(terminal) != Symbol.Role.SKIPPED) {
-        add(terminal, offset, end, reach);
+      if (input.grammar().role(terminal) != Symbol.Role.SKIPPED
+          && (layout == null || !layout.passesOver(terminal, at))) {
+        if (!addLayout(terminal, offset, reach, before, at)) {
+          add(
+              terminal,
+              offset,
+              end,
+              reach,
+              after(terminal, offset, at).withModes(modes).withAfterEmptyBox(false));
+        }
         return;
       }
+      at =
+          layout == null ? at.withModes(modes) : layout.afterSkipping(at, at.withModes(modes), end);
       offset = end;
     }
-    if (nextBox < input.boxes().size()) {
-      LanguageBox box = input.boxes().get(nextBox).box();
-      int end = offset + box.length();
-      add(box.embedding().terminal(), offset, end, Math.max(reach, end + 1));
-      aimAt(nextBox + 1);
-    } else {
-      add(Tables.END, offset, offset, offset + 1);
+    LanguageBox box = nextBox < input.boxes().size() ? input.boxes().get(nextBox).box() : null;
+    int terminal = box == null ? Tables.END : box.embedding().terminal();
+    int end = box == null ? offset : offset + box.length();
+    reach = Math.max(reach, end + 1);
+    if (!addLayout(terminal, offset, reach, before, at)) {
+      add(
+          terminal,
+          offset,
+          end,
+          reach,
+          box == null ? at : after(terminal, offset, at).withAfterEmptyBox(end == offset));
+      aimAt(box == null ? nextBox : nextBox + 1);
     }
+  }
+
+  /** Adds the layout token that comes before a token of the text, if there is one. */
+  private boolean addLayout(int terminal, int start, int reach, LexerState before, LexerState at) {
+    Layout.Inserted token =
+        layout == null ? null : layout.before(terminal, lexedTo, start, before, at);
+    if (token != null) {
+      add(
+          token.terminal(),
+          token.start(),
+          token.end(),
+          reach,
+          token.end() > lexedTo ? token.after().withAfterEmptyBox(false) : token.after());
+    }
+    return token != null;
+  }
+
+  private LexerState after(int terminal, int start, LexerState at) {
+    return layout == null ? at : layout.after(terminal, lexedTo, start, at);
   }
 
   /**
    * Matches a token that a box cut short as if there were no boxes, and returns its reach. An edit
    * within that reach may complete a comment or string round the box.
    */
-  private int lookThroughBox(int offset) {
-    lexer.scan(offset, input.to());
+  private int lookThroughBox(int offset, Frames modes) {
+    lexer.scan(offset, input.to(), modes);
     Symbol symbol = input.grammar().symbol(lexer.terminal());
     boolean hidesText =
         symbol.role() == Symbol.Role.SKIPPED
@@ -174,14 +257,16 @@ public final class Tokens {
     return lexer.reach();
   }
 
-  private void add(int terminal, int start, int end, int reach) {
+  private void add(int terminal, int start, int end, int reach, LexerState after) {
     if (tail == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * tail);
+      statesAfter = Arrays.copyOf(statesAfter, 2 * statesAfter.length);
     }
     buffer[tail + TERMINAL] = terminal;
     buffer[tail + START] = start;
     buffer[tail + END] = end;
     buffer[tail + REACH] = reach;
+    statesAfter[tail / WIDTH] = after;
     tail += WIDTH;
     lexedTo = end;
   }

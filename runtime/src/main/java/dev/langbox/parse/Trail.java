@@ -47,7 +47,7 @@ final class Trail {
       } else if (tree instanceof Leaf leaf) {
         hash =
             Tree.mix(
-                Tree.mix(hash, leaf.symbol()),
+                Tree.mix(hash, leaf.symbol() + leaf.after().hashCode()),
                 leaf.marks().startsWithRepair() ? ~leaf.length() : leaf.length());
         left -= leaf.length();
       } else if (Branch.heightOf(tree) == 0) {

@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Tables;
@@ -29,13 +30,13 @@ final class Values {
   private int[] floors = new int[64];
   private int size;
 
-  Values(Input input, States states) {
+  Values(Input input, LexerState start, States states) {
     grammar = input.grammar();
     work = input.work();
     this.states = states;
-    // The value under the start state holds the input's offset and nothing else.
+    // The value under the start state holds the input's offset and the lexer's first state.
     ends[0] = input.from();
-    trees[size++] = Leaf.missing(Tables.END);
+    trees[size++] = Leaf.missing(Tables.END, start);
   }
 
   int size() {
@@ -176,7 +177,7 @@ final class Values {
     }
     int to = ends[target - 1] + length;
     Marks marks = marked || floor < base ? marks(children, target, base, floor) : Marks.NONE;
-    Branch.Extent extent = new Branch.Extent(length, lead, reach - to);
+    Tree.Extent extent = new Tree.Extent(length, lead, reach - to);
     set(
         target,
         new Branch(production, height, states.get(base), children, extent, marks),
@@ -188,23 +189,24 @@ final class Values {
   private Marks marks(Tree[] children, int before, int base, int floor) {
     int errors = 0;
     boolean startsWithRepair = false;
-    boolean holdsEmptyBox = false;
+    boolean startsWithEmptyToken = false;
     int textBehind = 0;
     int offset = 0;
     for (Tree child : children) {
       Marks marks = child.marks();
       errors += marks.errors();
       startsWithRepair |= offset == 0 && marks.startsWithRepair();
-      holdsEmptyBox |= marks.holdsEmptyBox();
+      startsWithEmptyToken |= offset == 0 && marks.startsWithEmptyToken();
       textBehind = Math.max(textBehind, marks.textBehind() - offset);
       offset += child.length();
     }
     int statesBelow = floor < base ? base - floor : 0;
-    if (errors + statesBelow == 0 && !startsWithRepair && !holdsEmptyBox) {
+    if (errors + statesBelow == 0 && !startsWithRepair && !startsWithEmptyToken) {
       return Marks.NONE;
     }
     long context = statesBelow + textBehind > 0 ? context(before, base, textBehind) : 0;
-    return new Marks(errors, startsWithRepair, holdsEmptyBox, statesBelow, textBehind, context);
+    return new Marks(
+        errors, startsWithRepair, startsWithEmptyToken, statesBelow, textBehind, context);
   }
 
   /** Hashes the states up to {@code base}, and the parse of the text just before a value. */

@@ -46,6 +46,10 @@ public final class Grammar {
     return tables.parser();
   }
 
+  public boolean hasIndentation() {
+    return tables.lexer().indentation().newline() >= 0;
+  }
+
   public int[] directClasses() {
     return directClasses;
   }

@@ -19,7 +19,7 @@ import java.util.zip.CRC32;
  */
 public final class TableFormat {
   private static final int MARK = 0x4C425854;
-  private static final int VERSION = 2;
+  private static final int VERSION = 1;
 
   private TableFormat() {}
 

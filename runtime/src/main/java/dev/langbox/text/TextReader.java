@@ -15,6 +15,34 @@ public final class TextReader {
     return chunk.charAt(offset - chunkStart);
   }
 
+  /** Returns the code point at an offset. A surrogate pair that crosses the limit is not one. */
+  public int codePointAt(int offset, int limit) {
+    char first = charAt(offset);
+    if (Character.isHighSurrogate(first)
+        && offset + 1 < limit
+        && Character.isLowSurrogate(charAt(offset + 1))) {
+      return Character.toCodePoint(first, charAt(offset + 1));
+    }
+    return first;
+  }
+
+  public boolean isLineEnd(int offset) {
+    return charAt(offset) == '\n' || charAt(offset) == '\r';
+  }
+
+  public boolean isBlank(int offset) {
+    return charAt(offset) == ' ' || charAt(offset) == '\t';
+  }
+
+  /** Returns the first offset of a range that holds no space or tab, or the range's end. */
+  public int skipBlanks(int from, int to) {
+    int offset = from;
+    while (offset < to && isBlank(offset)) {
+      offset++;
+    }
+    return offset;
+  }
+
   /** Makes the chunk that holds an offset the current one. */
   public void seek(int offset) {
     if (offset < chunkStart || offset >= chunkEnd()) {

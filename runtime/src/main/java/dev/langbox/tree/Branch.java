@@ -17,13 +17,10 @@ public final class Branch extends Tree {
   private final int state;
   private final Tree[] children;
 
-  /** Where a branch lies in its text: see {@link Tree}. */
-  public record Extent(int length, int lead, int reach) {}
-
   /** Takes over the array of children. */
   public Branch(
       int production, int height, int state, Tree[] children, Extent extent, Marks marks) {
-    super(extent.length, extent.lead, extent.reach, marks);
+    super(extent, marks);
     this.productionAndHeight = production << HEIGHT_BITS | height;
     this.state = state;
     this.children = children;

@@ -5,7 +5,8 @@ package dev.langbox.tree;
  *
  * @param errors how many repairs it holds, those in its boxes aside
  * @param startsWithRepair whether its first leaf is missing or follows skipped tokens
- * @param holdsEmptyBox whether it holds a box with no text, which offsets alone cannot place
+ * @param startsWithEmptyToken whether a token with no text, such as an empty box or a dedent, comes
+ *     before any of its text
  * @param statesBelow how many states under the one it started in were read in building it
  * @param textBehind how far before its start a recovery inside it read
  * @param context a hash of the stack and tokens before it, if either of those two is positive
@@ -13,7 +14,7 @@ package dev.langbox.tree;
 public record Marks(
     int errors,
     boolean startsWithRepair,
-    boolean holdsEmptyBox,
+    boolean startsWithEmptyToken,
     int statesBelow,
     int textBehind,
     long context) {

@@ -19,10 +19,13 @@ public abstract sealed class Tree permits Leaf, Branch {
   private final int reach;
   private final Marks marks;
 
-  Tree(int length, int lead, int reach, Marks marks) {
-    this.length = length;
-    this.lead = lead;
-    this.reach = reach;
+  /** The three measures of the diagram. */
+  public record Extent(int length, int lead, int reach) {}
+
+  Tree(Extent extent, Marks marks) {
+    length = extent.length;
+    lead = extent.lead;
+    reach = extent.reach;
     this.marks = marks;
   }
 
@@ -42,9 +45,9 @@ public abstract sealed class Tree permits Leaf, Branch {
     return marks;
   }
 
-  /** Whether it holds neither text nor a box. */
+  /** Whether it holds neither text nor a token. */
   public final boolean isVoid() {
-    return length == 0 && !marks.holdsEmptyBox();
+    return length == 0 && !marks.startsWithEmptyToken();
   }
 
   /** Extends a {@link Marks#context()} hash by one value. */

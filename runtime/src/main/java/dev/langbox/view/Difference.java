@@ -98,7 +98,12 @@ final class Difference {
       return false;
     }
     if (old.tree() instanceof Leaf first && now.tree() instanceof Leaf second) {
-      return isSameToken(old, now, grammar)
+      // Skipped tokens are in no tree, so any change within their reach may have changed them.
+      boolean skipsChangedText =
+          first.fault() != null && scope.damages(old.start() - 1, old.end() + first.reach());
+      return !skipsChangedText
+          && first.before().modes().equals(second.before().modes())
+          && isSameToken(old, now, grammar)
           && first.lead() == second.lead()
           && Objects.equals(first.fault(), second.fault());
     }
@@ -120,7 +125,7 @@ final class Difference {
     Leaf leaf = (Leaf) cursor.tree();
     boolean isBox = grammar.role(leaf.symbol()) == Symbol.Role.BOX;
     int start = cursor.start() + leaf.lead();
-    if (!isBox || leaf.fault() != null || edit.damages(cursor.start(), start)) {
+    if (!isBox || start > cursor.start()) {
       mark(mapping.mapEnd(cursor.start()), mapping.mapEnd(isBox ? start : cursor.end()));
     }
   }

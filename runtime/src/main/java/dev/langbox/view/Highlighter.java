@@ -3,6 +3,7 @@ package dev.langbox.view;
 import dev.langbox.Highlight;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
+import dev.langbox.lex.Frames;
 import dev.langbox.lex.Lexer;
 import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
@@ -27,9 +28,11 @@ final class Highlighter {
     while (!layers.isEmpty() && from < to) {
       Site site = layers.pop();
       Cursor cursor = new Cursor(site.layer().root(), site.from());
-      if (cursor.seek(Math.max(from, site.from())) == null) {
+      Leaf first = cursor.seek(Math.max(from, site.from()));
+      if (first == null) {
         continue;
       }
+      Frames modes = first.before().modes();
       Lexer lexer = new Lexer(site.layer().grammar(), document.text(), new Work());
       int offset = cursor.start();
       for (int index = site.boxes().firstFrom(offset - site.from());
@@ -38,7 +41,7 @@ final class Highlighter {
         Site box = index < site.boxes().size() ? site.enter(index) : null;
         int barrier = box == null ? site.to() : box.from();
         for (; offset < Math.min(to, barrier); offset = lexer.end()) {
-          lexer.scan(offset, barrier);
+          modes = lexer.scan(offset, barrier, modes);
           String style = styleOf(lexer, cursor, site.layer().grammar());
           if (!style.isEmpty() && lexer.end() > from) {
             spans.add(new Span(offset, lexer.end(), style, site.layer().grammar().name()));

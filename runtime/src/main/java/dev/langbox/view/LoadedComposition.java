@@ -43,10 +43,10 @@ public final class LoadedComposition implements Composition {
             new Embedding(
                 embed.host.grammar(),
                 boxTerminal(embed),
-                embed.inner.goal(embed.innerRule),
+                embed.inner.goal(embed.innerRule, true),
                 startTokens(embed)));
       }
-      Goal goal = new Goal(outer.grammar(), outer.grammar().tables().entries().get(0));
+      Goal goal = new Goal(outer.grammar(), outer.grammar().tables().entries().get(0), false);
       languages = new Languages(goal, List.copyOf(embeddings), Map.copyOf(factories));
     }
     return languages;

@@ -58,18 +58,18 @@ public final class LoadedLanguage implements Language {
     }
   }
 
-  Goal goal(String rule) {
+  Goal goal(String rule, boolean embedded) {
     Tables.Entry entry =
         grammar()
             .tables()
             .entry(rule)
             .orElseThrow(() -> new IllegalArgumentException(name + " has no entry rule " + rule));
-    return new Goal(grammar(), entry);
+    return new Goal(grammar(), entry, embedded);
   }
 
   @Override
   public <R extends Node> Snapshot<R> parse(String rule, Class<R> type, String text) {
-    Languages alone = new Languages(goal(rule), List.of(), Map.of(grammar(), nodes));
+    Languages alone = new Languages(goal(rule, false), List.of(), Map.of(grammar(), nodes));
     return new SnapshotView<>(
         Document.open(alone.outer(), Objects.requireNonNull(text, "text"), new Work()),
         History.NONE,

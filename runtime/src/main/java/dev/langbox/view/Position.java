@@ -12,6 +12,7 @@ import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.Branch;
+import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Tree;
 import java.util.ArrayDeque;
@@ -79,11 +80,19 @@ public final class Position implements Syntax {
 
   public boolean isMissing() {
     Tree tree = slot.tree();
-    return tree instanceof Leaf leaf
-        ? leaf.isMissing()
-        : tree.length() == tree.lead()
-            && tree.marks().startsWithRepair()
-            && !tree.marks().holdsEmptyBox();
+    return tree.marks().startsWithRepair()
+        && tree.length() == tree.lead()
+        && hasOnlyMissingLeaves(tree);
+  }
+
+  private static boolean hasOnlyMissingLeaves(Tree tree) {
+    Cursor cursor = new Cursor(tree, 0);
+    do {
+      if (cursor.tree() instanceof Leaf leaf && !leaf.isMissing()) {
+        return false;
+      }
+    } while (cursor.enter() || cursor.skip());
+    return true;
   }
 
   private boolean isBox() {

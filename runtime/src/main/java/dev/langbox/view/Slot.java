@@ -1,5 +1,6 @@
 package dev.langbox.view;
 
+import dev.langbox.lex.LexerState;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Production;
 import dev.langbox.tree.Branch;
@@ -76,12 +77,14 @@ record Slot(Tree tree, int symbol, String label, int start, int end) {
     int[] symbols = production.symbols();
     if (production.shape() == Production.Shape.PASS
         || production.shape() == Production.Shape.LIST_START) {
-      return new Slot(Leaf.missing(symbols[0]), symbols[0], label, end, end);
+      return new Slot(missing(symbols[0]), symbols[0], label, end, end);
     }
-    Tree[] parts = Arrays.stream(symbols).mapToObj(Leaf::missing).toArray(Tree[]::new);
-    Branch expanded =
-        new Branch(
-            shortest, 0, 0, parts, new Branch.Extent(0, 0, 0), Leaf.missing(missing).marks());
+    Tree[] parts = Arrays.stream(symbols).mapToObj(Slot::missing).toArray(Tree[]::new);
+    Branch expanded = new Branch(shortest, 0, 0, parts, new Tree.Extent(0, 0, 0), tree.marks());
     return new Slot(expanded, missing, label, end, end);
+  }
+
+  private static Leaf missing(int symbol) {
+    return Leaf.missing(symbol, LexerState.PLAIN);
   }
 }

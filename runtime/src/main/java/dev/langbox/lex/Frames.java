@@ -1,0 +1,70 @@
+package dev.langbox.lex;
+
+import org.jspecify.annotations.Nullable;
+
+/** A persistent stack that is never empty: of lexer modes with their fences, or of columns. */
+public final class Frames {
+  private final int value;
+  private final String fence;
+  private final @Nullable Frames below;
+  private final int hash;
+
+  Frames(int value, String fence, @Nullable Frames below) {
+    this.value = value;
+    this.fence = fence;
+    this.below = below;
+    hash = ((below == null ? 0 : below.hash) * 31 + value + 1) * 31 + fence.hashCode();
+  }
+
+  int value() {
+    return value;
+  }
+
+  String fence() {
+    return fence;
+  }
+
+  boolean isBottom() {
+    return below == null;
+  }
+
+  Frames withTop(int changed, String changedFence) {
+    return new Frames(changed, changedFence, below);
+  }
+
+  /** The bottom frame stays. */
+  Frames pop() {
+    return below == null ? this : below;
+  }
+
+  Frames bottom() {
+    Frames frame = this;
+    while (frame.below != null) {
+      frame = frame.below;
+    }
+    return frame;
+  }
+
+  @Override
+  public boolean equals(Object object) {
+    if (!(object instanceof Frames frames)) {
+      return false;
+    }
+    Frames other = frames;
+    for (Frames own = this; own != other; own = own.below, other = other.below) {
+      if (own == null
+          || other == null
+          || own.hash != other.hash
+          || own.value != other.value
+          || !own.fence.equals(other.fence)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.langbox.lex;
+
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Indentation;
+import dev.langbox.table.LexerTable;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Rope;
+import dev.langbox.text.TextReader;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the starts and ends of lines into tokens, for a grammar that declares indentation. */
+public final class Layout {
+  private static final int TAB_STOP = 8;
+
+  private final Indentation tokens;
+  private final TextReader reader;
+
+  /** A token that layout puts in. Only an Indent has text: the blanks that start its line. */
+  public record Inserted(int terminal, int start, int end, LexerState after) {}
+
+  public Layout(Grammar grammar, Rope text) {
+    tokens = grammar.tables().lexer().indentation();
+    reader = new TextReader(text);
+  }
+
+  /** Whether a token is the end of a line that has no other. */
+  public boolean passesOver(int terminal, LexerState state) {
+    return terminal == tokens.newline() && applies(state) && state.line() != LexerState.Line.BEGUN;
+  }
+
+  /** Returns the state after a skipped token. One that leaves other modes can end a line. */
+  public LexerState afterSkipping(LexerState before, LexerState after, int end) {
+    boolean endsLine = !applies(before) && applies(after) && reader.isLineEnd(end - 1);
+    return endsLine ? after.withLayout(after.levels(), LexerState.Line.EMPTY, false) : after;
+  }
+
+  /**
+   * Returns the token that has to come before the next one of the text, if any.
+   *
+   * @param before the state where the next token's lead starts, at {@code from}
+   * @param state the state at that token's {@code start}
+   */
+  public @Nullable Inserted before(
+      int terminal, int from, int start, LexerState before, LexerState state) {
+    Frames levels = state.levels();
+    if (!applies(state)) {
+      return null;
+    }
+    if (state.line() == LexerState.Line.BEGUN) {
+      return terminal != Tables.END
+          ? null
+          : new Inserted(
+              tokens.newline(),
+              from,
+              from,
+              before.withLayout(levels, LexerState.Line.EMPTY, false));
+    }
+    if (terminal == Tables.END) {
+      return levels.isBottom() ? null : dedent(from, before, levels.pop());
+    }
+    int lineStart = lineStart(from, start);
+    int textStart = reader.skipBlanks(lineStart, start);
+    int column = column(lineStart, textStart);
+    boolean deeper =
+        levels.value() == LexerState.UNKNOWN_COLUMN
+            ? state.line() != LexerState.Line.FIRST && state.afterOpener() && column > 0
+            : column > levels.value();
+    if (deeper) {
+      return new Inserted(
+          tokens.indent(),
+          lineStart,
+          textStart,
+          state.withLayout(new Frames(column, "", levels), LexerState.Line.BEGUN, false));
+    }
+    return column < levels.value()
+        ? dedent(from, before, levels.isBottom() ? levels.withTop(column, "") : levels.pop())
+        : null;
+  }
+
+  private Inserted dedent(int offset, LexerState before, Frames levels) {
+    return new Inserted(
+        tokens.dedent(), offset, offset, before.withLayout(levels, before.line(), false));
+  }
+
+  /** Returns the state after a token of the text, given that at its start. */
+  public LexerState after(int terminal, int from, int start, LexerState state) {
+    Frames levels = state.levels();
+    if (terminal == tokens.newline() && applies(state)) {
+      return state.withLayout(levels, LexerState.Line.EMPTY, state.afterOpener());
+    }
+    if (levels.value() == LexerState.UNKNOWN_COLUMN && state.line() == LexerState.Line.EMPTY) {
+      int lineStart = lineStart(from, start);
+      levels = levels.withTop(column(lineStart, reader.skipBlanks(lineStart, start)), "");
+    }
+    boolean opens = tokens.openers().length == 0;
+    for (int opener : tokens.openers()) {
+      opens |= opener == terminal;
+    }
+    // Only an unknown base level asks; elsewhere the answer would only make states differ.
+    return state.withLayout(
+        levels, LexerState.Line.BEGUN, opens && levels.value() == LexerState.UNKNOWN_COLUMN);
+  }
+
+  /** Whether a terminal marks layout rather than text. */
+  public boolean isLayout(int terminal) {
+    return terminal == tokens.newline()
+        || terminal == tokens.indent()
+        || terminal == tokens.dedent();
+  }
+
+  private static boolean applies(LexerState state) {
+    return state.modes().value() == LexerTable.MAIN;
+  }
+
+  private int lineStart(int from, int start) {
+    int offset = start;
+    while (offset > from && !reader.isLineEnd(offset - 1)) {
+      offset--;
+    }
+    return offset;
+  }
+
+  private int column(int lineStart, int textStart) {
+    int column = 0;
+    for (int offset = lineStart; offset < textStart; offset++) {
+      column += reader.charAt(offset) == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+    }
+    return column;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.langbox.lex;
+
+import dev.langbox.table.Goal;
+import dev.langbox.table.LexerTable;
+
+/**
+ * All that lexing from an offset depends on, beside the text and the boxes. A token with no text
+ * always changes it, so an offset and a state together name one place among the tokens. In a
+ * grammar with neither modes nor indentation, only an empty box ever changes it.
+ */
+public final class LexerState {
+  /** The base level of a box, until its second line shows it. */
+  static final int UNKNOWN_COLUMN = -1;
+
+  /** The start of most texts, shared so that states mostly compare by identity. */
+  public static final LexerState PLAIN =
+      new LexerState(
+          new Frames(LexerTable.MAIN, "", null), new Frames(0, "", null), Line.EMPTY, false, false);
+
+  private final Frames modes;
+  private final Frames levels;
+  private final Line line;
+  private final boolean afterOpener;
+  private final boolean afterEmptyBox;
+
+  /** How far the current line has got, in a grammar with indentation. */
+  enum Line {
+    /** It is a box's first, and has no token yet. */
+    FIRST,
+    /** It has no token yet. */
+    EMPTY,
+    /** It has a token. */
+    BEGUN
+  }
+
+  private LexerState(
+      Frames modes, Frames levels, Line line, boolean afterOpener, boolean afterEmptyBox) {
+    this.modes = modes;
+    this.levels = levels;
+    this.line = line;
+    this.afterOpener = afterOpener;
+    this.afterEmptyBox = afterEmptyBox;
+  }
+
+  /** Returns the state before a text's first token. */
+  public static LexerState at(Goal goal) {
+    int mode = goal.entry().mode();
+    LexerState state =
+        mode == LexerTable.MAIN ? PLAIN : PLAIN.withModes(new Frames(mode, "", null));
+    boolean floats = goal.embedded() && goal.grammar().hasIndentation();
+    return floats
+        ? state.withLayout(new Frames(UNKNOWN_COLUMN, "", null), Line.FIRST, false)
+        : state;
+  }
+
+  public Frames modes() {
+    return modes;
+  }
+
+  Frames levels() {
+    return levels;
+  }
+
+  Line line() {
+    return line;
+  }
+
+  /** Whether the last token, line ends aside, is one that opens an indented block. */
+  boolean afterOpener() {
+    return afterOpener;
+  }
+
+  /** Whether an empty box at this offset is already read. */
+  public boolean afterEmptyBox() {
+    return afterEmptyBox;
+  }
+
+  public LexerState withModes(Frames changed) {
+    return changed == modes
+        ? this
+        : new LexerState(changed, levels, line, afterOpener, afterEmptyBox);
+  }
+
+  LexerState withLayout(Frames newLevels, Line newLine, boolean opener) {
+    boolean same = newLevels == levels && newLine == line && opener == afterOpener;
+    return same ? this : new LexerState(modes, newLevels, newLine, opener, afterEmptyBox);
+  }
+
+  public LexerState withAfterEmptyBox(boolean changed) {
+    if (changed == afterEmptyBox) {
+      return this;
+    }
+    LexerState state = new LexerState(modes, levels, line, afterOpener, changed);
+    return state.equals(PLAIN) ? PLAIN : state;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof LexerState state
+            && line == state.line
+            && afterOpener == state.afterOpener
+            && afterEmptyBox == state.afterEmptyBox
+            && modes.equals(state.modes)
+            && levels.equals(state.levels));
+  }
+
+  @Override
+  public int hashCode() {
+    int flags = (line == Line.BEGUN ? 1 : 0) + (afterOpener ? 2 : 0) + (afterEmptyBox ? 4 : 0);
+    return (modes.hashCode() * 31 + levels.hashCode()) * 8 + flags;
+  }
+}

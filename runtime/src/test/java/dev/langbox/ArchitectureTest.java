@@ -1,0 +1,34 @@
+package dev.langbox;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> STAGES =
+      List.of("text", "table", "lex", "tree", "parse", "document", "boxes");
+  private static final JavaClasses RUNTIME =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.langbox");
+
+  @Test
+  void eachStageSeesOnlyEarlierOnes() {
+    List<String> visible = new ArrayList<>(List.of("java..", "org.jspecify.."));
+    for (String stage : STAGES) {
+      visible.add("dev.langbox." + stage);
+      noClasses()
+          .that()
+          .resideInAPackage("dev.langbox." + stage)
+          .should()
+          .dependOnClassesThat()
+          .resideOutsideOfPackages(visible.toArray(String[]::new))
+          .check(RUNTIME);
+    }
+  }
+}
