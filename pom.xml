@@ -24,6 +24,8 @@
     <module>runtime</module>
     <module>table-generator</module>
     <module>maven-plugin</module>
+    <module>samples/grammars</module>
+    <module>samples/evaluation</module>
   </modules>
 
   <properties>

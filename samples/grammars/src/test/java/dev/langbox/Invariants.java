@@ -1,0 +1,141 @@
+package dev.langbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.langbox.document.Document;
+import dev.langbox.document.Site;
+import dev.langbox.lex.Work;
+import dev.langbox.parse.Parser;
+import dev.langbox.table.Symbol;
+import dev.langbox.text.Rope;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Layer;
+import dev.langbox.tree.Leaf;
+import dev.langbox.view.SnapshotView;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** What must hold of every snapshot and every change. */
+final class Invariants {
+  private Invariants() {}
+
+  /** Each layer equals a fresh parse of its text and boxes, the balance of lists aside. */
+  static void checkAgainstFreshParse(Snapshot<?> snapshot) {
+    Document document = ((SnapshotView<?>) snapshot).document();
+    Deque<Site> layers = new ArrayDeque<>(List.of(document.outer()));
+    while (!layers.isEmpty()) {
+      Site site = layers.pop();
+      Layer fresh =
+          Parser.parse(site.layer().goal(), site.input(document.text(), new Work())).layer();
+      assertThat(dump(site.layer())).isEqualTo(dump(fresh));
+      IntStream.range(0, site.boxes().size()).mapToObj(site::enter).forEach(layers::push);
+    }
+  }
+
+  private static String dump(Layer layer) {
+    StringBuilder out = new StringBuilder();
+    Cursor cursor = new Cursor(layer.root(), 0);
+    do {
+      if (cursor.tree() instanceof Leaf leaf) {
+        out.append(layer.grammar().symbol(leaf.symbol()).name())
+            .append(leaf.isMissing() ? "?" : "")
+            .append(leaf.fault() == null ? "" : leaf.fault());
+      } else if (Branch.heightOf(cursor.tree()) == 0) {
+        out.append(((Branch) cursor.tree()).production());
+      } else {
+        continue;
+      }
+      out.append(' ')
+          .append(cursor.start() + cursor.tree().lead())
+          .append("..")
+          .append(cursor.end())
+          .append('\n');
+    } while (cursor.enter() || cursor.skip());
+    return out.toString();
+  }
+
+  /** Prints the text back from the leaves, taking each box's from the leaves of its own tree. */
+  static String print(Snapshot<?> snapshot) {
+    Document document = ((SnapshotView<?>) snapshot).document();
+    return print(document.outer(), document.text());
+  }
+
+  private static String print(Site site, Rope text) {
+    StringBuilder out = new StringBuilder();
+    Cursor cursor = new Cursor(site.layer().root(), site.from());
+    do {
+      if (cursor.tree() instanceof Leaf leaf) {
+        int start = cursor.start() + leaf.lead();
+        boolean isBox =
+            site.layer().grammar().role(leaf.symbol()) == Symbol.Role.BOX && start < cursor.end();
+        out.append(text.substring(cursor.start(), start));
+        out.append(
+            isBox
+                ? print(site.boxHolding(start, cursor.end()), text)
+                : text.substring(start, cursor.end()));
+      }
+    } while (cursor.enter() || cursor.skip());
+    return out.toString();
+  }
+
+  /** Nodes lie in order within their parents, and errors in order within the text. */
+  static void checkViews(Snapshot<?> snapshot) {
+    snapshot
+        .root()
+        .descendants()
+        .forEach(
+            node -> {
+              int offset = node.from();
+              for (Node child : node.children()) {
+                assertThat(
+                        offset <= child.from()
+                            && child.from() <= child.to()
+                            && child.to() <= node.to())
+                    .as("%s in %s", child, node)
+                    .isTrue();
+                offset = child.to();
+              }
+            });
+    assertThat(snapshot.errors()).isSortedAccordingTo(Comparator.comparingInt(SyntaxError::from));
+    for (SyntaxError error : snapshot.errors()) {
+      assertThat(error.to()).isBetween(error.from(), snapshot.length());
+      assertThat(error.message()).contains("expected");
+    }
+  }
+
+  /** Outside a change's edit the text is as before, and outside its ranges so are the styles. */
+  static void checkChange(Change<?> change) {
+    String before = change.before().text();
+    String after = change.after().text();
+    assertThat(
+            before.substring(0, change.from())
+                + after.substring(change.from(), change.newTo())
+                + before.substring(change.oldTo()))
+        .isEqualTo(after);
+    String[] oldStyles = styles(change.before());
+    String[] newStyles = styles(change.after());
+    List<Range> ranges = change.ranges();
+    ranges.forEach(range -> Arrays.fill(newStyles, range.from(), range.to(), "changed"));
+    for (int offset = 0; offset < after.length(); offset++) {
+      int old = offset < change.from() ? offset : offset - change.newTo() + change.oldTo();
+      if (!"changed".equals(newStyles[offset])
+          && !Objects.equals(newStyles[offset], oldStyles[old])) {
+        throw new AssertionError("the style at " + offset + " changed outside " + change);
+      }
+    }
+  }
+
+  private static String[] styles(Snapshot<?> snapshot) {
+    String[] styles = new String[snapshot.length()];
+    for (Highlight span : snapshot.highlights(0, snapshot.length())) {
+      Arrays.fill(styles, span.from(), span.to(), span.language() + span.style());
+    }
+    return styles;
+  }
+}
