@@ -77,19 +77,20 @@ public final class BoxEngine {
       boxesChanged(box.from(), box.to());
       return;
     }
-    Verdict verdict =
-        Resizing.find(box, before, input, new Candidates(settings, embeddings, history));
-    int readTo = Math.max(verdict.readTo(), removal.readTo());
-    if (verdict.candidates().size() == 1) {
-      place(box.host(), verdict.candidates().get(0), readTo);
+    Watch found = Resizing.find(box, before, input, rules());
+    int readTo = Math.max(found.to(), removal.readTo());
+    if (found.offered().size() == 1) {
+      place(box.host(), found.offered().get(0), readTo);
       return;
     }
     draft.update(box, box.box().withReach(Math.max(0, readTo - box.to())));
-    if (!verdict.candidates().isEmpty()) {
-      history =
-          history.watching(
-              new Watch(box.host().depth(), -1, box.from(), readTo, verdict.candidates()));
+    if (!found.offered().isEmpty()) {
+      history = history.watching(found);
     }
+  }
+
+  private Rules rules() {
+    return new Rules(settings, embeddings, history);
   }
 
   /** Inserts or offers boxes for the errors that are considered. Returns those inserted. */
@@ -99,6 +100,7 @@ public final class BoxEngine {
       return inserted;
     }
     consideration.notice(draft);
+    Candidates candidates = new Candidates(rules());
     for (Consideration.Spot spot = consideration.next();
         spot != null;
         spot = consideration.next()) {
@@ -108,20 +110,14 @@ public final class BoxEngine {
       }
       Trouble trouble =
           new Trouble(site, site.input(draft.text(), draft.work()), spot.offset(), previous, edit);
-      Verdict verdict = new Candidates(settings, embeddings, history).find(trouble);
-      if (verdict.candidates().size() == 1) {
-        place(site, verdict.candidates().get(0), verdict.readTo());
-        inserted.add(verdict.candidates().get(0));
+      Watch found = candidates.find(trouble, consideration.earlier(spot));
+      if (found.offered().size() == 1) {
+        place(site, found.offered().get(0), found.to());
+        inserted.add(found.offered().get(0));
+        candidates = new Candidates(rules());
         consideration.notice(draft);
       } else {
-        history =
-            history.watching(
-                new Watch(
-                    spot.depth(),
-                    spot.offset(),
-                    verdict.readFrom(),
-                    verdict.readTo(),
-                    verdict.candidates()));
+        history = history.watching(found);
       }
     }
     return inserted;
@@ -156,6 +152,7 @@ public final class BoxEngine {
   }
 
   private void boxesChanged(int from, int to) {
+    consideration.boxesChanged();
     history = history.withoutOffersIn(Edit.touching(from, to));
   }
 }

@@ -3,7 +3,9 @@ package dev.langbox.boxes;
 import dev.langbox.document.Draft;
 import dev.langbox.text.Edit;
 import dev.langbox.text.Rope;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the errors that are worth a search for boxes (section 4.1): those that are new, and those
- * whose line, or whose last consideration's text, was edited. The innermost come first.
+ * whose last consideration read the edited text. One that was never considered counts as having
+ * read its line. The innermost come first.
  */
 final class Consideration {
   private final Edit edit;
   private final NavigableSet<Spot> waiting = new TreeSet<>();
   private final Set<Spot> seen = new HashSet<>();
+  private final Set<Spot> watched = new HashSet<>();
+  private final Map<Spot, Watch> resumable = new HashMap<>();
 
-  /** Where an error may be. */
+  /** An offset of the layer at a depth. */
   record Spot(int depth, int offset) implements Comparable<Spot> {
     @Override
     public int compareTo(Spot other) {
@@ -31,8 +36,13 @@ final class Consideration {
   Consideration(Edit edit, History beforeEdit) {
     this.edit = edit;
     for (Watch watch : beforeEdit.watches()) {
+      Spot spot = new Spot(watch.depth(), edit.mapStart(watch.error()));
+      watched.add(spot);
       if (watch.error() >= 0 && watch.isHitBy(edit)) {
-        add(new Spot(watch.depth(), edit.mapStart(watch.error())));
+        add(spot);
+        if (watch.offered().isEmpty() && edit.from() > watch.error() + 1) {
+          resumable.put(spot, watch);
+        }
       }
     }
   }
@@ -41,8 +51,10 @@ final class Consideration {
   void notice(Draft draft) {
     Rope text = draft.text();
     for (Draft.MetError error : draft.takeErrors()) {
-      if (error.isNew() || text.lineOf(error.offset()) == text.lineOf(edit.from())) {
-        add(new Spot(error.depth(), error.offset()));
+      Spot spot = new Spot(error.depth(), error.offset());
+      if (error.isNew()
+          || (!watched.contains(spot) && text.lineOf(error.offset()) == text.lineOf(edit.from()))) {
+        add(spot);
       }
     }
   }
@@ -51,6 +63,16 @@ final class Consideration {
     if (seen.add(spot)) {
       waiting.add(spot);
     }
+  }
+
+  /** Returns an error's last consideration, if all before the error is as it was then. */
+  @Nullable Watch earlier(Spot spot) {
+    return resumable.get(spot);
+  }
+
+  /** Notes that a box came or went, which changes the stack for the errors after it. */
+  void boxesChanged() {
+    resumable.clear();
   }
 
   /** Returns the greatest offset that is waiting, or the end of the edit. */

@@ -19,34 +19,86 @@ final class Ranking {
   /** A list that both languages accept has an end at each element; racing all is quadratic. */
   private static final int MAX_ENDS_A_START = 16;
 
-  private final Input input;
   private final List<Entrant> entrants = new ArrayList<>();
-  private int readTo;
 
-  private record Entrant(Candidate candidate, Prefix prefix, LexerState afterBox) {}
+  /** A candidate, and the host's parser after it, which has run only as far as was asked. */
+  static final class Entrant {
+    private final Candidate candidate;
+    private final Prefix prefix;
+    private final Tokens tokens;
+    private int[] readings;
+    private int shifted;
+    private boolean stopped;
+    private int readTo;
 
-  Ranking(Input input) {
-    this.input = input;
+    private Entrant(Candidate candidate, Prefix prefix, Tokens tokens, int[] readings) {
+      this.candidate = candidate;
+      this.prefix = prefix;
+      this.tokens = tokens;
+      this.readings = readings;
+    }
+
+    /** Whether the host takes at least some tokens, and all that start before an offset. */
+    private boolean passes(int minimumTokens, int offset) {
+      Lockstep parser = prefix.parser();
+      parser.resume(readings);
+      while (!stopped && (shifted < minimumTokens || tokens.start(shifted) < offset)) {
+        readTo = Math.max(readTo, tokens.reach(shifted));
+        stopped =
+            !parser.feed(tokens.terminal(shifted)) || tokens.terminal(shifted++) == Tables.END;
+      }
+      readings = parser.save();
+      return reachedEnd() || (shifted >= minimumTokens && tokens.start(shifted) >= offset);
+    }
+
+    private boolean reachedEnd() {
+      return shifted > 0 && tokens.terminal(shifted - 1) == Tables.END;
+    }
+
+    private int maximalParsePoint() {
+      passes(TOKENS_PAST_LONGEST, 0);
+      return reachedEnd() && shifted <= TOKENS_PAST_LONGEST
+          ? Integer.MAX_VALUE
+          : tokens.start(Math.min(shifted, TOKENS_PAST_LONGEST));
+    }
   }
 
   /**
-   * Enters each candidate that the host's parser takes, with the token after it and every token
-   * that starts up to {@code mustPass}.
-   *
-   * @param candidates of one start and language, the shortest first
+   * Readies the candidates of one start and language, the shortest first. The result begins with
+   * the longest, and keeps that even if the next token fails, since what it read counts.
    */
-  void enter(List<Candidate> candidates, Prefix prefix, int mustPass) {
-    LexerState afterBox = prefix.tokens(input).stateAfterBoxInstead();
-    int raced = 0;
-    for (int i = candidates.size() - 1; i >= 0 && raced < MAX_ENDS_A_START; i--) {
-      Entrant entrant = new Entrant(candidates.get(i), prefix, afterBox);
-      if (race(entrant, 1, 0).passed()) {
-        raced++;
-        if (race(entrant, 1, mustPass + 1).passed()) {
-          entrants.add(entrant);
-        }
+  static List<Entrant> filter(List<Candidate> candidates, Prefix prefix, Input input) {
+    List<Entrant> passed = new ArrayList<>();
+    Lockstep parser = prefix.parser();
+    if (candidates.isEmpty() || !parser.feed(candidates.get(0).embedding().terminal())) {
+      return passed;
+    }
+    int[] afterBox = parser.save();
+    LexerState lexerState = prefix.tokens(input).stateAfterBoxInstead();
+    for (int i = candidates.size() - 1; i >= 0 && passed.size() < MAX_ENDS_A_START; i--) {
+      Candidate candidate = candidates.get(i);
+      Entrant entrant =
+          new Entrant(candidate, prefix, new Tokens(input, candidate.to(), lexerState), afterBox);
+      if (entrant.passes(1, 0) || passed.isEmpty()) {
+        passed.add(entrant);
       }
     }
+    return passed;
+  }
+
+  /**
+   * Enters those after which the host takes the next token, and all that start up to an offset.
+   * Returns how far that read.
+   */
+  int enter(List<Entrant> filtered, int mustPass) {
+    int readTo = 0;
+    for (Entrant entrant : filtered) {
+      if (entrant.passes(1, mustPass + 1)) {
+        entrants.add(entrant);
+      }
+      readTo = Math.max(readTo, entrant.readTo);
+    }
+    return readTo;
   }
 
   /** Returns the candidates that are equally good, and better than the rest. */
@@ -58,13 +110,12 @@ final class Ranking {
     int maximalParsePoint = 0;
     for (Entrant entrant : entrants) {
       if (entrant.candidate.to() == longest) {
-        maximalParsePoint =
-            Math.max(maximalParsePoint, race(entrant, TOKENS_PAST_LONGEST, 0).reached);
+        maximalParsePoint = Math.max(maximalParsePoint, entrant.maximalParsePoint());
       }
     }
     List<Candidate> best = new ArrayList<>();
     for (Entrant entrant : entrants) {
-      if (race(entrant, 1, maximalParsePoint).passed()
+      if (entrant.passes(1, maximalParsePoint)
           && best.stream().noneMatch(entrant.candidate::isSameChoice)) {
         best.add(entrant.candidate);
       }
@@ -72,30 +123,12 @@ final class Ranking {
     return best;
   }
 
+  /** Returns how far the race has read. */
   int readTo() {
+    int readTo = 0;
+    for (Entrant entrant : entrants) {
+      readTo = Math.max(readTo, entrant.readTo);
+    }
     return readTo;
-  }
-
-  /** {@code reached} is the start of the first token that was not shifted. */
-  private record Run(boolean passed, int reached) {}
-
-  /** Parses after a candidate for at least some tokens, and all that start before an offset. */
-  private Run race(Entrant entrant, int minimumTokens, int offset) {
-    Lockstep parser = entrant.prefix.parser();
-    if (!parser.feed(entrant.candidate.embedding().terminal())) {
-      return new Run(false, entrant.candidate.from());
-    }
-    Tokens tokens = new Tokens(input, entrant.candidate.to(), entrant.afterBox);
-    for (int count = 0; count < minimumTokens || tokens.start(0) < offset; count++) {
-      readTo = Math.max(readTo, tokens.reachThrough(0));
-      if (!parser.feed(tokens.terminal(0))) {
-        return new Run(false, tokens.start(0));
-      }
-      if (tokens.terminal(0) == Tables.END) {
-        return new Run(true, Integer.MAX_VALUE);
-      }
-      tokens.advance();
-    }
-    return new Run(true, tokens.start(0));
   }
 }

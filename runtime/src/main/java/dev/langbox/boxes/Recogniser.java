@@ -1,6 +1,7 @@
 package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
+import dev.langbox.lex.Lexer;
 import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
@@ -33,7 +34,21 @@ public final class Recogniser {
 
   private Recogniser() {}
 
-  /** Recognises a new box from an offset of its host. The start-token hint applies. */
+  /**
+   * Whether the inner language has a token at an offset that its hint and its grammar allow first.
+   */
+  static boolean canStart(int start, Embedding embedding, Site host, Input hostInput) {
+    Goal goal = embedding.inner();
+    if (start >= host.to()) {
+      return false;
+    }
+    Lexer lexer = new Lexer(goal.grammar(), hostInput.text(), hostInput.work());
+    lexer.scan(start, host.to(), LexerState.at(goal).modes());
+    return embedding.startTokens().get(lexer.terminal())
+        && goal.grammar().parser().action(goal.entry().state(), lexer.terminal()) != Action.ERROR;
+  }
+
+  /** Recognises a new box from an offset of its host. */
   public static Recogniser from(int start, Embedding embedding, Site host, Input hostInput) {
     Grammar grammar = embedding.inner().grammar();
     int limit = limit(host, host.boxes().firstFrom(start - host.from()));
@@ -41,12 +56,7 @@ public final class Recogniser {
         new Input(grammar, hostInput.text(), start, limit, BoxList.EMPTY, hostInput.work());
     Tokens tokens = new Tokens(input, start, LexerState.at(embedding.inner()));
     Recogniser recogniser = new Recogniser();
-    int first = tokens.terminal(0);
-    if (tokens.start(0) == start
-        && embedding.startTokens().get(first)
-        && grammar.parser().action(embedding.inner().entry().state(), first) != Action.ERROR) {
-      recogniser.run(atStart(embedding.inner()), tokens, input);
-    }
+    recogniser.run(atStart(embedding.inner()), tokens, input);
     return recogniser;
   }
 
@@ -87,7 +97,7 @@ public final class Recogniser {
 
   private void run(Lockstep parser, Tokens tokens, Input input) {
     while (true) {
-      readTo = Math.max(readTo, tokens.reachThrough(0));
+      readTo = Math.max(readTo, tokens.reach(0));
       if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
         return;
       }
@@ -124,7 +134,7 @@ public final class Recogniser {
     return ends;
   }
 
-  /** Returns how far the text was read, or 0 if its first token starts no sentence. */
+  /** Returns how far the text was read. */
   int readTo() {
     return readTo;
   }

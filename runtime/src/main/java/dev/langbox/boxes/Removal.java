@@ -21,10 +21,10 @@ final class Removal {
     Lockstep parser = before.parser();
     boolean validOutside = true;
     for (; validOutside && tokens.start(0) < box.to(); tokens.advance()) {
-      readTo = Math.max(readTo, tokens.reachThrough(0));
+      readTo = Math.max(readTo, tokens.reach(0));
       validOutside = parser.feed(tokens.terminal(0));
     }
-    readTo = validOutside ? Math.max(readTo, tokens.reachThrough(0)) : readTo;
+    readTo = validOutside ? Math.max(readTo, tokens.reach(0)) : readTo;
     applies =
         validOutside && (hasErrorInside || isOuterError || parser.accepts(tokens.terminal(0)));
   }

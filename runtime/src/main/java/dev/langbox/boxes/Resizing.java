@@ -14,22 +14,27 @@ import java.util.List;
 final class Resizing {
   private Resizing() {}
 
-  static Verdict find(Site box, Prefix before, Input hostInput, Candidates candidates) {
+  /** Returns the best other ends, as what is offered, and what was read. */
+  static Watch find(Site box, Prefix before, Input hostInput, Rules rules) {
     Recogniser recogniser = Recogniser.resuming(box, hostInput);
     boolean hasError = box.layer().root().marks().errors() > 0;
     List<Candidate> found = new ArrayList<>();
     for (Recogniser.End end : recogniser.ends()) {
-      boolean grows = end.offset() > box.to() && candidates.mayEnd(box.from(), end, box.host());
+      boolean grows = end.offset() > box.to() && rules.mayEnd(box.from(), end, box.host());
       boolean shrinks = hasError && end.offset() < box.to() && end.offset() > box.from();
       if (grows || shrinks) {
         found.add(
             new Candidate(box.host().depth(), box.from(), end.offset(), box.box().embedding()));
       }
     }
-    Ranking ranking = new Ranking(hostInput);
+    Ranking ranking = new Ranking();
     // Text that is given back must parse in the host, and so must the token after it.
-    ranking.enter(found, before, Prefix.tokensFrom(box.to(), box.host(), hostInput).start(0));
+    int readTo =
+        ranking.enter(
+            Ranking.filter(found, before, hostInput),
+            Prefix.tokensFrom(box.to(), box.host(), hostInput).start(0));
     List<Candidate> best = ranking.best();
-    return new Verdict(best, box.from(), Math.max(recogniser.readTo(), ranking.readTo()));
+    readTo = Math.max(readTo, Math.max(recogniser.readTo(), ranking.readTo()));
+    return new Watch(box.host().depth(), -1, box.from(), readTo, List.of(), best);
   }
 }

@@ -49,6 +49,9 @@ record Insertion(@Nullable Insertion previous, int symbol, int production, int d
   /** Adds a token as the tables direct. Returns null if it cannot come next in its own right. */
   @Nullable Insertion plus(int terminal, Stacks stacks, Lockstep lockstep) {
     ParseTable table = stacks.grammar().parser();
+    if (table.action(stacks.state(stack), terminal) == Action.ERROR) {
+      return null;
+    }
     int maxDepth = stacks.depth(stack) + Lockstep.MAX_GROWTH;
     Insertion result = this;
     while (stacks.depth(result.stack) <= maxDepth) {

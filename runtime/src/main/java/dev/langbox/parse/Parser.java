@@ -70,7 +70,7 @@ public final class Parser {
   private boolean step() {
     Reuse offers = offers();
     int terminal = tokens.terminal(0);
-    int tokenReach = tokens.reachThrough(0);
+    int tokenReach = tokens.reach(0);
     int maxDepth = stack.top() + Lockstep.MAX_GROWTH;
     while (true) {
       Branch old = offers == null ? null : offers.largestFitting(stack);

@@ -31,7 +31,13 @@ final class Recovery {
   private static final int FREE_INSERTION = 4;
   private static final int LATER_DELETION = 5;
 
-  private static final int MAX_ATTEMPTS = 300;
+  private static final int MAX_ATTEMPTS = 200;
+
+  /** A repair that parses this many tokens is sound: what stops it is another error. */
+  private static final int SOUND = 3;
+
+  /** How much more than a sound repair a better one may cost. */
+  private static final int MAX_EXTRA_COST = 4;
 
   /** How many open constructs' symbols skipping may put in, to reach one that takes a token. */
   private static final int MAX_FINISHED = 16;
@@ -141,37 +147,44 @@ final class Recovery {
   private @Nullable Attempt search() {
     Attempt best = null;
     int bestScore = Integer.MIN_VALUE;
+    int maxCost = HORIZON;
     boolean freeInsertionsOffered = false;
     for (int tried = 0; tried < MAX_ATTEMPTS && !queue.isEmpty(); tried++) {
       if (!freeInsertionsOffered
           && queue.element().cost >= FREE_INSERTION
-          && bestScore < HORIZON - FREE_INSERTION) {
+          && maxCost > FREE_INSERTION) {
         freeInsertionsOffered = true;
         for (Insertion insertion : freeInsertions(sites.errorToken())) {
           offer(sites.errorToken(), insertion, 0, FREE_INSERTION);
         }
       }
       Attempt attempt = queue.remove();
-      if (bestScore >= HORIZON - attempt.cost) {
+      if (attempt.cost >= maxCost) {
         break;
       }
       int parsed = attempt.insertion.isEmpty() && attempt.deleted == 0 ? 0 : progress(attempt);
       if (parsed > 0 && parsed - attempt.cost > bestScore) {
         best = attempt;
         bestScore = parsed - attempt.cost;
+        maxCost =
+            Math.min(
+                HORIZON - bestScore, parsed >= SOUND ? attempt.cost + MAX_EXTRA_COST + 1 : maxCost);
       }
-      extend(attempt);
+      extend(attempt, maxCost);
     }
     return best;
   }
 
-  private void extend(Attempt attempt) {
-    Insertion longer = attempt.deleted == 0 ? attempt.insertion.finishing(stacks) : null;
+  private void extend(Attempt attempt, int maxCost) {
+    Insertion longer =
+        attempt.deleted == 0 && attempt.cost + FINISHING < maxCost
+            ? attempt.insertion.finishing(stacks)
+            : null;
     if (longer != null) {
       offer(attempt.site, longer, 0, attempt.cost + FINISHING);
     }
-    if (read(attempt.site + attempt.deleted) != Tables.END) {
-      int cost = attempt.cost + (attempt.deleted == 0 ? FIRST_DELETION : LATER_DELETION);
+    int cost = attempt.cost + (attempt.deleted == 0 ? FIRST_DELETION : LATER_DELETION);
+    if (cost < maxCost && read(attempt.site + attempt.deleted) != Tables.END) {
       offer(attempt.site, attempt.insertion, attempt.deleted + 1, cost);
     }
   }

@@ -99,8 +99,13 @@ public final class Tokens {
     return layout != null && layout.isLayout(terminal(token));
   }
 
+  /** Returns how far the lexer read for a token and its lead. */
+  public int reach(int token) {
+    return field(token, REACH);
+  }
+
   /** Returns how far the lexer has read for the tokens that are not yet shifted, up to this one. */
-  public int reachThrough(int token) {
+  int reachThrough(int token) {
     int reach = 0;
     for (int i = 0; i <= token; i++) {
       reach = Math.max(reach, field(i, REACH));

@@ -5,9 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShortestItems {
   private final Tables tables;
-  private final Map<Long, Item> known = new ConcurrentHashMap<>();
+
+  /** The answers for each state. A race on it only repeats a search. */
+  private final @Nullable Known[] known;
+
+  private record Known(int below, Item item, @Nullable Known other) {}
 
   /** A production, and how many of its symbols are on the stack. */
   public record Item(int production, int dot) {}
@@ -26,12 +28,19 @@ public final class ShortestItems {
 
   ShortestItems(Tables tables) {
     this.tables = tables;
+    known = new Known[tables.parser().kernels().length];
   }
 
   /** Returns the kernel item to finish in a state, given the state below it. */
   public Item toFinish(int below, int state) {
-    long key = (long) below * tables.parser().kernels().length + state;
-    return known.computeIfAbsent(key, unused -> search(below, state));
+    for (Known answer = known[state]; answer != null; answer = answer.other) {
+      if (answer.below == below) {
+        return answer.item;
+      }
+    }
+    Item item = search(below, state);
+    known[state] = new Known(below, item, known[state]);
+    return item;
   }
 
   /**
