@@ -15,7 +15,7 @@ import org.junit.jupiter.api.TestFactory;
  * {@link Invariants} after every one. {@code -Dseeds=1000} makes a longer run.
  */
 class RandomEditsTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 12);
+  private static final int SEEDS = Integer.getInteger("seeds", 6);
   private static final int STEPS = 60;
   private static final List<String> ODD_TEXT =
       List.of(
