@@ -1,33 +1,83 @@
 package dev.langbox.evaluation;
 
+import dev.langbox.Heuristic;
+import dev.langbox.evaluation.replay.Mode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command line. */
 @Command(
     name = "evaluation",
-    mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    description = "Measures automatic language boxes on real input.",
-    subcommands = {ReplayCommand.class})
+    description = "Measures automatic language boxes, and the sample grammars, on real input.",
+    subcommands = {ReplayCommand.class, TablesCommand.class})
 public final class Evaluation {
+  /**
+   * The status for bad input, as picocli's for bad options; 1 is for a measure that falls short.
+   */
+  private static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
   private Evaluation() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    System.exit(
+        commandLine()
+            .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+            .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+            .execute(arguments));
   }
 
   static CommandLine commandLine() {
     return new CommandLine(new Evaluation())
-        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Mode.class, word -> constant(Mode.values(), word))
+        .registerConverter(Heuristic.class, word -> constant(Heuristic.values(), word))
+        .setParameterExceptionHandler(
+            (exception, arguments) -> {
+              CommandLine command = exception.getCommandLine();
+              String name = command.getCommandSpec().qualifiedName();
+              return reject(command, exception.getMessage() + "\nSee '" + name + " --help'.");
+            })
         .setExecutionExceptionHandler(
             (exception, command, parsed) -> {
               if (!(exception instanceof IOException)) {
                 throw exception;
               }
-              command.getErr().println("error: " + exception.getMessage());
-              return 1;
+              return reject(command, String.valueOf(exception.getMessage()));
             });
+  }
+
+  private static int reject(CommandLine command, String message) {
+    command.getErr().print("error: " + message + "\n");
+    command.getErr().flush();
+    return BAD_INPUT;
+  }
+
+  /** Finds a constant by its name in the style of options: {@code parse-tree}. */
+  private static <E extends Enum<E>> E constant(E[] constants, String word) {
+    List<String> words = Arrays.stream(constants).map(constant -> asWord(constant.name())).toList();
+    int index = words.indexOf(asWord(word));
+    if (index < 0) {
+      throw new CommandLine.TypeConversionException(
+          "expected one of " + String.join(", ", words) + ", not " + word);
+    }
+    return constants[index];
+  }
+
+  private static String asWord(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

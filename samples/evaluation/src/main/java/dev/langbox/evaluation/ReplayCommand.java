@@ -1,56 +1,121 @@
 package dev.langbox.evaluation;
 
+import dev.langbox.Heuristic;
 import dev.langbox.Policy;
-import dev.langbox.grammars.JavaSqlEditor;
+import dev.langbox.evaluation.replay.Drawing;
+import dev.langbox.evaluation.replay.Outcome;
+import dev.langbox.evaluation.replay.Replay;
+import dev.langbox.evaluation.replay.Result;
+import dev.langbox.evaluation.replay.Tally;
+import dev.langbox.evaluation.support.JsonLines;
+import dev.langbox.evaluation.support.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** Replays a file of trials, and writes one result for each. */
-@Command(
-    name = "replay",
-    description = "Types the JavaSql trials of a file into the generated editor.")
-@SuppressWarnings("NullAway.Init")
-final class ReplayCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+/** Replays trials under one policy. */
+@Command(name = "replay", description = "Replays trials, and prints their outcomes by composition.")
+final class ReplayCommand extends TrialsCommand {
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      description =
+          "standard (the default), paper, or paper-limited: the paper's with the limit on old tokens.")
+  private String policy = "standard";
 
-  @Parameters(index = "0", description = "The trials; bases.jsonl lies beside them.")
-  private Path trials;
+  @Option(
+      names = "--heuristics",
+      split = ",",
+      paramLabel = "NAME",
+      description = "For the paper's policies: any of parse-tree, stack and line. Default: all.")
+  private List<Heuristic> heuristics = new ArrayList<>();
 
-  @Parameters(index = "1", description = "Where to write the results.")
-  private Path results;
+  @Option(
+      names = "--results",
+      paramLabel = "FILE",
+      description = "Writes a JSON line for each trial.")
+  private @Nullable Path results;
 
-  @Option(names = "--paper", description = "Use the paper's policy, not the standard one.")
-  private boolean paper;
+  @Option(
+      names = "--failures",
+      description =
+          "Draws each trial that ends neither valid nor with one box round just its fragment.")
+  private boolean failures;
+
+  @Option(
+      names = "--min-acceptable",
+      paramLabel = "PERCENT",
+      description = "Exits with 1 if a smaller share is acceptable.")
+  private double minAcceptable;
 
   @Override
   public Integer call() throws IOException {
-    Map<String, String> bases = new HashMap<>();
-    JsonLines.read(trials.resolveSibling("bases.jsonl"), Trial.Base.class)
-        .forEach(base -> bases.put(base.name(), base.text()));
-    Policy policy = paper ? Policy.paper() : Policy.standard();
-    List<Result> rows = new ArrayList<>();
-    for (Trial trial : JsonLines.read(trials, Trial.class)) {
-      String base = bases.get(trial.base());
-      if (base == null) {
-        throw new IOException(
-            trials + ": trial " + trial.id() + " needs the unknown base " + trial.base());
-      }
-      if (trial.composition().equals("JavaSql")) {
-        rows.add(Result.of(trial, text -> JavaSqlEditor.open(text, policy), base));
-      }
+    require(minAcceptable >= 0 && minAcceptable <= 100, "--min-acceptable must be from 0 to 100");
+    Tally tally = new Tally(new Replay(mode(), policy()).run("Replaying", trials(), workers()));
+    if (failures) {
+      tally.results().stream()
+          .filter(ReplayCommand::isFailure)
+          .forEach(result -> print(Drawing.of(result) + "\n"));
     }
-    JsonLines.write(results, rows);
-    spec.commandLine().getOut().println("Replayed " + rows.size() + " trials into " + results);
-    return 0;
+    print(table(tally) + "\n");
+    print(
+        "Time "
+            + mode().step()
+            + ": mean "
+            + Tally.millis(tally.meanMillis())
+            + ", slowest trial's mean "
+            + tally.slowest()
+            + "\n");
+    if (results != null) {
+      JsonLines.write(results, tally.results().stream().map(Result::fields).toList());
+    }
+    return tally.acceptable() >= minAcceptable
+        ? 0
+        : fail(
+            String.format(
+                Locale.ROOT, "%.2f%% acceptable is below %s%%", tally.acceptable(), minAcceptable));
+  }
+
+  private Policy policy() {
+    require(
+        List.of("standard", "paper", "paper-limited").contains(policy),
+        "--policy must be standard, paper or paper-limited, not " + policy);
+    if (policy.equals("standard")) {
+      require(heuristics.isEmpty(), "--heuristics needs --policy paper or paper-limited");
+      return Policy.standard();
+    }
+    Policy paper = Policy.paper(heuristics.toArray(Heuristic[]::new));
+    return policy.equals("paper") ? paper : paper.withOldTokenLimit();
+  }
+
+  /** A trial with no fragment types outer code alone, so even a complete box would be wrong. */
+  private static boolean isFailure(Result result) {
+    return result.outcome() != Outcome.VALID
+        && (result.outcome() != Outcome.COMPLETE || result.trial().fragment().isEmpty());
+  }
+
+  private static Table table(Tally overall) {
+    List<String> headings = new ArrayList<>(List.of("trials", "acceptable", "exact"));
+    Arrays.stream(Outcome.values()).map(Outcome::label).forEach(headings::add);
+    Table table = new Table("composition", headings);
+    overall
+        .byComposition()
+        .forEach(
+            (name, tally) -> {
+              List<String> cells = new ArrayList<>();
+              cells.add(Table.count(tally.results().size()));
+              cells.add(Table.percent(tally.acceptable()));
+              cells.add(Table.percent(tally.exact()));
+              Arrays.stream(Outcome.values())
+                  .forEach(outcome -> cells.add(Table.percent(tally.share(outcome))));
+              table.add(name, cells);
+            });
+    return table;
   }
 }

@@ -1,0 +1,75 @@
+package dev.langbox.evaluation;
+
+import dev.langbox.evaluation.replay.Mode;
+import dev.langbox.evaluation.replay.Trial;
+import dev.langbox.evaluation.replay.TrialFiles;
+import dev.langbox.evaluation.support.Samples;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that replays a chosen part of a trial file. */
+@SuppressWarnings("NullAway.Init")
+abstract class TrialsCommand extends BaseCommand {
+  @Parameters(paramLabel = "TRIALS", description = "The trials; bases.jsonl lies beside them.")
+  private Path file;
+
+  @Option(names = "--mode", description = "typed (the default), pasted or opened.")
+  private Mode mode = Mode.TYPED;
+
+  @Option(
+      names = "--composition",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only these compositions.")
+  private List<String> compositions = new ArrayList<>();
+
+  @Option(names = "--id", split = ",", paramLabel = "ID", description = "Only these trials.")
+  private List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "Only a random N of the chosen trials.")
+  private int sample = Integer.MAX_VALUE;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Decides the sample. Default: 1.")
+  private long seed = 1;
+
+  final Mode mode() {
+    return mode;
+  }
+
+  final List<Trial> trials() throws IOException {
+    require(sample > 0, "--sample must be at least 1");
+    List<Trial> trials = TrialFiles.read(file);
+    trials = keep(trials, Trial::composition, compositions, "composition");
+    trials =
+        keep(
+            trials,
+            Trial::id,
+            ids,
+            compositions.isEmpty() ? "id" : "chosen composition and the id");
+    return Samples.of(trials, sample, seed);
+  }
+
+  private List<Trial> keep(
+      List<Trial> trials, Function<Trial, String> field, List<String> wanted, String what)
+      throws IOException {
+    Set<String> present = trials.stream().map(field).collect(Collectors.toSet());
+    for (String value : wanted) {
+      if (!present.contains(value)) {
+        throw new IOException(file + ": no trial has the " + what + " " + value);
+      }
+    }
+    return trials.stream()
+        .filter(t -> wanted.isEmpty() || wanted.contains(field.apply(t)))
+        .toList();
+  }
+}

@@ -1,0 +1,22 @@
+package dev.langbox.evaluation.replay;
+
+/** How a trial's text gets into the editor. */
+public enum Mode {
+  /** One keystroke a code point, as in the paper. */
+  TYPED("a keystroke"),
+  /** One edit. */
+  PASTED("a paste"),
+  /** The finished text is opened. */
+  OPENED("an opening");
+
+  private final String step;
+
+  Mode(String step) {
+    this.step = step;
+  }
+
+  /** Names what is timed. */
+  public String step() {
+    return step;
+  }
+}

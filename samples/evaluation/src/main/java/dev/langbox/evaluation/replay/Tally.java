@@ -1,0 +1,78 @@
+package dev.langbox.evaluation.replay;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The shares of outcomes in some results, as percentages, and their times in milliseconds. */
+public record Tally(List<Result> results) {
+  /** The name of the tally of all compositions. */
+  public static final String OVERALL = "Overall";
+
+  private static final double NANOS_A_MILLI = 1e6;
+
+  /** Returns a tally for each composition, in alphabetical order, and then the overall one. */
+  public Map<String, Tally> byComposition() {
+    Map<String, Tally> tallies = new LinkedHashMap<>();
+    results.stream()
+        .collect(
+            Collectors.groupingBy(r -> r.trial().composition(), TreeMap::new, Collectors.toList()))
+        .forEach((name, group) -> tallies.put(name, new Tally(group)));
+    tallies.put(OVERALL, this);
+    return tallies;
+  }
+
+  public double share(Outcome outcome) {
+    return 100.0 * count(outcome::equals) / results.size();
+  }
+
+  public double acceptable() {
+    return 100.0 * count(Outcome::isAcceptable) / results.size();
+  }
+
+  /** Returns the share of complete insertions among the trials that the outer language rejects. */
+  public double exact() {
+    long needingBox = count(outcome -> outcome != Outcome.VALID);
+    return needingBox == 0 ? 100 : 100.0 * count(Outcome.COMPLETE::equals) / needingBox;
+  }
+
+  /** Returns the mean time of all steps. */
+  public double meanMillis() {
+    long steps = timed().mapToLong(Result.Finished::steps).sum();
+    return timed().mapToLong(Result.Finished::nanos).sum() / NANOS_A_MILLI / Math.max(steps, 1);
+  }
+
+  /** Describes the trial whose steps took longest on average. */
+  public String slowest() {
+    return timed()
+        .max(Comparator.comparingDouble(Tally::millisAStep))
+        .map(result -> millis(millisAStep(result)) + " (" + result.trial().id() + ")")
+        .orElse("none");
+  }
+
+  /** Formats a time. */
+  public static String millis(double value) {
+    return String.format(Locale.ROOT, "%.3f ms", value);
+  }
+
+  private static double millisAStep(Result.Finished result) {
+    return result.nanos() / NANOS_A_MILLI / result.steps();
+  }
+
+  private Stream<Result.Finished> timed() {
+    return results.stream()
+        .filter(Result.Finished.class::isInstance)
+        .map(Result.Finished.class::cast)
+        .filter(result -> result.steps() > 0);
+  }
+
+  private long count(Predicate<Outcome> test) {
+    return results.stream().map(Result::outcome).filter(test).count();
+  }
+}
