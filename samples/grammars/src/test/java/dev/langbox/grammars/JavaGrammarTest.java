@@ -72,15 +72,15 @@ class JavaGrammarTest {
   }
 
   static List<Snippet> accepted() throws IOException {
-    return read("accepted.txt");
+    return read("java/accepted.txt", FRAMES);
   }
 
   static List<Snippet> rejected() throws IOException {
-    return read("rejected.txt");
+    return read("java/rejected.txt", FRAMES);
   }
 
   static List<Snippet> shapes() throws IOException {
-    return read("shapes.txt");
+    return read("java/shapes.txt", FRAMES);
   }
 
   private static String shapeOf(Node node) {
@@ -97,16 +97,17 @@ class JavaGrammarTest {
         .collect(joining(" ", node.getClass().getSimpleName() + "‹", "›"));
   }
 
-  private static List<Snippet> read(String file) throws IOException {
+  /** Reads a data file of any language, given the text round a snippet for each heading. */
+  static List<Snippet> read(String file, Map<String, String> frames) throws IOException {
     List<Snippet> snippets = new ArrayList<>();
-    try (InputStream in = JavaGrammarTest.class.getResourceAsStream("java/" + file)) {
+    try (InputStream in = JavaGrammarTest.class.getResourceAsStream(file)) {
       String heading = "";
       for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-        if (FRAMES.containsKey(line)) {
+        if (frames.containsKey(line)) {
           heading = line;
         } else if (!line.isEmpty() && !line.startsWith("#")) {
           String[] parts = line.replace('⏎', '\n').split(" ⇒ ", 2);
-          String frame = requireNonNull(FRAMES.get(heading), "no heading above " + line);
+          String frame = requireNonNull(frames.get(heading), "no heading above " + line);
           snippets.add(new Snippet(frame, parts[0], parts.length == 2 ? parts[1] : ""));
         }
       }
