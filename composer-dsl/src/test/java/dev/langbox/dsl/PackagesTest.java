@@ -57,6 +57,9 @@ class PackagesTest {
         .containsExactly(
             tuple("Query", "Select", "Script", "Expression", List.of("\"SELECT\"", "Word"), false),
             tuple("Script", "Expression", "Query", "Column", List.of("Number"), true));
+    assertThat(report.compositions().get(0).embeds())
+        .extracting(Embed::eager)
+        .containsExactly(List.of("\"SELECT\""), List.of());
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.langbox.view.LoadedComposition;
 import dev.langbox.view.LoadedLanguage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** An outer language, and the places where one language may stand inside another. */
 public interface Composition {
@@ -25,30 +26,36 @@ public interface Composition {
     public Builder embed(Language inner, String innerRule, Language host, String hostRule) {
       embeds.add(
           new LoadedComposition.Embed(
-              (LoadedLanguage) inner, innerRule, (LoadedLanguage) host, hostRule, List.of(), true));
+              (LoadedLanguage) inner,
+              innerRule,
+              (LoadedLanguage) host,
+              hostRule,
+              List.of(),
+              true,
+              List.of()));
       return this;
     }
 
     /** Names the only tokens that may start an automatic box of the latest embedding. */
     public Builder startingWith(String... tokens) {
-      return hint(tokens, false);
+      return amend(last -> last.withHint(List.of(tokens), false));
     }
 
     /** Names tokens that may not start an automatic box of the latest embedding. */
     public Builder notStartingWith(String... tokens) {
-      return hint(tokens, true);
+      return amend(last -> last.withHint(List.of(tokens), true));
     }
 
-    private Builder hint(String[] tokens, boolean excludes) {
-      LoadedComposition.Embed last = embeds.remove(embeds.size() - 1);
-      embeds.add(
-          new LoadedComposition.Embed(
-              last.inner(),
-              last.innerRule(),
-              last.host(),
-              last.hostRule(),
-              List.of(tokens),
-              excludes));
+    /** Names tokens that start a box of the latest embedding even where its host has no error. */
+    public Builder eagerlyWith(String... tokens) {
+      return amend(last -> last.withEager(List.of(tokens)));
+    }
+
+    private Builder amend(UnaryOperator<LoadedComposition.Embed> change) {
+      if (embeds.isEmpty()) {
+        throw new IllegalStateException("start tokens belong to an embedding; call embed first");
+      }
+      embeds.add(change.apply(embeds.remove(embeds.size() - 1)));
       return this;
     }
 

@@ -8,8 +8,10 @@ import java.util.BitSet;
  * @param host the grammar with the composition point
  * @param terminal the host's box terminal
  * @param startTokens the inner terminals that may start an automatic box; never changed
+ * @param eagerTokens those that start one even where the host has no error; never changed
  */
-public record Embedding(Grammar host, int terminal, Goal inner, BitSet startTokens) {
+public record Embedding(
+    Grammar host, int terminal, Goal inner, BitSet startTokens, BitSet eagerTokens) {
   public String language() {
     return inner.grammar().name();
   }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves a composition's names against its tables once, on first use. */
@@ -26,7 +27,16 @@ public final class LoadedComposition implements Composition {
       LoadedLanguage host,
       String hostRule,
       List<String> hint,
-      boolean hintExcludes) {}
+      boolean hintExcludes,
+      List<String> eager) {
+    public Embed withHint(List<String> tokens, boolean excludes) {
+      return new Embed(inner, innerRule, host, hostRule, tokens, excludes, eager);
+    }
+
+    public Embed withEager(List<String> tokens) {
+      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, tokens);
+    }
+  }
 
   public LoadedComposition(LoadedLanguage outer, List<Embed> embeds) {
     this.outer = outer;
@@ -44,7 +54,8 @@ public final class LoadedComposition implements Composition {
                 embed.host.grammar(),
                 boxTerminal(embed),
                 embed.inner.goal(embed.innerRule, true),
-                startTokens(embed)));
+                terminals(embed, name -> embed.hint.contains(name) != embed.hintExcludes),
+                terminals(embed, embed.eager::contains)));
       }
       Goal goal = new Goal(outer.grammar(), outer.grammar().tables().entries().get(0), false);
       languages = new Languages(goal, List.copyOf(embeddings), Map.copyOf(factories));
@@ -67,13 +78,12 @@ public final class LoadedComposition implements Composition {
             + " is no composition point in its tables; generate them again");
   }
 
-  private static BitSet startTokens(Embed embed) {
+  private static BitSet terminals(Embed embed, Predicate<String> byName) {
     Grammar inner = embed.inner.grammar();
-    BitSet allowed = new BitSet();
+    BitSet chosen = new BitSet();
     for (int terminal = 0; terminal < inner.tables().terminalCount(); terminal++) {
-      allowed.set(
-          terminal, embed.hint.contains(inner.symbol(terminal).name()) != embed.hintExcludes);
+      chosen.set(terminal, byName.test(inner.symbol(terminal).name()));
     }
-    return allowed;
+    return chosen;
   }
 }

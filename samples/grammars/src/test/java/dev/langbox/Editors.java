@@ -125,5 +125,6 @@ final class Editors {
     } else {
       builder.startingWith(hint);
     }
+    builder.eagerlyWith(embed.eager().toArray(String[]::new));
   }
 }

@@ -73,12 +73,14 @@ final class CompositionBuilder {
     CompositionSyntax.RuleName host = embedding.host();
     scope(host.grammar()).ifPresent(scope -> scope.rule(host.rule(), "be a composition point"));
     Set<String> hint = new LinkedHashSet<>();
+    List<String> eager = List.of();
     Optional<Scope> innerScope = scope(inner.grammar());
     if (innerScope.isPresent()) {
       innerScope.get().rule(inner.rule(), "be embedded");
       for (Lexeme token : embedding.hint()) {
         innerScope.get().token(token, "be a start-token hint").ifPresent(hint::add);
       }
+      eager = eagerTokens(embedding, innerScope.get(), hint);
     }
     return new Embed(
         inner.grammar().text(),
@@ -87,7 +89,21 @@ final class CompositionBuilder {
         host.rule().text(),
         List.copyOf(hint),
         embedding.hintExcludes(),
+        eager,
         embedding.place());
+  }
+
+  private List<String> eagerTokens(Embedding embedding, Scope inner, Set<String> hint) {
+    Set<String> eager = new LinkedHashSet<>();
+    for (Lexeme token : embedding.eager()) {
+      Optional<String> name = inner.token(token, "be an eager start token");
+      if (name.isPresent() && hint.contains(name.get()) == embedding.hintExcludes()) {
+        problems.report(
+            token, "the hint excludes " + token.shown() + ", so it cannot be an eager start token");
+      }
+      name.ifPresent(eager::add);
+    }
+    return List.copyOf(eager);
   }
 
   private Optional<Scope> scope(Lexeme grammar) {

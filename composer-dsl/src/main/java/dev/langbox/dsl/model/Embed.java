@@ -8,6 +8,8 @@ import java.util.List;
  * @param hint {@link TokenType#name() token names} of the inner grammar; empty if there is no hint
  * @param hintExcludes whether the hint lists the tokens that may not start an automatic box, rather
  *     than the only ones that may; true if there is no hint
+ * @param eager names of the inner tokens that start a box even where the host has no error; the
+ *     hint allows them all
  */
 public record Embed(
     String innerGrammar,
@@ -16,4 +18,5 @@ public record Embed(
     String hostRule,
     List<String> hint,
     boolean hintExcludes,
+    List<String> eager,
     Place place) {}

@@ -39,18 +39,24 @@ final class CompositionParser {
     cursor.expect("at");
     CompositionSyntax.RuleName host = ruleName();
     Place place = word.through(cursor.previous());
-    List<Lexeme> hint = new ArrayList<>();
     boolean negated = cursor.accept("not");
-    if (negated || cursor.peek().is("starting")) {
-      cursor.expect("starting");
-      cursor.expect("with");
-      do {
-        hint.add(cursor.symbol("a literal or a token's name"));
-      } while (cursor.accept("|"));
-    }
+    List<Lexeme> hint = negated || cursor.peek().is("starting") ? tokens("starting") : List.of();
+    List<Lexeme> eager = cursor.peek().is("eagerly") ? tokens("eagerly") : List.of();
     cursor.endDeclaration();
     embeddings.add(
-        new CompositionSyntax.Embedding(inner, host, hint, negated || hint.isEmpty(), place));
+        new CompositionSyntax.Embedding(
+            inner, host, hint, negated || hint.isEmpty(), eager, place));
+  }
+
+  /** Reads a clause of the form {@code word with A | "b"}. */
+  private List<Lexeme> tokens(String word) {
+    cursor.expect(word);
+    cursor.expect("with");
+    List<Lexeme> tokens = new ArrayList<>();
+    do {
+      tokens.add(cursor.symbol("a literal or a token's name"));
+    } while (cursor.accept("|"));
+    return tokens;
   }
 
   private CompositionSyntax.RuleName ruleName() {

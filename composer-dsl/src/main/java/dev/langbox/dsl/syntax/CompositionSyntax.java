@@ -22,5 +22,10 @@ public record CompositionSyntax(
 
   /** An {@code embed} declaration. With no hint, it excludes an empty list. */
   public record Embedding(
-      RuleName inner, RuleName host, List<Lexeme> hint, boolean hintExcludes, Place place) {}
+      RuleName inner,
+      RuleName host,
+      List<Lexeme> hint,
+      boolean hintExcludes,
+      List<Lexeme> eager,
+      Place place) {}
 }

@@ -12,6 +12,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
+import java.util.List;
 import java.util.function.Function;
 
 /** Writes a composition's editor class. */
@@ -85,16 +86,20 @@ final class EditorWriter {
           embed.innerRule(),
           language(embed.hostGrammar()),
           embed.hostRule());
-      if (!embed.hint().isEmpty()) {
-        code.add(
-            "\n.$L($L)",
-            embed.hintExcludes() ? "notStartingWith" : "startingWith",
-            embed.hint().stream()
-                .map(token -> CodeBlock.of("$S", token))
-                .collect(CodeBlock.joining(",$W")));
-      }
+      code.add(clause(embed.hintExcludes() ? "notStartingWith" : "startingWith", embed.hint()));
+      code.add(clause("eagerlyWith", embed.eager()));
     }
     return code.add("\n.build()$<$<").build();
+  }
+
+  private static CodeBlock clause(String method, List<String> tokens) {
+    if (tokens.isEmpty()) {
+      return CodeBlock.of("");
+    }
+    return CodeBlock.of(
+        "\n.$L($L)",
+        method,
+        tokens.stream().map(token -> CodeBlock.of("$S", token)).collect(CodeBlock.joining(",$W")));
   }
 
   private String language(String grammar) {
