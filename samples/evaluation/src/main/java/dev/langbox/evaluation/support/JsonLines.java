@@ -34,7 +34,7 @@ public final class JsonLines {
     for (int i = 0; i < lines.size(); i++) {
       try {
         if (!lines.get(i).isBlank()) {
-          rows.add(convert.apply(new Row(GSON.fromJson(lines.get(i), JsonObject.class))));
+          rows.add(convert.apply(new Row(GSON.fromJson(lines.get(i), JsonObject.class), i + 1)));
         }
       } catch (JsonParseException e) {
         throw new IOException(file + ":" + (i + 1) + ": expected one whole JSON object a line", e);
@@ -57,9 +57,16 @@ public final class JsonLines {
   /** One line's fields. An accessor throws if its field is absent or has another type. */
   public static final class Row {
     private final JsonObject fields;
+    private final int line;
 
-    private Row(JsonObject fields) {
+    private Row(JsonObject fields, int line) {
       this.fields = fields;
+      this.line = line;
+    }
+
+    /** Returns the number of the line, from 1. */
+    public int line() {
+      return line;
     }
 
     public String text(String name) {
