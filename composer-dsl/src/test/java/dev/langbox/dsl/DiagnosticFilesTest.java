@@ -15,7 +15,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs each file under {@code diagnostics}. A file has sections headed {@code --- source NAME} or
- * {@code --- library NAME}, then {@code --- expected} and the exact message.
+ * {@code --- library NAME}, then {@code --- expected} and the exact message. With {@code
+ * -Dlangbox.update}, the expected part is written anew, for review in a diff.
  */
 class DiagnosticFilesTest {
   @TestFactory
@@ -32,6 +33,10 @@ class DiagnosticFilesTest {
 
   private static void run(Path file) throws IOException {
     String[] halves = Files.readString(file).split("--- expected\n", 2);
+    if (Boolean.getBoolean("langbox.update")) {
+      halves[1] = message(halves[0]) + "\n";
+      Files.writeString(file, halves[0] + "--- expected\n" + halves[1]);
+    }
     assertThat(message(halves[0]) + "\n").as("%s", file).isEqualTo(halves[1]);
     assertThat(message(halves[0].replace("\n", "\r\n")) + "\n")
         .as("%s with CRLF", file)

@@ -56,10 +56,11 @@ class PackagesTest {
             Embed::hintExcludes)
         .containsExactly(
             tuple("Query", "Select", "Script", "Expression", List.of("\"SELECT\"", "Word"), false),
+            tuple("Query", "Select", "Script", "Text", List.of("\"SELECT\""), false),
             tuple("Script", "Expression", "Query", "Column", List.of("Number"), true));
     assertThat(report.compositions().get(0).embeds())
         .extracting(Embed::eager)
-        .containsExactly(List.of("\"SELECT\""), List.of());
+        .containsExactly(List.of("\"SELECT\""), List.of(), List.of());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.langbox.spi;
 
+import dev.langbox.table.Quoting;
 import dev.langbox.view.LoadedComposition;
 import dev.langbox.view.LoadedLanguage;
 import java.util.ArrayList;
@@ -32,8 +33,40 @@ public interface Composition {
               hostRule,
               List.of(),
               true,
-              List.of()));
+              List.of(),
+              null));
       return this;
+    }
+
+    /** Says that the latest embedding's host rule is a token, whose content holds the box. */
+    public Builder quotedBetween(String open, String close) {
+      return amend(last -> last.withQuoting(new Quoting(open, close, List.of())));
+    }
+
+    /** Gives the latest embedding's token an escape with a fixed meaning, which may be empty. */
+    public Builder escape(String text, String meaning) {
+      return addEscape(new Quoting.Escape(text, meaning, 0, 0, 0, 0));
+    }
+
+    /** Gives the latest embedding's token an escape whose digits spell a code point. */
+    public Builder numericEscape(
+        String prefix, int radix, int minDigits, int maxDigits, int maxValue) {
+      return addEscape(new Quoting.Escape(prefix, "", radix, minDigits, maxDigits, maxValue));
+    }
+
+    private Builder addEscape(Quoting.Escape escape) {
+      return amend(
+          last -> {
+            Quoting quoting = last.quoting();
+            if (quoting == null) {
+              throw new IllegalStateException(
+                  "escapes belong to a token; call quotedBetween first");
+            }
+            List<Quoting.Escape> escapes = new ArrayList<>(quoting.escapes());
+            escapes.add(escape);
+            return last.withQuoting(
+                new Quoting(quoting.open(), quoting.close(), List.copyOf(escapes)));
+          });
     }
 
     /** Names the only tokens that may start an automatic box of the latest embedding. */
@@ -53,7 +86,7 @@ public interface Composition {
 
     private Builder amend(UnaryOperator<LoadedComposition.Embed> change) {
       if (embeds.isEmpty()) {
-        throw new IllegalStateException("start tokens belong to an embedding; call embed first");
+        throw new IllegalStateException("this clause belongs to an embedding; call embed first");
       }
       embeds.add(change.apply(embeds.remove(embeds.size() - 1)));
       return this;

@@ -6,7 +6,7 @@ import java.util.BitSet;
  * An inner language that a composition point may hold.
  *
  * @param host the grammar with the composition point
- * @param terminal the host's box terminal
+ * @param terminal the host's box terminal or, in a {@link QuotedEmbedding}, its token
  * @param startTokens the inner terminals that may start an automatic box; never changed
  * @param eagerTokens those that start one even where the host has no error; never changed
  */

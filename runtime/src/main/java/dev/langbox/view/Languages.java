@@ -5,12 +5,26 @@ import dev.langbox.spi.NodeFactory;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
+import dev.langbox.table.QuotedEmbedding;
 import java.util.List;
 import java.util.Map;
 
-/** A composition, resolved against its tables. */
+/**
+ * A composition, resolved against its tables.
+ *
+ * @param embeddings those at rules
+ * @param quoted those in tokens
+ */
 public record Languages(
-    Goal outer, List<Embedding> embeddings, Map<Grammar, NodeFactory> factories) {
+    Goal outer,
+    List<Embedding> embeddings,
+    List<QuotedEmbedding> quoted,
+    Map<Grammar, NodeFactory> factories) {
+  /** Makes a composition with no embedding in a token. */
+  public Languages(Goal outer, List<Embedding> embeddings, Map<Grammar, NodeFactory> factories) {
+    this(outer, embeddings, List.of(), factories);
+  }
+
   /** Returns the embeddings that a layer can hold. */
   public List<Embedding> hostedBy(Site site) {
     return embeddings.stream()

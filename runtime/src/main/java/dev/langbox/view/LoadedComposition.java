@@ -5,6 +5,8 @@ import dev.langbox.spi.NodeFactory;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
+import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.Quoting;
 import dev.langbox.table.Symbol;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,7 +22,10 @@ public final class LoadedComposition implements Composition {
   private final List<Embed> embeds;
   private @Nullable Languages languages;
 
-  /** One {@code embed} line. With no hint, nothing is excluded. */
+  /**
+   * One {@code embed} line. With no hint, nothing is excluded. With a quoting, the host rule is a
+   * token.
+   */
   public record Embed(
       LoadedLanguage inner,
       String innerRule,
@@ -28,13 +33,18 @@ public final class LoadedComposition implements Composition {
       String hostRule,
       List<String> hint,
       boolean hintExcludes,
-      List<String> eager) {
+      List<String> eager,
+      @Nullable Quoting quoting) {
     public Embed withHint(List<String> tokens, boolean excludes) {
-      return new Embed(inner, innerRule, host, hostRule, tokens, excludes, eager);
+      return new Embed(inner, innerRule, host, hostRule, tokens, excludes, eager, quoting);
     }
 
     public Embed withEager(List<String> tokens) {
-      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, tokens);
+      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, tokens, quoting);
+    }
+
+    public Embed withQuoting(Quoting changed) {
+      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, eager, changed);
     }
   }
 
@@ -47,27 +57,34 @@ public final class LoadedComposition implements Composition {
     if (languages == null) {
       Map<Grammar, NodeFactory> factories = new HashMap<>(Map.of(outer.grammar(), outer.nodes()));
       List<Embedding> embeddings = new ArrayList<>();
+      List<QuotedEmbedding> quoted = new ArrayList<>();
       for (Embed embed : embeds) {
         factories.put(embed.inner.grammar(), embed.inner.nodes());
-        embeddings.add(
+        Embedding embedding =
             new Embedding(
                 embed.host.grammar(),
-                boxTerminal(embed),
+                hostTerminal(embed),
                 embed.inner.goal(embed.innerRule, true),
                 terminals(embed, name -> embed.hint.contains(name) != embed.hintExcludes),
-                terminals(embed, embed.eager::contains)));
+                terminals(embed, embed.eager::contains));
+        if (embed.quoting == null) {
+          embeddings.add(embedding);
+        } else {
+          quoted.add(new QuotedEmbedding(embedding, embed.quoting));
+        }
       }
       Goal goal = new Goal(outer.grammar(), outer.grammar().tables().entries().get(0), false);
-      languages = new Languages(goal, List.copyOf(embeddings), Map.copyOf(factories));
+      languages =
+          new Languages(goal, List.copyOf(embeddings), List.copyOf(quoted), Map.copyOf(factories));
     }
     return languages;
   }
 
-  private static int boxTerminal(Embed embed) {
+  private static int hostTerminal(Embed embed) {
+    Symbol.Role role = embed.quoting == null ? Symbol.Role.BOX : Symbol.Role.TOKEN;
     Grammar host = embed.host.grammar();
     for (int terminal = 0; terminal < host.tables().terminalCount(); terminal++) {
-      if (host.role(terminal) == Symbol.Role.BOX
-          && host.symbol(terminal).name().equals(embed.hostRule)) {
+      if (host.role(terminal) == role && host.symbol(terminal).name().equals(embed.hostRule)) {
         return terminal;
       }
     }

@@ -6,6 +6,7 @@ import dev.langbox.dsl.ImportResolver;
 import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
+import dev.langbox.dsl.model.Quoting;
 import dev.langbox.dsl.model.Source;
 import dev.langbox.generator.tables.TableBuilder;
 import dev.langbox.spi.BoxView;
@@ -119,6 +120,7 @@ final class Editors {
         embed.innerRule(),
         languages.get(embed.hostGrammar()),
         embed.hostRule());
+    embed.quoting().ifPresent(quoting -> add(quoting, builder));
     String[] hint = embed.hint().toArray(String[]::new);
     if (embed.hintExcludes()) {
       builder.notStartingWith(hint);
@@ -126,5 +128,21 @@ final class Editors {
       builder.startingWith(hint);
     }
     builder.eagerlyWith(embed.eager().toArray(String[]::new));
+  }
+
+  private static void add(Quoting quoting, Composition.Builder builder) {
+    builder.quotedBetween(quoting.open(), quoting.close());
+    for (Quoting.Escape escape : quoting.escapes()) {
+      if (escape instanceof Quoting.Literal literal) {
+        builder.escape(literal.text(), literal.meaning());
+      } else if (escape instanceof Quoting.Numeric numeric) {
+        builder.numericEscape(
+            numeric.prefix(),
+            numeric.radix(),
+            numeric.minDigits(),
+            numeric.maxDigits(),
+            numeric.maxValue());
+      }
+    }
   }
 }

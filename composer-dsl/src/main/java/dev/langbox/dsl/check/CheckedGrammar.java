@@ -22,12 +22,14 @@ final class CheckedGrammar {
   private final String packageName;
   private final Problems problems;
   private final Scope scope;
+  private final Quotings quotings;
   private final Grammar model;
 
   CheckedGrammar(String packageName, GrammarSyntax syntax, Problems problems) {
     this.packageName = packageName;
     this.problems = problems;
     this.scope = new Scope(syntax, problems);
+    this.quotings = new Quotings(scope, problems);
     List<Rule> rules = RuleBuilder.build(scope, problems);
     if (rules.isEmpty() && !syntax.damage().any()) {
       String needed = syntax.rules().isEmpty() ? "a rule" : "a rule that is not inline";
@@ -54,6 +56,10 @@ final class CheckedGrammar {
 
   Scope scope() {
     return scope;
+  }
+
+  Quotings quotings() {
+    return quotings;
   }
 
   String qualifiedName() {

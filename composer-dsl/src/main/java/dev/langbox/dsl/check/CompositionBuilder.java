@@ -2,6 +2,7 @@ package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
+import dev.langbox.dsl.model.Quoting;
 import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.CompositionSyntax.Embedding;
 import dev.langbox.dsl.syntax.Lexeme;
@@ -71,7 +72,7 @@ final class CompositionBuilder {
   private Embed embed(Embedding embedding) {
     CompositionSyntax.RuleName inner = embedding.inner();
     CompositionSyntax.RuleName host = embedding.host();
-    scope(host.grammar()).ifPresent(scope -> scope.rule(host.rule(), "be a composition point"));
+    Optional<Quoting> quoting = grammar(host.grammar()).flatMap(found -> point(found, embedding));
     Set<String> hint = new LinkedHashSet<>();
     List<String> eager = List.of();
     Optional<Scope> innerScope = scope(inner.grammar());
@@ -87,10 +88,26 @@ final class CompositionBuilder {
         inner.rule().text(),
         host.grammar().text(),
         host.rule().text(),
+        quoting,
         List.copyOf(hint),
         embedding.hintExcludes(),
         eager,
         embedding.place());
+  }
+
+  /** Checks a composition point, and returns its quoting if it is a token. */
+  private Optional<Quoting> point(CheckedGrammar host, Embedding embedding) {
+    Lexeme point = embedding.host().rule();
+    if (!host.scope().isToken(point)) {
+      host.scope().rule(point, "be a composition point");
+      return Optional.empty();
+    }
+    if (!embedding.eager().isEmpty()) {
+      problems.report(
+          embedding.eager().get(0),
+          "a box in a token never waits for an error, so it has no eager start tokens");
+    }
+    return host.quotings().of(point, "be a composition point");
   }
 
   private List<String> eagerTokens(Embedding embedding, Scope inner, Set<String> hint) {
@@ -107,9 +124,13 @@ final class CompositionBuilder {
   }
 
   private Optional<Scope> scope(Lexeme grammar) {
-    Optional<Scope> scope = grammars.apply(grammar).map(CheckedGrammar::scope);
-    allResolved &= scope.isPresent();
-    return scope;
+    return grammar(grammar).map(CheckedGrammar::scope);
+  }
+
+  private Optional<CheckedGrammar> grammar(Lexeme name) {
+    Optional<CheckedGrammar> grammar = grammars.apply(name);
+    allResolved &= grammar.isPresent();
+    return grammar;
   }
 
   private void checkHosts(String outer, List<Embed> embeds) {

@@ -11,6 +11,7 @@ final class GrammarParser {
   private final Cursor cursor;
   private final Damage damage = new Damage();
   private final ModeParser main;
+  private final QuotingParser quotings;
   private final List<ModeSyntax> modes = new ArrayList<>();
   private final List<GrammarSyntax.Indentation> indentations = new ArrayList<>();
   private final List<GrammarSyntax.Fragment> fragments = new ArrayList<>();
@@ -26,6 +27,7 @@ final class GrammarParser {
   GrammarParser(Cursor cursor) {
     this.cursor = cursor;
     main = new ModeParser(cursor);
+    quotings = new QuotingParser(cursor);
   }
 
   GrammarSyntax grammar() {
@@ -40,6 +42,7 @@ final class GrammarParser {
         fragments,
         standIns,
         splits,
+        quotings.result(),
         levels,
         rules,
         entries,
@@ -65,6 +68,8 @@ final class GrammarParser {
       case "ignore" -> ignoreCase();
       case "soft", "fallback" -> standIn(word.is("fallback"));
       case "split" -> splits.addAll(literals());
+      case "quoted" -> quotings.quoted();
+      case "escape" -> quotings.escapes();
       case "precedence" -> precedence(word);
       case "entry" -> entries.addAll(listed(this::entry));
       case "conflict" -> conflict(word);

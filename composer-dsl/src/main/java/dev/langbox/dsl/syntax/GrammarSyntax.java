@@ -19,6 +19,7 @@ public record GrammarSyntax(
     List<Fragment> fragments,
     List<StandIn> standIns,
     List<Lexeme> splits,
+    QuotingSyntax quotings,
     List<Level> levels,
     List<RuleSyntax> rules,
     List<Entry> entries,

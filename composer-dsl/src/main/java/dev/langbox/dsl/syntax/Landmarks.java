@@ -20,6 +20,8 @@ final class Landmarks {
           "use",
           "on",
           "indentation",
+          "quoted",
+          "escape",
           "outer",
           "embed");
 

@@ -14,6 +14,7 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
     NAME,
     LITERAL,
     PATTERN,
+    NUMBER,
     PUNCTUATION,
     /** Text that the scanner has already reported. */
     BAD,
@@ -58,7 +59,7 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
       case LITERAL -> place.source().text().substring(place.from(), place.to());
       case PATTERN -> "a pattern";
       case END -> "the end of the file";
-      case NAME, PUNCTUATION, BAD, UNCLOSED_COMMENT -> "'" + text + "'";
+      case NAME, NUMBER, PUNCTUATION, BAD, UNCLOSED_COMMENT -> "'" + text + "'";
     };
   }
 }

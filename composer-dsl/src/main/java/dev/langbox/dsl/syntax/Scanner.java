@@ -94,9 +94,23 @@ public final class Scanner {
       add(Kind.PUNCTUATION, at + 1);
     } else if (isNamePart(text.codePointAt(at), true)) {
       add(Kind.NAME, endOfName(text, at));
+    } else if (isDigit(first)) {
+      number();
     } else {
       unexpected();
     }
+  }
+
+  private void number() {
+    int end = at;
+    while (end < lineEnd && isDigit(text.charAt(end))) {
+      end++;
+    }
+    add(Kind.NUMBER, end);
+  }
+
+  private static boolean isDigit(char character) {
+    return character >= '0' && character <= '9';
   }
 
   private void blockComment() {

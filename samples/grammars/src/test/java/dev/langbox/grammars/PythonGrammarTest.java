@@ -10,7 +10,10 @@ import org.junit.jupiter.api.Test;
 /** What the Python grammar accepts, and what its labels and styles give to an application. */
 class PythonGrammarTest extends SnippetTest {
   PythonGrammarTest() {
-    super("python", Map.of("[file]", "%s", "[value]", "frame = %s", "[pattern]", "match frame:\n  case %s: pass"));
+    super(
+        "python",
+        Map.of(
+            "[file]", "%s", "[value]", "frame = %s", "[pattern]", "match frame:\n  case %s: pass"));
   }
 
   @Override

@@ -40,7 +40,8 @@ abstract class SnippetTest {
   Stream<DynamicTest> rejected() throws IOException {
     return cases(
         "rejected.txt",
-        snippet -> LINE_ENDS.forEach(end -> assertThat(framed(snippet, end).errors()).isNotEmpty()));
+        snippet ->
+            LINE_ENDS.forEach(end -> assertThat(framed(snippet, end).errors()).isNotEmpty()));
   }
 
   @TestFactory

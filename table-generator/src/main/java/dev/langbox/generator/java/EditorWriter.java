@@ -12,6 +12,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
+import dev.langbox.dsl.model.Quoting;
 import java.util.List;
 import java.util.function.Function;
 
@@ -65,9 +66,12 @@ final class EditorWriter {
     if (!composition.embeds().isEmpty()) {
       comment.add("\n<ul>\n");
       for (Embed embed : composition.embeds()) {
+        GrammarTypes host = grammars.apply(embed.hostGrammar());
         comment.add(
-            "  <li>A box at {@link $L} may hold a {@link $L}.\n",
-            grammars.apply(embed.hostGrammar()).typeOf(embed.hostRule()),
+            "  <li>A box $L may hold a {@link $L}.\n",
+            embed.quoting().isPresent()
+                ? CodeBlock.of("in a {@code $L} of {@link $L}", embed.hostRule(), host.path())
+                : CodeBlock.of("at {@link $L}", host.typeOf(embed.hostRule())),
             grammars.apply(embed.innerGrammar()).typeOf(embed.innerRule()));
       }
       comment.add("</ul>\n");
@@ -86,10 +90,28 @@ final class EditorWriter {
           embed.innerRule(),
           language(embed.hostGrammar()),
           embed.hostRule());
+      embed.quoting().ifPresent(quoting -> addQuoting(quoting, code));
       code.add(clause(embed.hintExcludes() ? "notStartingWith" : "startingWith", embed.hint()));
       code.add(clause("eagerlyWith", embed.eager()));
     }
     return code.add("\n.build()$<$<").build();
+  }
+
+  private static void addQuoting(Quoting quoting, CodeBlock.Builder code) {
+    code.add("\n.quotedBetween($S, $S)", quoting.open(), quoting.close());
+    for (Quoting.Escape escape : quoting.escapes()) {
+      if (escape instanceof Quoting.Literal literal) {
+        code.add("\n.escape($S, $S)", literal.text(), literal.meaning());
+      } else if (escape instanceof Quoting.Numeric numeric) {
+        code.add(
+            "\n.numericEscape($S, $L, $L, $L, $L)",
+            numeric.prefix(),
+            numeric.radix(),
+            numeric.minDigits(),
+            numeric.maxDigits(),
+            numeric.maxValue());
+      }
+    }
   }
 
   private static CodeBlock clause(String method, List<String> tokens) {

@@ -69,12 +69,17 @@ final class Build {
 
   /** Runs a method's body in the package {@code p}, and returns its result as text. */
   String run(String body) throws Exception {
+    return String.valueOf(evaluate(body));
+  }
+
+  /** Likewise, but returns the result itself, which can load no more generated classes. */
+  Object evaluate(String body) throws Exception {
     Path probe = Files.writeString(folder.resolve("Probe.java"), PROBE.formatted(body));
     compile(List.of("-encoding", "UTF-8", probe.toString()));
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, Build.class.getClassLoader())) {
       Object instance = loader.loadClass("p.Probe").getConstructor().newInstance();
-      return String.valueOf(((Callable<?>) instance).call());
+      return ((Callable<?>) instance).call();
     }
   }
 

@@ -1,0 +1,77 @@
+package dev.langbox.dsl.syntax;
+
+import dev.langbox.dsl.model.Quoting;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a grammar's {@code quoted} and {@code escape} declarations, after their first word. */
+final class QuotingParser {
+  /** Enough for the last code point in binary. */
+  private static final int MOST_DIGITS = 32;
+
+  private final Cursor cursor;
+  private final List<QuotingSyntax.Delimiters> delimiters = new ArrayList<>();
+  private final List<QuotingSyntax.Escaping> escapes = new ArrayList<>();
+
+  QuotingParser(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  QuotingSyntax result() {
+    return new QuotingSyntax(delimiters, escapes);
+  }
+
+  void quoted() {
+    Lexeme token = cursor.name("a token's name");
+    cursor.expect("between");
+    Lexeme open = cursor.expect(Lexeme.Kind.LITERAL, "the literal that opens the token");
+    cursor.expect("and");
+    Lexeme close = cursor.expect(Lexeme.Kind.LITERAL, "the literal that closes the token");
+    cursor.endDeclaration();
+    delimiters.add(new QuotingSyntax.Delimiters(token, open, close));
+  }
+
+  void escapes() {
+    List<Lexeme> tokens = cursor.commaSeparated(() -> cursor.name("a token's name"));
+    cursor.expect(":");
+    List<QuotingSyntax.Escaping> listed = cursor.commaSeparated(() -> escaping(tokens));
+    cursor.endDeclaration();
+    escapes.addAll(listed);
+  }
+
+  private QuotingSyntax.Escaping escaping(List<Lexeme> tokens) {
+    Lexeme text = cursor.expect(Lexeme.Kind.LITERAL, "an escape, as a literal");
+    cursor.expect("->");
+    return new QuotingSyntax.Escaping(tokens, text, escape(text.text()));
+  }
+
+  private Quoting.Escape escape(String text) {
+    if (cursor.accept("nothing")) {
+      return new Quoting.Literal(text, "");
+    }
+    if (!cursor.accept("base")) {
+      return new Quoting.Literal(
+          text, cursor.expect(Lexeme.Kind.LITERAL, "a literal, 'nothing' or 'base'").text());
+    }
+    int radix = number("a base", Character.MIN_RADIX, Character.MAX_RADIX);
+    cursor.expect("digits");
+    int fewest = number("a count of digits", 1, MOST_DIGITS);
+    int most = cursor.accept("to") ? number("a count of digits", fewest, MOST_DIGITS) : fewest;
+    int last = Character.MAX_CODE_POINT;
+    return new Quoting.Numeric(
+        text, radix, fewest, most, cursor.accept("max") ? number("a code point", 0, last) : last);
+  }
+
+  private int number(String what, int least, int most) {
+    String wanted = what + " from " + least + " to " + most;
+    Lexeme written = cursor.expect(Lexeme.Kind.NUMBER, wanted);
+    long value = 0;
+    for (int at = 0; at < written.text().length() && value <= most; at++) {
+      value = 10 * value + (written.text().charAt(at) - '0');
+    }
+    if (value < least || value > most) {
+      throw cursor.fail(written.place(), "expected " + wanted + ", but found " + written.shown());
+    }
+    return (int) value;
+  }
+}
