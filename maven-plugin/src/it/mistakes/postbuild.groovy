@@ -1,6 +1,6 @@
 def log = new File(basedir, 'build.log').readLines()
-assert log.count { it.contains('Broken.compose:4:17') } == 1
-assert log.count { it.contains('Broken.compose:5:22') } == 1
+assert log.count { it.contains('Broken.compose:[4,17]') } == 1
+assert log.count { it.contains('Broken.compose:[5,22]') } == 1
 
 def shown = log.findIndexOf { it.contains('first:Unheard') }
 assert log[shown].startsWith('[ERROR]')

@@ -1,16 +1,13 @@
 package dev.langbox.dsl;
 
 import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Place;
 import java.util.Comparator;
 import java.util.List;
 
 /** Mistakes in {@code .compose} files. The message shows each one with its line underlined. */
 public final class ComposeException extends Exception {
   private static final long serialVersionUID = 1;
-
-  private static final Comparator<Diagnostic> BY_PLACE =
-      Comparator.comparing((Diagnostic diagnostic) -> diagnostic.place().source().name())
-          .thenComparingInt(diagnostic -> diagnostic.place().from());
 
   private final transient List<Diagnostic> diagnostics;
   private final String rendered;
@@ -20,7 +17,10 @@ public final class ComposeException extends Exception {
     if (diagnostics.isEmpty()) {
       throw new IllegalArgumentException("a ComposeException needs at least one diagnostic");
     }
-    this.diagnostics = diagnostics.stream().sorted(BY_PLACE).toList();
+    this.diagnostics =
+        diagnostics.stream()
+            .sorted(Comparator.comparing(Diagnostic::place, Place.BY_POSITION))
+            .toList();
     this.rendered = DiagnosticRenderer.render(this.diagnostics);
   }
 

@@ -1,16 +1,18 @@
 package dev.langbox.dsl;
 
 import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Source;
 import dev.langbox.dsl.syntax.Scanner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
-/** Shows the diagnostics of one source. Lines and columns start at 1; columns count code points. */
-final class DiagnosticRenderer {
+/** Shows diagnostics, each under its {@link Place#location() location} with its line underlined. */
+public final class DiagnosticRenderer {
   /** Tabs become spaces, so that the underline still fits after a logger prefixes each line. */
   private static final int TAB_WIDTH = 4;
 
@@ -34,7 +36,8 @@ final class DiagnosticRenderer {
     }
   }
 
-  static String render(List<Diagnostic> diagnostics) {
+  /** Returns the diagnostics in the order given, with {@code \n} between lines. */
+  public static String render(List<Diagnostic> diagnostics) {
     Map<Source, DiagnosticRenderer> renderers = new HashMap<>();
     List<String> rendered = new ArrayList<>();
     for (Diagnostic diagnostic : diagnostics) {
@@ -50,7 +53,10 @@ final class DiagnosticRenderer {
     int line = found >= 0 ? found : -found - 2;
     int column = text.codePointCount(lineStarts.get(line), from);
     String[] message = diagnostic.message().split("\n", 2);
-    String heading = source.name() + ":" + (line + 1) + ":" + (column + 1) + ": error: ";
+    String severity = diagnostic.severity().name().toLowerCase(Locale.ROOT);
+    // The index of lines makes this faster than Place.location() for thousands of diagnostics.
+    String heading =
+        source.name() + ":[" + (line + 1) + "," + (column + 1) + "] " + severity + ": ";
     String excerpt = excerpt(lineStarts.get(line), column, from, diagnostic.place().to());
     return heading + message[0] + "\n" + excerpt + (message.length > 1 ? "\n" + message[1] : "");
   }

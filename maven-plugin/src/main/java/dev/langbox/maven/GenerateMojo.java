@@ -88,7 +88,8 @@ public final class GenerateMojo extends AbstractMojo {
         classPath.stream().map(Path::of).filter(element -> !element.equals(classes)).toList();
     List<GeneratedFile> files =
         new ArrayList<>(
-            Generator.generate(List.copyOf(sources.values()), new PackedSources(dependencies)));
+            Generator.generate(List.copyOf(sources.values()), new PackedSources(dependencies))
+                .files());
     sources.forEach((path, source) -> files.add(PackedSources.pack(path, source)));
     Outputs.Changes changes =
         new Outputs(outputDirectory.toPath(), resourceOutputDirectory.toPath(), classes, ledger())

@@ -50,9 +50,9 @@ class SourceTreeTest {
     assertThatThrownBy(() -> SourceTree.read(root, ""))
         .isInstanceOf(ComposeException.class)
         .hasMessageContainingAll(
-            "A.compose:2:5",
+            "A.compose:[2,5]",
             "0xE9 is not valid UTF-8",
-            "B.compose:1:2",
+            "B.compose:[1,2]",
             "0x62 is not valid UTF-16LE");
   }
 

@@ -5,19 +5,23 @@ import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.PackageModel;
+import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Source;
 import dev.langbox.generator.GeneratedFile.Kind;
 import dev.langbox.generator.java.JavaPackage;
+import dev.langbox.generator.tables.BuiltGrammar;
 import dev.langbox.generator.tables.TableBuilder;
+import dev.langbox.generator.warnings.Warnings;
 import dev.langbox.table.TableFormat;
 import dev.langbox.table.Tables;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Turns {@code .compose} sources into Java sources and table resources. */
 public final class Generator {
@@ -27,36 +31,55 @@ public final class Generator {
    * Generates all that a build's sources declare. The same input gives the same bytes.
    *
    * @param imports finds the grammars that the sources import and do not hold
-   * @return the files, sorted by path
    * @throws ComposeException with the sources' mistakes or, if there are none, those that the
    *     tables of all grammars bring to light
    */
-  public static List<GeneratedFile> generate(List<Source> sources, ImportResolver imports)
+  public static Generation generate(List<Source> sources, ImportResolver imports)
       throws ComposeException {
+    Model whole = Composer.compose(sources, imports);
     List<GeneratedFile> files = new ArrayList<>();
-    // A grammar is built for each package that imports it, but its conflict is one mistake.
-    Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-    for (PackageModel model : Composer.compose(sources, imports).packages()) {
+    Warnings warnings = new Warnings(sources, whole);
+    Map<Mistake, Diagnostic> mistakes = new LinkedHashMap<>();
+    for (PackageModel model : whole.packages()) {
       JavaPackage code = new JavaPackage(model);
       for (GrammarUse use : model.grammars()) {
         try {
-          files.addAll(grammarFiles(code, use));
+          BuiltGrammar built = TableBuilder.buildAll(use);
+          files.addAll(grammarFiles(code, built.tables()));
+          warnings.check(model, built);
         } catch (ComposeException e) {
-          diagnostics.addAll(e.diagnostics());
+          e.diagnostics().forEach(found -> mistakes.putIfAbsent(Mistake.of(found), found));
         }
       }
       model.compositions().forEach(composition -> files.add(source(code.editorClass(composition))));
     }
-    if (!diagnostics.isEmpty()) {
-      throw new ComposeException(List.copyOf(diagnostics));
+    if (!mistakes.isEmpty()) {
+      throw new ComposeException(List.copyOf(mistakes.values()));
     }
-    return files.stream().sorted(Comparator.comparing(GeneratedFile::path)).toList();
+    files.sort(Comparator.comparing(GeneratedFile::path));
+    return new Generation(whole, List.copyOf(files), warnings.all());
   }
 
-  private static List<GeneratedFile> grammarFiles(JavaPackage code, GrammarUse use)
+  /**
+   * Builds the tables of one of a {@link PackageModel}'s grammars, and explains its conflicts.
+   *
+   * @throws ComposeException with the mistakes that the tables bring to light
+   */
+  public static Analysis analyze(GrammarUse use) throws ComposeException {
+    BuiltGrammar built = TableBuilder.buildAll(use);
+    return new Analysis(built.tables(), built.conflicts().settled());
+  }
+
+  /** A grammar is built wherever it is imported or extended, but its conflict is one mistake. */
+  private record Mistake(Place place, String cause) {
+    static Mistake of(Diagnostic diagnostic) {
+      return new Mistake(diagnostic.place(), diagnostic.message().split("\n", 2)[0]);
+    }
+  }
+
+  private static List<GeneratedFile> grammarFiles(JavaPackage code, Tables tables)
       throws ComposeException {
-    String name = use.grammar().name();
-    Tables tables = TableBuilder.build(use);
+    String name = tables.name();
     return List.of(
         source(code.grammarClass(name, tables.kinds())),
         new GeneratedFile(Kind.RESOURCE, code.tablesPath(name), TableFormat.write(tables)));

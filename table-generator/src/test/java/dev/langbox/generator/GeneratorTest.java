@@ -25,8 +25,8 @@ class GeneratorTest {
   @Test
   void anImportedGrammarIsGeneratedInTheImportersPackage() throws ComposeException {
     assertThat(
-            Generator.generate(
-                List.of(HOST), name -> name.equals("b") ? List.of(GUEST) : List.of()))
+            Generator.generate(List.of(HOST), name -> name.equals("b") ? List.of(GUEST) : List.of())
+                .files())
         .map(file -> file.kind() + " " + file.path())
         .containsExactly(
             "SOURCE a/host/BothEditor.java",
@@ -39,9 +39,9 @@ class GeneratorTest {
   @Test
   void theBytesDependOnNeitherTheOrderNorTheNamesOfSources() throws ComposeException {
     List<Source> moved = List.of(new Source("/x/1", GUEST.text()), new Source("/y/2", HOST.text()));
-    assertThat(Generator.generate(moved, ImportResolver.NONE))
+    assertThat(Generator.generate(moved, ImportResolver.NONE).files())
         .hasSize(7)
-        .isEqualTo(Generator.generate(List.of(HOST, GUEST), ImportResolver.NONE));
+        .isEqualTo(Generator.generate(List.of(HOST, GUEST), ImportResolver.NONE).files());
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A grammar's model, with the scope in which compositions look up its names. */
 final class CheckedGrammar {
@@ -114,7 +115,18 @@ final class CheckedGrammar {
     } else if (party.alternative().isPresent()
         && !alternatives.contains(name)
         && !scope.grammar().damage().mayDeclare(last.text())) {
-      problems.report(last, "rule " + rule.shown() + " has no alternative named " + last.shown());
+      String prefix = rule.text() + ".";
+      Stream<String> known =
+          alternatives.stream()
+              .filter(other -> other.startsWith(prefix))
+              .map(other -> other.substring(prefix.length()));
+      problems.report(
+          last,
+          "rule "
+              + rule.shown()
+              + " has no alternative named "
+              + last.shown()
+              + Spelling.suggestion(last, known, problems));
     }
   }
 }

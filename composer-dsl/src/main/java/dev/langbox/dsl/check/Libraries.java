@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The grammars outside the build. Only imported ones are checked, so a mistake in a file that the
@@ -32,6 +33,13 @@ final class Libraries {
   /** Returns a grammar, the same object each time. Of two with one name, the first given counts. */
   Optional<CheckedGrammar> find(String packageName, String name) {
     return grammars.computeIfAbsent(packageName + "." + name, unused -> load(packageName, name));
+  }
+
+  /** Returns the names of a package's grammars. */
+  Stream<String> namesIn(String packageName) {
+    return packages.computeIfAbsent(packageName, this::parse).stream()
+        .flatMap(file -> file.syntax().grammars().stream())
+        .map(grammar -> grammar.name().text());
   }
 
   private Optional<CheckedGrammar> load(String packageName, String name) {

@@ -1,6 +1,7 @@
 package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.model.Model;
+import dev.langbox.dsl.model.PackageModel;
 import dev.langbox.dsl.model.Source;
 import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.FileParser;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Joins a build's files: first every grammar, then each file's imports and compositions. */
 public final class Linker {
@@ -36,7 +38,12 @@ public final class Linker {
     Linker linker = new Linker(sourcesOf, problems);
     sources.stream().sorted(Comparator.comparing(Source::name)).forEachOrdered(linker::declare);
     linker.files.forEach(linker::compose);
-    return new Model(linker.packages.values().stream().map(PackageBuilder::build).toList());
+    List<PackageModel> models =
+        linker.packages.values().stream().map(PackageBuilder::build).toList();
+    UnusedRules unused = new UnusedRules();
+    linker.packages.values().forEach(builder -> builder.noteUses(unused));
+    linker.files.forEach(file -> file.grammars().forEach(unused::check));
+    return new Model(models, unused.warnings());
   }
 
   private PackageBuilder packageOf(FileSyntax file) {
@@ -81,7 +88,9 @@ public final class Linker {
               + name.shown()
               + " in package "
               + from
-              + ", in this build or its dependencies");
+              + ", in this build or its dependencies"
+              + Spelling.suggestion(
+                  name, Stream.concat(ownNames(from), libraries.namesIn(from)), problems));
     }
     return grammar;
   }
@@ -97,13 +106,23 @@ public final class Linker {
         && !mayBeLost(name.text())) {
       problems.report(
           name,
-          "grammar " + name.shown() + " is neither in this package nor imported by this file");
+          "grammar "
+              + name.shown()
+              + " is neither in this package nor imported by this file"
+              + Spelling.suggestion(
+                  name,
+                  Stream.concat(ownNames(file.packageName()), imports.keySet().stream()),
+                  problems));
     }
     return grammar;
   }
 
   private Optional<CheckedGrammar> findOwn(String packageName, String name) {
     return Optional.ofNullable(packages.get(packageName)).flatMap(own -> own.findDeclared(name));
+  }
+
+  private Stream<String> ownNames(String packageName) {
+    return Stream.ofNullable(packages.get(packageName)).flatMap(PackageBuilder::declaredNames);
   }
 
   /** Whether a syntax error may have hidden a grammar, its import, or the package that it is in. */

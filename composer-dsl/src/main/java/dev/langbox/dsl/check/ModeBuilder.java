@@ -138,7 +138,7 @@ final class ModeBuilder {
   private Optional<Draft> find(Lexeme name) {
     Draft draft = drafts.get(name.text());
     if (draft == null) {
-      scope.reportUnknown(name, "mode");
+      scope.reportUnknown(name, "mode", drafts.keySet().stream());
     }
     return Optional.ofNullable(draft);
   }

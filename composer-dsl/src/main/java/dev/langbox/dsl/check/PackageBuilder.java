@@ -17,9 +17,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Gathers the files of one package, and what its compositions ask of each grammar. */
 final class PackageBuilder {
@@ -30,7 +32,7 @@ final class PackageBuilder {
   /** What any file imports. It is all generated into this package, so simple names must differ. */
   private final Map<String, CheckedGrammar> imported = new HashMap<>();
 
-  private final Map<String, Grammar> generated = new TreeMap<>();
+  private final Map<String, CheckedGrammar> generated = new TreeMap<>();
   private final Map<String, Composition> compositions = new TreeMap<>();
 
   PackageBuilder(String name, Problems problems) {
@@ -40,6 +42,10 @@ final class PackageBuilder {
 
   Optional<CheckedGrammar> findDeclared(String grammar) {
     return Optional.ofNullable(declared.get(grammar));
+  }
+
+  Stream<String> declaredNames() {
+    return declared.keySet().stream();
   }
 
   void declare(GrammarSyntax syntax) {
@@ -64,7 +70,7 @@ final class PackageBuilder {
   }
 
   void use(CheckedGrammar grammar) {
-    generated.putIfAbsent(grammar.model().name(), grammar.model());
+    generated.putIfAbsent(grammar.model().name(), grammar);
   }
 
   void addComposition(Lexeme written, Composition composition) {
@@ -86,7 +92,8 @@ final class PackageBuilder {
       }
     }
     List<GrammarUse> uses = new ArrayList<>();
-    for (Grammar grammar : generated.values()) {
+    for (CheckedGrammar checked : generated.values()) {
+      Grammar grammar = checked.model();
       Set<String> entries = new LinkedHashSet<>(grammar.entries());
       entries.addAll(embedded.getOrDefault(grammar.name(), List.of()));
       Set<String> hosts = points.getOrDefault(grammar.name(), Set.of());
@@ -95,6 +102,14 @@ final class PackageBuilder {
       uses.add(new GrammarUse(grammar, List.copyOf(entries), ordered));
     }
     return new PackageModel(name, List.copyOf(uses), List.copyOf(compositions.values()));
+  }
+
+  /** Notes the rules that a parse in this package can reach. */
+  void noteUses(UnusedRules unused) {
+    for (GrammarUse use : build().grammars()) {
+      unused.reach(
+          Objects.requireNonNull(generated.get(use.grammar().name())).scope(), use.entries());
+    }
   }
 
   private void reportDoubled(String kind, Lexeme written, Place earlier) {

@@ -94,7 +94,11 @@ final class Patterns {
 
   private Optional<Measured> expand(Lexeme name, boolean ignoresCase) {
     if (!fragments.containsKey(name.text()) && !grammar.damage().mayDeclare(name.text())) {
-      problems.report(name, "unknown fragment " + name.shown());
+      problems.report(
+          name,
+          "unknown fragment "
+              + name.shown()
+              + Spelling.suggestion(name, fragments.keySet().stream(), problems));
     }
     return Optional.ofNullable(expanded.get(new Variant(name.text(), ignoresCase)));
   }

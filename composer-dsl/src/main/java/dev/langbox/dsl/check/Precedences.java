@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks a precedence block against the tokens and the alternatives that refer to it. */
 final class Precedences {
@@ -55,7 +56,16 @@ final class Precedences {
   private void checkRequest(Lexeme request) {
     if (!listed.contains(scope.nameOf(request))
         && !scope.grammar().damage().mentions(request.text())) {
-      problems.report(request, request.shown() + " is not in the precedence block");
+      Stream<String> written =
+          scope.grammar().levels().stream()
+              .flatMap(level -> level.entries().stream())
+              .filter(entry -> entry.kind() == request.kind())
+              .map(Lexeme::text);
+      problems.report(
+          request,
+          request.shown()
+              + " is not in the precedence block"
+              + Spelling.suggestion(request, written, problems));
     }
   }
 }

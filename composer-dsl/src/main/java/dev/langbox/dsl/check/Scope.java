@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The tokens and rules of one grammar, by name. A lookup that says what it is for reports a name
@@ -139,7 +140,10 @@ final class Scope {
     } else if (symbol.isName() && rules.containsKey(symbol.text())) {
       reportUnfit(symbol, "a rule", purpose);
     } else {
-      reportUnknown(symbol, symbol.isName() ? "token" : "literal");
+      reportUnknown(
+          symbol,
+          symbol.isName() ? "token" : "literal",
+          symbol.isName() ? tokenNames() : literalTexts());
     }
     return Optional.empty();
   }
@@ -155,20 +159,38 @@ final class Scope {
     } else if (isToken(name)) {
       reportUnfit(name, "a token", purpose);
     } else {
-      reportUnknown(name, "rule");
+      reportUnknown(name, "rule", rules.keySet().stream());
     }
     return Optional.empty();
   }
 
-  void reportUnknown(Lexeme symbol, String wanted) {
+  /** Reports a name in a rule that is neither a rule nor a token. */
+  void reportUnknownSymbol(Lexeme symbol) {
+    reportUnknown(symbol, "rule or token", Stream.concat(rules.keySet().stream(), tokenNames()));
+  }
+
+  void reportUnknown(Lexeme symbol, String wanted, Stream<String> known) {
     boolean explained =
         symbol.isName()
             ? grammar.damage().mayDeclare(symbol.text())
             : symbol.text().isEmpty() || grammar.damage().mentions(symbol.text());
     if (!explained) {
       String message = subject() + " has no " + wanted + " " + symbol.shown();
-      problems.report(symbol, message + likelyCause(symbol));
+      String cause = likelyCause(symbol);
+      problems.report(
+          symbol,
+          message + (cause.isEmpty() ? Spelling.suggestion(symbol, known, problems) : cause));
     }
+  }
+
+  private Stream<String> tokenNames() {
+    return Stream.concat(tokens.keySet().stream(), indentationTokens.stream());
+  }
+
+  private Stream<String> literalTexts() {
+    Stream<Lexeme> declared =
+        tokens.values().stream().filter(TokenSyntax::isAlias).map(TokenSyntax::pattern);
+    return Stream.concat(literals.values().stream(), declared).map(Lexeme::text);
   }
 
   private String likelyCause(Lexeme unknown) {

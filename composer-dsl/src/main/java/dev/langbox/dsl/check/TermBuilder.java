@@ -89,8 +89,7 @@ final class TermBuilder {
   }
 
   private List<String> references(String rule) {
-    List<Lexeme> symbols = scope.findRule(rule).orElseThrow().symbols();
-    return symbols.stream().filter(Lexeme::isName).map(Lexeme::text).toList();
+    return scope.findRule(rule).orElseThrow().names();
   }
 
   private void prepare(RuleSyntax rule) {
@@ -107,7 +106,7 @@ final class TermBuilder {
       return rule.get().inline() ? expand(symbol) : new Term.RuleRef(symbol.text(), "");
     }
     if (!scope.isToken(symbol)) {
-      scope.reportUnknown(symbol, "rule or token");
+      scope.reportUnknownSymbol(symbol);
       return UNRESOLVED;
     }
     Optional<String> token = scope.token(symbol, "stand in a rule");

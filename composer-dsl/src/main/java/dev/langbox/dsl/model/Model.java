@@ -6,5 +6,6 @@ import java.util.List;
  * Everything that one build generates.
  *
  * @param packages the packages of the build's own files, sorted by name
+ * @param warnings those that need no tables to be found, by file and offset
  */
-public record Model(List<PackageModel> packages) {}
+public record Model(List<PackageModel> packages, List<Diagnostic> warnings) {}

@@ -25,6 +25,11 @@ public final class Problems {
     found.addAll(other.found);
   }
 
+  /** Returns how many mistakes there are. */
+  public int count() {
+    return found.size();
+  }
+
   /** Returns the mistakes in the order found. */
   public List<Diagnostic> all() {
     return List.copyOf(found);

@@ -29,6 +29,11 @@ public record RuleSyntax(Lexeme name, boolean inline, List<Option> options) {
     return symbols;
   }
 
+  /** Returns the names among its {@link #symbols()}. */
+  public List<String> names() {
+    return symbols().stream().filter(Lexeme::isName).map(Lexeme::text).toList();
+  }
+
   private static void collect(TermSyntax term, List<Lexeme> symbols) {
     if (term instanceof TermSyntax.Symbol symbol) {
       symbols.add(symbol.lexeme());

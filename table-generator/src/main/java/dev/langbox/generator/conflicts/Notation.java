@@ -3,19 +3,16 @@ package dev.langbox.generator.conflicts;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lr.Items;
+import dev.langbox.generator.support.TokenNames;
 import dev.langbox.table.Production;
 import dev.langbox.table.Symbol;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes symbols, items and example texts as a grammar's author would. */
+/** Writes symbols and items as a grammar's author would. */
 final class Notation {
-  /** The tokens just before a conflict explain it; an example keeps this many. */
-  private static final int EXAMPLE_LIMIT = 40;
 
   /** A choice shows this many options, since it may have thousands. */
   private static final int OPTION_LIMIT = 4;
@@ -57,7 +54,7 @@ final class Notation {
               .collect(
                   Collectors.joining(
                       " | ", "(", productions.length > OPTION_LIMIT ? " | ...)" : ")"));
-      default -> described.name();
+      default -> TokenNames.written(described.name());
     };
   }
 
@@ -69,33 +66,6 @@ final class Notation {
             || production.production().shape() == Production.Shape.ENTRY;
     String head = named ? production.owners().get(0).name() : symbol(production.nonterminal());
     return head + " = " + side(items.production(item), items.dot(item), 0);
-  }
-
-  /** Writes the shortest text that some symbols derive, with literals unquoted. */
-  String example(List<Integer> symbols) {
-    Deque<String> words = new ArrayDeque<>();
-    Deque<Integer> pending = new ArrayDeque<>(symbols);
-    while (!pending.isEmpty() && words.size() < EXAMPLE_LIMIT) {
-      int symbol = pending.removeLast();
-      if (grammar.isTerminal(symbol)) {
-        words.push(word(symbol));
-      } else if (!grammar.isNullable(symbol)) {
-        int production = grammar.symbols().get(symbol).shortestProduction();
-        Arrays.stream(grammar.rightSide(production)).forEach(pending::add);
-      }
-    }
-    return (pending.isEmpty() ? "" : "... ") + String.join("", words).strip();
-  }
-
-  /** Writes a terminal of an example, with the space that follows it. */
-  private String word(int terminal) {
-    String name = symbol(terminal);
-    boolean isHead = grammar.symbols().get(terminal).role() == Symbol.Role.SPLIT_HEAD;
-    if (isHead && name.startsWith("\"")) {
-      return name.substring(1, name.offsetByCodePoints(1, 1));
-    }
-    boolean quoted = name.startsWith("\"") && name.chars().noneMatch(Character::isWhitespace);
-    return (quoted ? name.substring(1, name.length() - 1) : name) + " ";
   }
 
   private String side(int index, int dot, int depth) {
@@ -110,6 +80,6 @@ final class Notation {
         words.add(symbol(production.symbols()[at], depth));
       }
     }
-    return String.join(" ", words).replace("\n", "\\n").replace("\r", "\\r");
+    return String.join(" ", words);
   }
 }

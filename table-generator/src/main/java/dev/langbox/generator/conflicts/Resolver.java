@@ -1,6 +1,7 @@
 package dev.langbox.generator.conflicts;
 
 import dev.langbox.dsl.model.DeclaredConflict;
+import dev.langbox.dsl.model.Place;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.Owner;
 import dev.langbox.generator.lowering.Terminal;
@@ -12,9 +13,11 @@ import dev.langbox.generator.lr.Move;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +27,7 @@ public final class Resolver implements Arbiter {
   private final FlatGrammar grammar;
   private final Items items;
   private final Ownership ownership;
-  private final Map<Conflict, Optional<List<Move>>> declaredOrders = new HashMap<>();
+  private final Map<Question, Optional<Ruling>> rulings = new HashMap<>();
 
   /** What precedence makes of a shift and one reduction. */
   private enum Verdict {
@@ -34,7 +37,10 @@ public final class Resolver implements Arbiter {
     BOTH
   }
 
-  private record Conflict(int core, int terminal, List<Move> moves) {}
+  private record Question(int core, int terminal, List<Move> moves) {}
+
+  /** Competing moves with the preferred first, and the declarations that say so. */
+  record Ruling(List<Move> order, List<Place> declarations) {}
 
   /** Makes the resolver for a grammar. */
   public Resolver(Lr0Automaton automaton) {
@@ -86,8 +92,12 @@ public final class Resolver implements Arbiter {
 
   /** Returns competing moves with the preferred first, or nothing if they are not declared. */
   Optional<List<Move>> declaredOrder(Core core, int terminal, List<Move> moves) {
-    return declaredOrders.computeIfAbsent(
-        new Conflict(core.number(), terminal, moves),
+    return ruling(core, terminal, moves).map(Ruling::order);
+  }
+
+  Optional<Ruling> ruling(Core core, int terminal, List<Move> moves) {
+    return rulings.computeIfAbsent(
+        new Question(core.number(), terminal, moves),
         unused -> orderByDeclaration(core, moves).or(() -> inheritedOrder(core, terminal, moves)));
   }
 
@@ -126,44 +136,52 @@ public final class Resolver implements Arbiter {
         .filter(token -> !shifted || core.transitionOn(token) >= 0);
   }
 
-  private Optional<List<Move>> inheritedOrder(Core core, int terminal, List<Move> moves) {
+  private Optional<Ruling> inheritedOrder(Core core, int terminal, List<Move> moves) {
     int point = grammar.terminals().get(terminal).point();
     if (point < 0) {
       return Optional.empty();
     }
-    List<Optional<List<Move>>> orders =
-        firstTokens(core, point, moves.get(0).isShift())
-            .mapToObj(token -> orderByDeclaration(core, shifting(token, moves)))
-            .map(order -> order.map(ordered -> shifting(terminal, ordered)))
-            .distinct()
-            .toList();
-    return orders.size() == 1 ? orders.get(0) : Optional.empty();
+    Set<List<Move>> orders = new HashSet<>();
+    List<Place> declarations = new ArrayList<>();
+    for (int token : firstTokens(core, point, moves.get(0).isShift()).toArray()) {
+      Optional<Ruling> ruling = orderByDeclaration(core, shifting(token, moves));
+      if (ruling.isEmpty()) {
+        return ruling;
+      }
+      orders.add(shifting(terminal, ruling.get().order()));
+      declarations.addAll(ruling.get().declarations());
+    }
+    return orders.size() == 1
+        ? Optional.of(new Ruling(orders.iterator().next(), declarations))
+        : Optional.empty();
   }
 
-  private static List<Move> shifting(int terminal, List<Move> moves) {
+  /** Returns the same moves, with the shift, if there is one, on another terminal. */
+  static List<Move> shifting(int terminal, List<Move> moves) {
     return moves.stream().map(move -> move.isShift() ? Move.shift(terminal) : move).toList();
   }
 
-  private Optional<List<Move>> orderByDeclaration(Core core, List<Move> moves) {
+  private Optional<Ruling> orderByDeclaration(Core core, List<Move> moves) {
     List<List<Owner>> owners = moves.stream().map(move -> ownership.of(core, move)).toList();
     for (DeclaredConflict declared : grammar.source().conflicts()) {
-      List<Integer> ranks = owners.stream().map(some -> rank(declared, some)).toList();
+      List<Integer> ranks = owners.stream().map(some -> rank(declared.parties(), some)).toList();
       if (!ranks.contains(-1)) {
         // The sort is stable, so within a party the shift still comes first.
-        return Optional.of(
+        List<Move> order =
             moves.stream()
                 .sorted(Comparator.comparingInt(move -> ranks.get(moves.indexOf(move))))
-                .toList());
+                .toList();
+        return Optional.of(new Ruling(order, List.of(declared.place())));
       }
     }
     return Optional.empty();
   }
 
   /** Returns the position of the first party that names one of some owners, or -1. */
-  private static int rank(DeclaredConflict declared, List<Owner> owners) {
-    for (int rank = 0; rank < declared.parties().size(); rank++) {
+  static int rank(List<String> parties, List<Owner> owners) {
+    for (int rank = 0; rank < parties.size(); rank++) {
       for (Owner owner : owners) {
-        if (owner.isNamedBy(declared.parties().get(rank))) {
+        if (owner.isNamedBy(parties.get(rank))) {
           return rank;
         }
       }

@@ -15,6 +15,7 @@ final class ShortestPaths {
   /** Dearer than any likely text, so that a path has a box only if it must. */
   private static final int BOX_COST = 1000;
 
+  private final FlatGrammar grammar;
   private final int[] previous;
   private final int[] symbols;
   private final long[] costs;
@@ -22,6 +23,7 @@ final class ShortestPaths {
   private record Visit(long cost, int state) {}
 
   ShortestPaths(FlatGrammar grammar, List<State> states) {
+    this.grammar = grammar;
     previous = new int[states.size()];
     symbols = new int[states.size()];
     costs = new long[states.size()];
@@ -38,9 +40,7 @@ final class ShortestPaths {
       State state = states.get(visit.state());
       for (int i = 0; i < state.targets().length && visit.cost() == costs[visit.state()]; i++) {
         int target = state.targets()[i];
-        Symbol symbol = grammar.symbols().get(state.core().symbols()[i]);
-        long cost =
-            visit.cost() + (symbol.role() == Symbol.Role.BOX ? BOX_COST : symbol.shortestLength());
+        long cost = visit.cost() + costOf(grammar.symbols().get(state.core().symbols()[i]));
         if (cost < costs[target]) {
           costs[target] = cost;
           previous[target] = visit.state();
@@ -65,8 +65,17 @@ final class ShortestPaths {
     return path;
   }
 
-  /** Returns the symbols read on the way to a state. */
-  List<Integer> symbolsTo(int state) {
-    return statesTo(state).stream().skip(1).map(at -> symbols[at]).toList();
+  /** Returns the symbol that every way to a state ends with. A start state has none. */
+  int lastSymbol(int state) {
+    return symbols[state];
+  }
+
+  /** Returns the cost of that symbol. */
+  int lastCost(int state) {
+    return costOf(grammar.symbols().get(symbols[state]));
+  }
+
+  static int costOf(Symbol symbol) {
+    return symbol.role() == Symbol.Role.BOX ? BOX_COST : symbol.shortestLength();
   }
 }

@@ -1,4 +1,4 @@
-/** Settles conflicts by precedence and declarations, and explains those that are left. */
+/** Settles conflicts by precedence and declarations, and explains them by example. */
 @NullMarked
 package dev.langbox.generator.conflicts;
 

@@ -1,9 +1,9 @@
 package dev.langbox.generator.java;
 
 import dev.langbox.dsl.model.Term;
+import dev.langbox.generator.support.TokenNames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -50,7 +50,7 @@ final class GrammarExcerpt {
 
   private static String print(Term term) {
     if (term instanceof Term.TokenRef token) {
-      return labelled(token.label(), tokenName(token.name()));
+      return labelled(token.label(), TokenNames.written(token.name()));
     } else if (term instanceof Term.RuleRef rule) {
       return labelled(rule.label(), rule.name());
     } else if (term instanceof Term.Sequence sequence) {
@@ -87,24 +87,5 @@ final class GrammarExcerpt {
 
   private static String labelled(String label, String symbol) {
     return label.isEmpty() ? symbol : label + ":" + symbol;
-  }
-
-  private static String tokenName(String name) {
-    if (!name.startsWith("\"")) {
-      return name;
-    }
-    StringBuilder literal = new StringBuilder("\"");
-    for (char c : name.substring(1, name.length() - 1).toCharArray()) {
-      switch (c) {
-        case '"', '\\' -> literal.append('\\').append(c);
-        case '\n' -> literal.append("\\n");
-        case '\r' -> literal.append("\\r");
-        case '\t' -> literal.append("\\t");
-        default ->
-            literal.append(
-                Character.isISOControl(c) ? String.format(Locale.ROOT, "\\x%02X", (int) c) : c);
-      }
-    }
-    return literal.append('"').toString();
   }
 }

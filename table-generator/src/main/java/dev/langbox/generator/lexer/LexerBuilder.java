@@ -38,7 +38,8 @@ public final class LexerBuilder {
     this.grammar = grammar;
     this.terminalCount = terminalCount;
     for (TokenType token : grammar.tokens()) {
-      tokens.put(token.name(), new Pattern(token.pattern(), token, firstTerminal + tokens.size()));
+      tokens.put(
+          token.name(), new Pattern(token.pattern(), token, firstTerminal + tokens.size(), true));
     }
     for (Mode mode : grammar.modes()) {
       modes.put(mode.name(), modes.size());
@@ -50,17 +51,20 @@ public final class LexerBuilder {
    * Returns a grammar's lexer table. Its modes are numbered in the grammar's order.
    *
    * @param firstTerminal the terminal of the first token; the others follow in order
+   * @param ties where to note which tokens beat which
    * @throws ComposeException if the automata would be too large
    */
-  public static LexerTable build(Grammar grammar, int firstTerminal, int terminalCount)
+  public static LexerTable build(Grammar grammar, int firstTerminal, int terminalCount, Ties ties)
       throws ComposeException {
-    return new LexerBuilder(grammar, firstTerminal, terminalCount).run();
+    LexerTable lexer = new LexerBuilder(grammar, firstTerminal, terminalCount).run(ties);
+    ties.addLongerMatches(lexer);
+    return lexer;
   }
 
-  private LexerTable run() throws ComposeException {
+  private LexerTable run(Ties ties) throws ComposeException {
     List<Clauses> clauses = new ArrayList<>();
     grammar.tokens().forEach(token -> clauses.add(addClauses(pattern(token.name()))));
-    Dfa dfa = MinimalDfa.of(automata);
+    Dfa dfa = MinimalDfa.of(automata, ties);
     Lexeme[] lexemes = new Lexeme[terminalCount];
     Arrays.fill(lexemes, Lexeme.PLAIN);
     clauses.forEach(token -> lexemes[token.pattern().terminal()] = lexeme(token, dfa));
@@ -89,7 +93,7 @@ public final class LexerBuilder {
     if (regex.isEmpty()) {
       return NO_AUTOMATON;
     }
-    automata.add(List.of(new Pattern(regex.get(), owner.token(), owner.terminal())));
+    automata.add(List.of(new Pattern(regex.get(), owner.token(), owner.terminal(), false)));
     return automata.size() - 1;
   }
 

@@ -17,12 +17,12 @@ final class MinimalDfa {
    *
    * @throws ComposeException if the automata would be too large
    */
-  static Dfa of(List<List<Pattern>> automata) throws ComposeException {
+  static Dfa of(List<List<Pattern>> automata, Ties ties) throws ComposeException {
     if (automata.get(0).isEmpty()) {
       int[] starts = {LexerTable.START};
       return new Dfa(new int[] {0}, new int[] {0}, 1, new int[2], new int[] {-1, -1}, starts);
     }
-    return mergeClasses(mergeStates(new SubsetConstruction(new Nfa(automata)).run()));
+    return mergeClasses(mergeStates(new SubsetConstruction(new Nfa(automata)).run(ties)));
   }
 
   /** Numbers states by first appearance, which leaves DEAD and START where they are. */

@@ -32,7 +32,7 @@ final class SubsetConstruction {
     lastVisit = new int[nfa.size()];
   }
 
-  Dfa run() throws ComposeException {
+  Dfa run(Ties ties) throws ComposeException {
     subsets.intern(new int[0]);
     IntList starts = new IntList();
     for (int[] members : nfa.starts()) {
@@ -51,8 +51,7 @@ final class SubsetConstruction {
       if (state > nfa.size() + EXTRA_STATE_LIMIT || members > MEMBER_LIMIT) {
         throw nfa.tooLarge(mostVariedPattern(), Math.min(state, EXTRA_STATE_LIMIT));
       }
-      int pattern = collectMoves(subset, moves);
-      accepted.add(pattern < 0 ? -1 : nfa.patterns().get(pattern).terminal());
+      accepted.add(collectMoves(subset, moves, ties));
       for (IntList move : moves) {
         next.add(move.size() == 0 ? LexerTable.DEAD : subsets.intern(close(move)));
       }
@@ -66,20 +65,28 @@ final class SubsetConstruction {
         starts.toArray());
   }
 
-  /** Sorts a subset's successors by class, and returns the first pattern that ends in it, or -1. */
-  private int collectMoves(int[] subset, IntList[] moves) {
-    int pattern = -1;
+  /**
+   * Sorts a subset's successors by class, and returns the first terminal that ends in it, or -1.
+   */
+  private int collectMoves(int[] subset, IntList[] moves, Ties ties) {
+    IntList ending = new IntList();
+    boolean inMode = false;
     for (int member : subset) {
       Nfa.State state = nfa.state(member);
       if (state.set() != Nfa.NO_SET) {
         for (int characterClass : alphabet.classesOfSet()[state.set()]) {
           moves[characterClass].add(state.successors()[0]);
         }
-      } else if (pattern < 0) {
-        pattern = state.pattern();
+      } else {
+        Pattern pattern = nfa.patterns().get(state.pattern());
+        ending.add(pattern.terminal());
+        inMode = pattern.inMode();
       }
     }
-    return pattern;
+    if (inMode) {
+      ties.add(ending);
+    }
+    return ending.size() == 0 ? -1 : ending.get(0);
   }
 
   /** Empties a list, and returns in order the reading and final states that it leads to. */

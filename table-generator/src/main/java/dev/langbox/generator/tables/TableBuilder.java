@@ -4,10 +4,11 @@ import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Mode;
+import dev.langbox.generator.conflicts.Conflicts;
 import dev.langbox.generator.conflicts.HiddenRecursion;
 import dev.langbox.generator.conflicts.Resolver;
-import dev.langbox.generator.conflicts.UndeclaredConflicts;
 import dev.langbox.generator.lexer.LexerBuilder;
+import dev.langbox.generator.lexer.Ties;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lowering.Lowering;
@@ -33,16 +34,24 @@ public final class TableBuilder {
    *     behind an empty one, or an automaton would be too large
    */
   public static Tables build(GrammarUse use) throws ComposeException {
+    return buildAll(use).tables();
+  }
+
+  /** Likewise, but also returns what warnings and reports need. */
+  public static BuiltGrammar buildAll(GrammarUse use) throws ComposeException {
     FlatGrammar grammar = Lowering.lower(use);
+    Ties ties = new Ties();
     LexerTable lexer =
-        LexerBuilder.build(use.grammar(), FlatGrammar.FIRST_TOKEN, grammar.terminals().size());
+        LexerBuilder.build(
+            use.grammar(), FlatGrammar.FIRST_TOKEN, grammar.terminals().size(), ties);
     Lr0Automaton automaton = Lr0Automaton.of(grammar);
     Resolver resolver = new Resolver(automaton);
     List<State> states = automaton.withLookaheads(resolver);
+    Conflicts conflicts = new Conflicts(automaton, states, resolver, lexer);
     List<Diagnostic> mistakes = new ArrayList<>(HiddenRecursion.find(automaton));
     // Hidden recursion brings conflicts of its own, and declaring those would not help.
     if (mistakes.isEmpty()) {
-      mistakes.addAll(UndeclaredConflicts.find(automaton, states, resolver));
+      mistakes.addAll(conflicts.mistakes());
     }
     if (!mistakes.isEmpty()) {
       throw new ComposeException(mistakes);
@@ -52,15 +61,19 @@ public final class TableBuilder {
       String rule = use.entries().get(i);
       entries.add(new Tables.Entry(rule, i, grammar.entries().get(i), startMode(use, rule)));
     }
-    return new Tables(
-        use.grammar().name(),
-        grammar.symbols().toArray(Symbol[]::new),
-        grammar.terminals().size(),
-        grammar.productions().stream().map(FlatProduction::production).toArray(Production[]::new),
-        grammar.kinds(),
-        List.copyOf(entries),
-        lexer,
-        ParseTablePacker.pack(automaton, states, resolver));
+    Tables tables =
+        new Tables(
+            use.grammar().name(),
+            grammar.symbols().toArray(Symbol[]::new),
+            grammar.terminals().size(),
+            grammar.productions().stream()
+                .map(FlatProduction::production)
+                .toArray(Production[]::new),
+            grammar.kinds(),
+            List.copyOf(entries),
+            lexer,
+            ParseTablePacker.pack(automaton, states, resolver));
+    return new BuiltGrammar(tables, automaton, conflicts, ties);
   }
 
   private static int startMode(GrammarUse use, String rule) {

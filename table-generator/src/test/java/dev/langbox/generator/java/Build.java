@@ -43,7 +43,8 @@ final class Build {
   }
 
   static List<GeneratedFile> generate(String compose) throws ComposeException {
-    return Generator.generate(List.of(new Source("Test.compose", compose)), ImportResolver.NONE);
+    return Generator.generate(List.of(new Source("Test.compose", compose)), ImportResolver.NONE)
+        .files();
   }
 
   /** Builds declarations in the package {@code p}. */

@@ -88,7 +88,7 @@ class ExtremesTest {
     List<String> kinds = IntStream.range(0, 9001).mapToObj(i -> "S.K" + i).toList();
     assertThatThrownBy(() -> code.grammarClass("G", kinds))
         .isInstanceOf(ComposeException.class)
-        .hasMessageContainingAll("Big.compose:2:9", "9001 node classes");
+        .hasMessageContainingAll("Big.compose:[2,9]", "9001 node classes");
   }
 
   private static String alternatives(int count) {

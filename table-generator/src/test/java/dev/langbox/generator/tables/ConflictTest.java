@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
-import dev.langbox.dsl.model.Place;
+import dev.langbox.generator.Generator;
+import dev.langbox.generator.conflicts.Conflict;
 import dev.langbox.table.Tables;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,54 +28,30 @@ class ConflictTest {
       Grammars.WORDS + "E = | Apply -> E E precedence Apply | Variable -> Name | One -> \"1\";\n";
 
   @Test
-  void explainsAShiftAgainstAReduction() throws ComposeException {
-    List<Diagnostic> diagnostics = Grammars.diagnostics(DANGLING_ELSE);
-    assertThat(diagnostics).hasSize(1);
-    Place place = diagnostics.get(0).place();
-    assertThat(place.source().text().substring(place.from(), place.to())).isEqualTo("If");
-    assertThat(diagnostics.get(0).message())
-        .isEqualTo(
-            """
-            undeclared conflict between Statement.IfElse and Statement.If
-            Statement begins: if Name if Name stop
-            and next comes: "else"
-              read on in  Statement.IfElse = "if" Name Statement • "else" Statement
-              or finish   Statement.If = "if" Name Statement •
-            To always choose the same way, give a precedence to "else" and Statement.If.
-            To let the text that follows decide, declare: conflict Statement.IfElse, Statement.If;\
-            """);
-  }
-
-  @Test
-  void blamesASharedListOnTheAlternativeThatUsesItThere() throws ComposeException {
-    List<Diagnostic> diagnostics =
-        Grammars.diagnostics(
-            Grammars.WORDS
-                + """
-                S = | Other -> "(" {Name ","}+ ")" | Names -> {Name ","}+ ";" | Pair -> Key "," "1";
-                Key = Name;
-                """);
-    assertThat(diagnostics)
-        .extracting(Diagnostic::message)
+  void settledConflictsComeWithTheirReadings() throws ComposeException {
+    String grammar =
+        Grammars.WORDS
+            + """
+            precedence { left "+"; }
+            conflict S.If, S.IfElse;
+            S = | If -> "if" E S | IfElse -> "if" E S "else" S | Stop -> "stop";
+            E = | Add -> E "+" E | One -> "1";
+            """;
+    assertThat(Generator.analyze(Grammars.use(grammar)).conflicts())
+        .flatMap(
+            conflict ->
+                conflict.readings().stream().map(reading -> show(conflict, reading)).toList())
         .containsExactly(
-            """
-            undeclared conflict between Key and S.Names
-            S begins: Name
-            and next comes: ","
-              finish      Key = Name •
-              or finish   {Name ","}+ = Name •
-                within    S.Names = • {Name ","}+ ";"
-            To let the text that follows decide, declare: conflict Key, S.Names;\
-            """);
+            "DECLARED true S.If: if 1 [if 1 stop] else stop",
+            "DECLARED true S.IfElse: if 1 [if 1 stop else stop]",
+            "PRECEDENCE true E.Add: if [1 + 1] + 1 stop",
+            "PRECEDENCE false E.Add: if 1 + [1 + 1] stop");
   }
 
-  @Test
-  void reportsEachSetOfRivalsOnceWithAllItsTokens() throws ComposeException {
-    assertThat(Grammars.diagnostics("E = | Binary -> E (\"+\" | \"*\") E | One -> \"1\";"))
-        .singleElement()
-        .extracting(Diagnostic::message)
-        .asString()
-        .contains("conflict within E.Binary", "E begins: 1 + 1", "next comes: \"+\" or \"*\"");
+  private static String show(Conflict conflict, Conflict.Reading reading) {
+    StringBuilder text =
+        new StringBuilder(reading.text()).insert(reading.to(), ']').insert(reading.from(), '[');
+    return conflict.settlement() + " " + reading.kept() + " " + reading.alternative() + ": " + text;
   }
 
   @Test
@@ -92,7 +68,11 @@ class ConflictTest {
         TableBuilder.build(undeclared);
       } catch (ComposeException e) {
         for (Diagnostic diagnostic : e.diagnostics()) {
-          text.append(diagnostic.message().split("declare:")[1]);
+          diagnostic
+              .message()
+              .lines()
+              .filter(line -> line.startsWith("    conflict "))
+              .forEach(line -> text.append(line).append('\n'));
           conflicts++;
         }
       }
@@ -190,7 +170,7 @@ class ConflictTest {
         .singleElement()
         .extracting(Diagnostic::message)
         .asString()
-        .contains("next comes: <E box>", "only where they are all settled the same way");
+        .contains("<E box> comes next", "comes from the composition point E");
   }
 
   @Test

@@ -99,7 +99,7 @@ class LoweringTest {
   void conflictAmongHundredsOfOptionalPartsHasAShortMessage() throws ComposeException {
     String grammar = "S = Many \"k150\"; Many = " + numbered(200, "\"k%d\"?", " ") + ";";
     assertThat(Grammars.diagnostics(grammar).get(0).message())
-        .endsWith("conflict Many;")
+        .contains("conflict Many;")
         .hasSizeLessThan(5000);
   }
 

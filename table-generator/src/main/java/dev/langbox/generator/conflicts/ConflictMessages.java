@@ -1,0 +1,84 @@
+package dev.langbox.generator.conflicts;
+
+import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lr.Lr0Automaton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Words the diagnostic for a conflict that nothing settles. */
+final class ConflictMessages {
+  /** More tokens or readings than this are counted rather than listed. */
+  private static final int MOST_LISTED = 8;
+
+  private static final String INDENT = "    ";
+
+  private final FlatGrammar grammar;
+  private final Notation notation;
+
+  ConflictMessages(Lr0Automaton automaton) {
+    grammar = automaton.grammar();
+    notation = new Notation(grammar, automaton.items());
+  }
+
+  Diagnostic describe(Examples.Example example) {
+    Conflict conflict = example.conflict();
+    List<Conflict.Reading> readings = conflict.readings();
+    List<String> parties = conflict.parties();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "undeclared conflict "
+            + (parties.size() == 1 ? "within " : "between ")
+            + list(parties, " and "));
+    lines.add(
+        (conflict.before().isEmpty()
+                ? "When " + conflict.start() + " has no text yet"
+                : "When " + conflict.start() + " begins with `" + conflict.before() + "`")
+            + " and "
+            + list(conflict.next(), " or ")
+            + " comes next, "
+            + (conflict.ambiguous() ? "one text has " : "the parser must already choose between ")
+            + readings.size()
+            + " readings:");
+    for (int i = 0; i < Math.min(readings.size(), MOST_LISTED); i++) {
+      Conflict.Reading reading = readings.get(i);
+      String text = reading.text();
+      lines.add(reading.place().location() + " reading " + (i + 1) + ": " + reading.step());
+      lines.add(INDENT + (text.isEmpty() ? "(no text)" : text));
+      lines.add(
+          INDENT
+              + " ".repeat(text.codePointCount(0, reading.from()))
+              + "^".repeat(Math.max(1, text.codePointCount(reading.from(), reading.to())))
+              + (reading.from() == reading.to() ? " an empty " : " ")
+              + reading.alternative());
+    }
+    origin(example).ifPresent(lines::add);
+    List<String> remedies = new Remedies(grammar, notation).of(example);
+    lines.add(remedies.size() == 1 ? "To settle it, add:" : "To settle it, add one of:");
+    remedies.forEach(remedy -> lines.add(INDENT + remedy));
+    return new Diagnostic(readings.get(readings.size() - 1).place(), String.join("\n", lines));
+  }
+
+  /** Says what a composition has to do with a conflict, if anything. */
+  private Optional<String> origin(Examples.Example example) {
+    int point = grammar.terminals().get(example.cell().terminal()).point();
+    if (point >= 0) {
+      return Optional.of(
+          "This conflict comes from the composition point "
+              + notation.symbol(point)
+              + ": a box there is settled like the rule's first tokens only if they all are settled alike.");
+    }
+    String start = example.conflict().start();
+    return grammar.source().entries().contains(start)
+        ? Optional.empty()
+        : Optional.of(
+            "A text can start from " + start + " because a composition embeds that rule.");
+  }
+
+  private static String list(List<String> words, String conjunction) {
+    int shown = Math.min(words.size() - 1, MOST_LISTED);
+    String last = words.size() - shown > 1 ? (words.size() - shown) + " more" : words.get(shown);
+    return shown == 0 ? last : String.join(", ", words.subList(0, shown)) + conjunction + last;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.langbox.generator.conflicts;
+
+import dev.langbox.dsl.model.DeclaredConflict;
+import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Place;
+import dev.langbox.generator.lr.Arbiter;
+import dev.langbox.generator.lr.Lr0Automaton;
+import dev.langbox.generator.lr.Move;
+import dev.langbox.generator.lr.State;
+import dev.langbox.table.LexerTable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** All the conflicts of an automaton, sorted by what settles them. Examples are found on demand. */
+public final class Conflicts {
+  /** Each example takes a search, and settling the first few often settles the rest. */
+  private static final int MOST_MISTAKES = 100;
+
+  /** Likewise for each way of settling; real languages have a few dozen. */
+  private static final int MOST_SETTLED = 500;
+
+  private final Lr0Automaton automaton;
+  private final List<State> states;
+  private final Resolver resolver;
+  private final LexerTable lexer;
+  private final List<Cell> undeclared = new ArrayList<>();
+  private final List<Cell> declared = new ArrayList<>();
+  private final Set<Place> usedDeclarations = new HashSet<>();
+
+  /** Finds the cells that precedence leaves several moves. */
+  public Conflicts(
+      Lr0Automaton automaton, List<State> states, Resolver resolver, LexerTable lexer) {
+    this.automaton = automaton;
+    this.states = states;
+    this.resolver = resolver;
+    this.lexer = lexer;
+    for (int number = 0; number < states.size(); number++) {
+      State state = states.get(number);
+      for (int terminal : automaton.cells().contested(state).stream().toArray()) {
+        List<Move> moves = survivors(state, terminal);
+        if (moves.size() > 1) {
+          Optional<Resolver.Ruling> ruling = resolver.ruling(state.core(), terminal, moves);
+          ruling.ifPresent(found -> usedDeclarations.addAll(found.declarations()));
+          (ruling.isPresent() ? declared : undeclared).add(new Cell(number, terminal, moves));
+        }
+      }
+    }
+  }
+
+  /** Returns a diagnostic for each set of alternatives in undeclared conflict. */
+  public List<Diagnostic> mistakes() {
+    if (undeclared.isEmpty()) {
+      return List.of();
+    }
+    List<Examples.Example> found =
+        examples().of(undeclared, Conflict.Settlement.NONE, MOST_MISTAKES + 1);
+    List<Diagnostic> mistakes = new ArrayList<>();
+    ConflictMessages messages = new ConflictMessages(automaton);
+    found.stream().limit(MOST_MISTAKES).map(messages::describe).forEach(mistakes::add);
+    if (found.size() > MOST_MISTAKES) {
+      mistakes.add(
+          new Diagnostic(
+              automaton.grammar().source().place(),
+              "this grammar has more undeclared conflicts than the " + MOST_MISTAKES + " shown"));
+    }
+    return mistakes;
+  }
+
+  /** Returns the conflicts that are declared, and then those that precedence settles. */
+  public List<Conflict> settled() {
+    List<Cell> byPrecedence = new ArrayList<>();
+    for (int number = 0; number < states.size(); number++) {
+      State state = states.get(number);
+      for (int terminal : automaton.cells().contested(state).stream().toArray()) {
+        List<Move> moves = allMoves(state, terminal);
+        if (moves.size() > 1 && survivors(state, terminal).size() <= 1) {
+          byPrecedence.add(new Cell(number, terminal, moves));
+        }
+      }
+    }
+    Examples examples = examples();
+    return Stream.concat(
+            examples.of(declared, Conflict.Settlement.DECLARED, MOST_SETTLED).stream(),
+            examples.of(byPrecedence, Conflict.Settlement.PRECEDENCE, MOST_SETTLED).stream())
+        .map(Examples.Example::conflict)
+        .toList();
+  }
+
+  /** Whether a declaration settles any conflict. */
+  public boolean isUsed(DeclaredConflict declaration) {
+    return usedDeclarations.contains(declaration.place());
+  }
+
+  private Examples examples() {
+    return new Examples(automaton, states, resolver, lexer);
+  }
+
+  private List<Move> survivors(State state, int terminal) {
+    return resolver.survivors(state.core(), terminal, Arbiter.Lookahead.of(state.lookaheads()));
+  }
+
+  private static List<Move> allMoves(State state, int terminal) {
+    List<Move> moves = new ArrayList<>();
+    if (state.core().transitionOn(terminal) >= 0) {
+      moves.add(Move.shift(terminal));
+    }
+    for (int reduction = 0; reduction < state.lookaheads().length; reduction++) {
+      if (state.lookaheads()[reduction].get(terminal)) {
+        moves.add(Move.reduce(state.core().reductions()[reduction]));
+      }
+    }
+    return moves;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.langbox.generator.conflicts;
+
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lowering.FlatProduction;
+import dev.langbox.generator.lowering.Owner;
+import dev.langbox.generator.lr.Move;
+import dev.langbox.table.Production;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Words the lines that would settle a conflict, each with a comment that says how. */
+final class Remedies {
+  /** A precedence for more tokens than this is hardly what the author wants. */
+  private static final int MOST_TOKENS = 12;
+
+  private final FlatGrammar grammar;
+  private final Notation notation;
+
+  Remedies(FlatGrammar grammar, Notation notation) {
+    this.grammar = grammar;
+    this.notation = notation;
+  }
+
+  /** Precedence comes first only if the example is ambiguous: it makes the losing text an error. */
+  List<String> of(Examples.Example example) {
+    Conflict conflict = example.conflict();
+    List<String> lines = new ArrayList<>(byPrecedence(example));
+    lines.add(
+        conflict.ambiguous() ? lines.size() : 0,
+        "conflict "
+            + String.join(", ", conflict.parties())
+            + ";  // the text that follows decides; a tie goes to reading 1");
+    return lines;
+  }
+
+  private List<String> byPrecedence(Examples.Example example) {
+    List<Move> moves = example.cell().moves();
+    if (moves.size() != 2 || !moves.get(0).isShift() || !isToken(example.cell().terminal())) {
+      return List.of();
+    }
+    FlatProduction reduced = grammar.productions().get(moves.get(1).operand());
+    List<Integer> next =
+        example.terminals().stream()
+            .filter(this::isToken)
+            .filter(terminal -> !hasLevel(terminal))
+            .toList();
+    if (reduced.production().shape() != Production.Shape.NODE || next.size() > MOST_TOKENS) {
+      return List.of();
+    }
+    Set<String> names = new LinkedHashSet<>();
+    String also = "";
+    if (reduced.level() == FlatGrammar.NO_LEVEL) {
+      Optional<String> literal = lastLiteral(reduced);
+      Owner owner = reduced.owners().get(0);
+      // An alternative with no name of its own may not be one that can take a precedence.
+      if (literal.isEmpty() && owner.name().equals(owner.rule())) {
+        return List.of();
+      }
+      String level = literal.orElse(owner.name().replace(".", ""));
+      names.add(level);
+      also =
+          literal.isPresent() ? "" : ", if " + owner.name() + " ends in 'precedence " + level + "'";
+    }
+    boolean reductionLacks = !names.isEmpty();
+    boolean shiftLacks = !hasLevel(example.cell().terminal());
+    if (shiftLacks) {
+      next.forEach(terminal -> names.add(notation.symbol(terminal)));
+    }
+    String listed = String.join(" ", names) + ";";
+    if (shiftLacks && reductionLacks) {
+      return List.of(
+          line("right " + listed, "in", 1) + also, line("left " + listed, "in", 2) + also);
+    }
+    return List.of(
+        line("left " + listed, shiftLacks ? "last in" : "first in", 1) + also,
+        line("left " + listed, shiftLacks ? "first in" : "last in", 2) + also);
+  }
+
+  private String line(String level, String where, int reading) {
+    return grammar.source().precedence().isEmpty()
+        ? "precedence { " + level + " }  // always reading " + reading
+        : level + "  // " + where + " the precedence block: always reading " + reading;
+  }
+
+  private Optional<String> lastLiteral(FlatProduction production) {
+    return IntStream.range(0, production.symbols().length)
+        .filter(at -> !production.production().labels()[at].equals(Production.CONTINUES))
+        .map(at -> production.symbols()[at])
+        .filter(grammar::isTerminal)
+        .mapToObj(notation::symbol)
+        .filter(name -> name.startsWith("\""))
+        .reduce((earlier, later) -> later);
+  }
+
+  private boolean isToken(int terminal) {
+    return terminal >= FlatGrammar.FIRST_TOKEN && grammar.terminals().get(terminal).point() < 0;
+  }
+
+  private boolean hasLevel(int terminal) {
+    return grammar.terminals().get(terminal).level() != FlatGrammar.NO_LEVEL;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.langbox.generator.lexer;
+
+import dev.langbox.generator.support.IntList;
+import dev.langbox.table.LexerTable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** What became of the tokens wherever several of one mode compete for a text. */
+public final class Ties {
+  private static final int NONE = -1;
+  private static final int SEVERAL = -2;
+
+  private final BitSet winners = new BitSet();
+  private final BitSet contenders = new BitSet();
+  private final Map<Integer, Integer> firstWinnerOver = new HashMap<>();
+
+  /** Notes the terminals that match some text, the winner first. */
+  void add(IntList matching) {
+    int winner = matching.get(0);
+    winners.set(winner);
+    for (int i = 1; i < matching.size(); i++) {
+      contenders.set(winner);
+      firstWinnerOver.putIfAbsent(matching.get(i), winner);
+    }
+  }
+
+  /** Notes the terminals that win a text by being longer than a match of another. */
+  void addLongerMatches(LexerTable lexer) {
+    // By state: the terminal that a shorter text on some way to it is accepted as.
+    int[] shorter = new int[lexer.accepted().length];
+    Arrays.fill(shorter, NONE);
+    BitSet seen = new BitSet();
+    IntList pending = new IntList();
+    Arrays.stream(lexer.modeStarts()).forEach(pending::add);
+    while (pending.size() > 0) {
+      int state = pending.removeLast();
+      int accepted = lexer.accepted()[state];
+      if (accepted != NONE && shorter[state] != NONE && shorter[state] != accepted) {
+        contenders.set(accepted);
+      }
+      int passed = join(shorter[state], accepted);
+      for (int column = 0; column < lexer.classCount(); column++) {
+        int next = lexer.next()[state * lexer.classCount() + column];
+        int joined = join(shorter[next], passed);
+        if (!seen.get(next) || joined != shorter[next]) {
+          seen.set(next);
+          shorter[next] = joined;
+          pending.add(next);
+        }
+      }
+    }
+  }
+
+  private static int join(int one, int other) {
+    if (one == NONE || one == other) {
+      return other;
+    }
+    return other == NONE ? one : SEVERAL;
+  }
+
+  /** Returns a terminal that beats this one, if this one wins no text in any mode. */
+  public Optional<Integer> alwaysBeatenBy(int terminal) {
+    return Optional.ofNullable(winners.get(terminal) ? null : firstWinnerOver.get(terminal));
+  }
+
+  /** Whether a terminal keeps some text from being another. */
+  public boolean takesTextFromAnother(int terminal) {
+    return contenders.get(terminal);
+  }
+}

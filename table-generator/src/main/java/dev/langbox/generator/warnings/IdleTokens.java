@@ -1,0 +1,76 @@
+package dev.langbox.generator.warnings;
+
+import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.Mode;
+import dev.langbox.dsl.model.TokenType;
+import dev.langbox.generator.lexer.Ties;
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.support.TokenNames;
+import dev.langbox.generator.tables.BuiltGrammar;
+import dev.langbox.table.Production;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the tokens that the lexer never gives, and those that nothing wants. */
+final class IdleTokens {
+  private final Grammar grammar;
+  private final Ties ties;
+  private final BitSet inRules = new BitSet();
+
+  /** The tokens that text can become without matching their pattern. */
+  private final Set<String> secondReadings = new HashSet<>();
+
+  /** The tokens that have a purpose even if no production holds them. */
+  private final Set<String> active = new HashSet<>();
+
+  IdleTokens(BuiltGrammar built) {
+    grammar = built.automaton().grammar().source();
+    ties = built.ties();
+    for (Production production : built.tables().productions()) {
+      for (int symbol : production.symbols()) {
+        inRules.set(symbol);
+      }
+    }
+    for (TokenType token : grammar.tokens()) {
+      token.standsIn().ifPresent(standIn -> secondReadings.add(standIn.token()));
+      token.extent().otherwise().ifPresent(secondReadings::add);
+      active.addAll(token.split());
+      // A literal is a token only because something names it.
+      boolean literal = token.name().startsWith("\"");
+      if (literal || token.skipped() || token.standsIn().isPresent() || !token.split().isEmpty()) {
+        active.add(token.name());
+      }
+    }
+    for (Mode mode : grammar.modes()) {
+      mode.transitions().forEach(transition -> active.add(transition.token()));
+    }
+    grammar.layout().ifPresent(layout -> active.add(layout.newline()));
+  }
+
+  /** Returns what is wrong with the grammar's token at an index, if anything. */
+  Optional<String> fault(int index) {
+    String name = grammar.tokens().get(index).name();
+    int terminal = FlatGrammar.FIRST_TOKEN + index;
+    Optional<Integer> winner = ties.alwaysBeatenBy(terminal);
+    if (winner.isPresent() && !secondReadings.contains(name)) {
+      String other = grammar.tokens().get(winner.get() - FlatGrammar.FIRST_TOKEN).name();
+      return Optional.of(
+          "token "
+              + shown(name)
+              + " never matches: another, such as "
+              + shown(other)
+              + ", wins each of its texts\nOf equally long matches, a mode's own token wins, then a"
+              + " literal, then the earlier declaration.");
+    }
+    // A token that no rule takes may be there to reserve words, or to make malformed text an error.
+    boolean used =
+        inRules.get(terminal) || active.contains(name) || ties.takesTextFromAnother(terminal);
+    return used ? Optional.empty() : Optional.of("token " + shown(name) + " is never used");
+  }
+
+  static String shown(String token) {
+    return token.startsWith("\"") ? TokenNames.written(token) : "'" + token + "'";
+  }
+}

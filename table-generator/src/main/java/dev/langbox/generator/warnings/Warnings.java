@@ -1,0 +1,74 @@
+package dev.langbox.generator.warnings;
+
+import dev.langbox.dsl.model.DeclaredConflict;
+import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.Model;
+import dev.langbox.dsl.model.PackageModel;
+import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.model.Source;
+import dev.langbox.generator.tables.BuiltGrammar;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The warnings of one build. A declaration may be built into several tables, by importing or
+ * extending its grammar, and is blamed only if it has no effect in any.
+ */
+public final class Warnings {
+  private final Set<Source> ownSources;
+  private final Map<Place, Diagnostic> suspects = new HashMap<>();
+  private final Set<Place> cleared = new HashSet<>();
+  private final Set<Diagnostic> certain = new LinkedHashSet<>();
+
+  /** Starts with the model's own warnings. Nothing is said of a file outside the given sources. */
+  public Warnings(List<Source> sources, Model model) {
+    ownSources = Set.copyOf(sources);
+    certain.addAll(model.warnings());
+  }
+
+  /** Checks a grammar, and the embeds of a package that have it as their inner language. */
+  public void check(PackageModel model, BuiltGrammar built) {
+    Grammar grammar = built.automaton().grammar().source();
+    IdleTokens idle = new IdleTokens(built);
+    for (int i = 0; i < grammar.tokens().size(); i++) {
+      judge(grammar.tokens().get(i).place(), idle.fault(i));
+    }
+    for (DeclaredConflict declared : grammar.conflicts()) {
+      String fault =
+          "this conflict never arises\nThe parser never has to choose between these, or precedence"
+              + " or an earlier declaration already settles it.";
+      judge(
+          declared.place(),
+          Optional.of(fault).filter(unused -> !built.conflicts().isUsed(declared)));
+    }
+    Hints hints = new Hints(built);
+    model.compositions().stream()
+        .flatMap(composition -> composition.embeds().stream())
+        .filter(embed -> embed.innerGrammar().equals(grammar.name()))
+        .forEach(embed -> certain.addAll(hints.check(embed)));
+  }
+
+  /** Returns the warnings, by file and offset. */
+  public List<Diagnostic> all() {
+    return Stream.concat(
+            certain.stream(),
+            suspects.values().stream().filter(warning -> !cleared.contains(warning.place())))
+        .filter(warning -> ownSources.contains(warning.place().source()))
+        .sorted(Comparator.comparing(Diagnostic::place, Place.BY_POSITION))
+        .toList();
+  }
+
+  private void judge(Place place, Optional<String> fault) {
+    fault.ifPresentOrElse(
+        message -> suspects.putIfAbsent(place, Diagnostic.warning(place, message)),
+        () -> cleared.add(place));
+  }
+}
