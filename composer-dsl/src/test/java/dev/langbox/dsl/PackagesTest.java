@@ -44,6 +44,7 @@ class PackagesTest {
     assertThat(report.grammars())
         .extracting(use -> use.grammar().name(), GrammarUse::entries, GrammarUse::points)
         .containsExactly(
+            tuple("Dialect", List.of("Program", "Type"), List.of()),
             tuple("Query", List.of("Select"), List.of("Column")),
             tuple("Script", List.of("Program", "Type", "Expression"), List.of("Expression")));
     assertThat(report.compositions().get(0).embeds())

@@ -75,11 +75,11 @@ class DiagnosticFilesTest {
         input = input.replaceFirst(ending.group(1) + " -> [^;\n]*", "$0 " + ending.group(2));
       }
       if (remedy.group(2).startsWith("first in")) {
-        input = input.replace("precedence {", "precedence { " + line);
+        input = input.replaceFirst("precedence \\{", "$0" + line);
       } else if (remedy.group(2).contains("the precedence block")) {
         input = input.replaceFirst("precedence \\{[^}]*", "$0" + line);
       } else {
-        input = input.replace("\n}\n", "\n" + line + "\n}\n");
+        input = input.replaceFirst("\n}\n", "\n" + line + "$0");
       }
       assertThat(output(input)).as(line).doesNotContain(" error: ");
     }

@@ -97,7 +97,14 @@ final class CheckedGrammar {
     List<DeclaredConflict> conflicts = new ArrayList<>();
     for (GrammarSyntax.Conflict conflict : scope.grammar().conflicts()) {
       Set<String> parties = new LinkedHashSet<>();
-      conflict.parties().forEach(party -> addParty(party, alternatives, parties));
+      for (GrammarSyntax.Party party : conflict.parties()) {
+        if (scope.grammar().origin().isInherited(conflict.place())) {
+          // It was checked where it is written, and is harmless if it has been replaced.
+          parties.add(party.text());
+        } else {
+          addParty(party, alternatives, parties);
+        }
+      }
       conflicts.add(new DeclaredConflict(List.copyOf(parties), conflict.place()));
     }
     return List.copyOf(conflicts);
@@ -109,7 +116,7 @@ final class CheckedGrammar {
       return;
     }
     Lexeme last = party.alternative().orElse(rule);
-    String name = party.alternative().isPresent() ? rule.text() + "." + last.text() : rule.text();
+    String name = party.text();
     if (!parties.add(name)) {
       problems.report(rule.through(last), "this conflict already names '" + name + "'");
     } else if (party.alternative().isPresent()

@@ -8,7 +8,6 @@ import dev.langbox.dsl.model.PackageModel;
 import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Rule;
 import dev.langbox.dsl.syntax.FileSyntax;
-import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
 import java.util.ArrayList;
@@ -17,11 +16,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Gathers the files of one package, and what its compositions ask of each grammar. */
 final class PackageBuilder {
@@ -40,19 +37,10 @@ final class PackageBuilder {
     this.problems = problems;
   }
 
-  Optional<CheckedGrammar> findDeclared(String grammar) {
-    return Optional.ofNullable(declared.get(grammar));
-  }
-
-  Stream<String> declaredNames() {
-    return declared.keySet().stream();
-  }
-
-  void declare(GrammarSyntax syntax) {
-    CheckedGrammar grammar = new CheckedGrammar(name, syntax, problems);
-    CheckedGrammar earlier = declared.putIfAbsent(syntax.name().text(), grammar);
+  void declare(Lexeme written, CheckedGrammar grammar) {
+    CheckedGrammar earlier = declared.putIfAbsent(written.text(), grammar);
     if (earlier != null) {
-      reportDoubled("grammar", syntax.name(), earlier.model().place());
+      reportDoubled("grammar", written, earlier.model().place());
     }
     use(grammar);
   }
@@ -60,7 +48,7 @@ final class PackageBuilder {
   void addImport(FileSyntax.Import syntax, CheckedGrammar grammar) {
     String simpleName = syntax.grammar().text();
     CheckedGrammar other =
-        findDeclared(simpleName)
+        Optional.ofNullable(declared.get(simpleName))
             .orElseGet(() -> imported.computeIfAbsent(simpleName, unused -> grammar));
     if (other != grammar) {
       problems.report(
@@ -80,7 +68,8 @@ final class PackageBuilder {
     }
   }
 
-  PackageModel build() {
+  /** Returns the model, and notes the rules that a parse in this package can reach. */
+  PackageModel build(UnusedRules unused) {
     Map<String, List<String>> embedded = new HashMap<>();
     Map<String, Set<String>> points = new HashMap<>();
     for (Composition composition : compositions.values()) {
@@ -99,17 +88,10 @@ final class PackageBuilder {
       Set<String> hosts = points.getOrDefault(grammar.name(), Set.of());
       List<String> ordered =
           grammar.rules().stream().map(Rule::name).filter(hosts::contains).toList();
+      unused.reach(checked.scope(), List.copyOf(entries));
       uses.add(new GrammarUse(grammar, List.copyOf(entries), ordered));
     }
     return new PackageModel(name, List.copyOf(uses), List.copyOf(compositions.values()));
-  }
-
-  /** Notes the rules that a parse in this package can reach. */
-  void noteUses(UnusedRules unused) {
-    for (GrammarUse use : build().grammars()) {
-      unused.reach(
-          Objects.requireNonNull(generated.get(use.grammar().name())).scope(), use.entries());
-    }
   }
 
   private void reportDoubled(String kind, Lexeme written, Place earlier) {

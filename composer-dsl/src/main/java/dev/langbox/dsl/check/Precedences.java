@@ -44,6 +44,9 @@ final class Precedences {
     String name = scope.nameOf(entry);
     if (!listed.add(name)) {
       problems.report(entry, entry.shown() + " already has a precedence");
+    } else if (scope.grammar().origin().isInherited(entry.place())) {
+      // It was checked where it is written, and is harmless if its alternative has been replaced.
+      return;
     } else if (scope.isToken(entry) || entry.isLiteral()) {
       scope.token(entry, "have a precedence");
     } else if (!requested.contains(name) && !scope.grammar().damage().mentions(entry.text())) {

@@ -57,7 +57,8 @@ final class Scope {
     grammar.fragments().forEach(fragment -> fragments.add(fragment.name().text()));
     grammar.standIns().forEach(standIn -> used.addAll(standIn.literals()));
 
-    Comparator<Lexeme> asWritten = Comparator.comparingInt(lexeme -> lexeme.place().from());
+    Comparator<Lexeme> asWritten =
+        Comparator.comparing(Lexeme::place, grammar.origin().asWritten());
     used.removeIf(literal -> aliases.find(literal.text()).isPresent());
     used.sort(asWritten);
     used.forEach(literal -> literals.putIfAbsent(aliases.key(literal.text()), literal));

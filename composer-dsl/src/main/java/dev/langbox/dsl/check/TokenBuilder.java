@@ -44,7 +44,7 @@ final class TokenBuilder {
       Extents.Match match = extents.of(token).orElse(NO_MATCH);
       (token.pattern().isLiteral() ? literals : others).add(builder.declared(token, match));
     }
-    literals.sort(Comparator.comparingInt(token -> token.place().from()));
+    literals.sort(Comparator.comparing(TokenType::place, scope.grammar().origin().asWritten()));
     for (GrammarSyntax.Indentation indentation : scope.grammar().indentations()) {
       for (Lexeme name : List.of(indentation.indent(), indentation.dedent())) {
         others.add(builder.type(name, NO_MATCH, false, ""));

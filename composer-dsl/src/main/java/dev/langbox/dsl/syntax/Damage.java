@@ -40,6 +40,15 @@ public final class Damage {
     }
   }
 
+  /** Returns this damage, and that of losing declarations that could have been anything. */
+  public Damage withUnknownLoss() {
+    Damage worse = new Damage();
+    worse.literals.addAll(literals);
+    worse.any = true;
+    worse.cutShort = true;
+    return worse;
+  }
+
   /** Returns whether anything was dropped. */
   public boolean any() {
     return any;

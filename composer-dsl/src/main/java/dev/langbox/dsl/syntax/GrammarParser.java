@@ -3,6 +3,7 @@ package dev.langbox.dsl.syntax;
 import dev.langbox.dsl.model.PrecedenceLevel.Associativity;
 import dev.langbox.dsl.syntax.Lexeme.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -32,12 +33,19 @@ final class GrammarParser {
 
   GrammarSyntax grammar() {
     Lexeme name = cursor.name("the grammar's name");
-    FileParser.block(cursor, this::declaration, damage);
+    ExtensionParser extension = new ExtensionParser(cursor);
+    FileParser.block(cursor, () -> declaration(extension), damage);
     modes.add(0, main.main(name.place()));
     return new GrammarSyntax(
         name,
+        extension.result(),
+        new Origin(name.through(cursor.previous()), List.of(name.place().source())),
         ignoresCase,
         modes,
+        modes.stream()
+            .flatMap(mode -> mode.tokens().stream())
+            .sorted(Comparator.comparingInt(token -> token.name().place().from()))
+            .toList(),
         indentations,
         fragments,
         standIns,
@@ -50,7 +58,7 @@ final class GrammarParser {
         damage);
   }
 
-  private void declaration() {
+  private void declaration(ExtensionParser extension) {
     if (cursor.peek().isName() && cursor.peek(1).is("=")) {
       rules.add(new RuleParser(cursor).rule(false));
       return;
@@ -63,7 +71,8 @@ final class GrammarParser {
     switch (word.text()) {
       case "mode" -> modes.add(new ModeParser(cursor).block(damage));
       case "indentation" -> indentation(word);
-      case "fragment" -> fragment();
+      case "fragment" -> fragments.add(fragment(cursor));
+      case "extend", "replace" -> extension.declaration(word);
       case "inline" -> rules.add(new RuleParser(cursor).rule(true));
       case "ignore" -> ignoreCase();
       case "soft", "fallback" -> standIn(word.is("fallback"));
@@ -82,12 +91,12 @@ final class GrammarParser {
     }
   }
 
-  private void fragment() {
+  static GrammarSyntax.Fragment fragment(Cursor cursor) {
     Lexeme name = cursor.name("a name");
     cursor.expect("=");
     Lexeme pattern = cursor.expect(Kind.PATTERN, "a pattern such as /[a-z]+/");
     cursor.endDeclaration();
-    fragments.add(new GrammarSyntax.Fragment(name, pattern));
+    return new GrammarSyntax.Fragment(name, pattern);
   }
 
   private void indentation(Lexeme word) {

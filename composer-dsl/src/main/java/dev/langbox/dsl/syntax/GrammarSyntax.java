@@ -2,19 +2,23 @@ package dev.langbox.dsl.syntax;
 
 import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.PrecedenceLevel;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * A grammar, as written. Each list is in the order of the file.
  *
+ * @param extension empty if it extends no grammar, or once the inherited parts are merged in
  * @param modes the declarations outside any block, then the blocks
+ * @param tokens the declared tokens of all modes, skipped ones included; the earlier wins a tie
  */
 public record GrammarSyntax(
     Lexeme name,
+    Optional<Extension> extension,
+    Origin origin,
     boolean ignoresCase,
     List<ModeSyntax> modes,
+    List<TokenSyntax> tokens,
     List<Indentation> indentations,
     List<Fragment> fragments,
     List<StandIn> standIns,
@@ -25,14 +29,6 @@ public record GrammarSyntax(
     List<Entry> entries,
     List<Conflict> conflicts,
     Damage damage) {
-
-  /** Returns the declared tokens of all modes, skipped ones included, in the order of the file. */
-  public List<TokenSyntax> tokens() {
-    return modes.stream()
-        .flatMap(mode -> mode.tokens().stream())
-        .sorted(Comparator.comparingInt(token -> token.name().place().from()))
-        .toList();
-  }
 
   /** A named piece of a pattern. */
   public record Fragment(Lexeme name, Lexeme pattern) {}
@@ -54,5 +50,10 @@ public record GrammarSyntax(
   public record Conflict(List<Party> parties, Place place) {}
 
   /** {@code Rule} or {@code Rule.Alternative}. */
-  public record Party(Lexeme rule, Optional<Lexeme> alternative) {}
+  public record Party(Lexeme rule, Optional<Lexeme> alternative) {
+    /** Returns it as written. */
+    public String text() {
+      return rule.text() + alternative.map(name -> "." + name.text()).orElse("");
+    }
+  }
 }

@@ -22,10 +22,12 @@ final class Landmarks {
           "indentation",
           "quoted",
           "escape",
+          "replace",
           "outer",
           "embed");
 
-  private static final Set<String> DEFINING = Set.of("token", "skip", "fragment", "inline");
+  private static final Set<String> DEFINING =
+      Set.of("token", "skip", "fragment", "inline", "extend", "replace");
   private static final Set<String> ASSOCIATIVITIES = Set.of("left", "right", "nonassoc");
 
   private Landmarks() {}
@@ -40,7 +42,7 @@ final class Landmarks {
         || (DEFINING.contains(first.text()) && cursor.peek(1).isName() && cursor.peek(2).is("="))
         || (first.is("precedence") && opensBlock(cursor, 1))
         || atMode(cursor)
-        || (atBlockHeader(cursor, 0) && opensBlock(cursor, 2));
+        || (atBlockHeader(cursor, 0) && opensBlock(cursor, headerLength(cursor, 0)));
   }
 
   /** Whether a line starts here that looks like any declaration. */
@@ -89,7 +91,11 @@ final class Landmarks {
   private static boolean atBlockHeader(Cursor cursor, int ahead) {
     return (cursor.peek(ahead).is("grammar") || cursor.peek(ahead).is("composition"))
         && cursor.peek(ahead + 1).isName()
-        && cursor.peek(ahead + 2).is("{");
+        && cursor.peek(ahead + headerLength(cursor, ahead)).is("{");
+  }
+
+  private static int headerLength(Cursor cursor, int ahead) {
+    return cursor.peek(ahead + 2).is("extends") ? 4 : 2;
   }
 
   /** A block, unlike a separated list, holds a {@code ;} or is not followed by a repetition. */

@@ -39,12 +39,27 @@ final class RuleParser {
     return new RuleSyntax(name, inline, options);
   }
 
+  /** Reads {@code Rule.Alternative = terms;} as a rule with just that alternative. */
+  RuleSyntax alternative() {
+    Lexeme rule = cursor.name("the rule's name");
+    cursor.expect(".");
+    Lexeme name = cursor.name("an alternative's name");
+    cursor.expect("=");
+    RuleSyntax.Option option = option(Optional.of(name));
+    cursor.endDeclaration();
+    return new RuleSyntax(rule, false, List.of(option));
+  }
+
   private RuleSyntax.Option option() {
     Optional<Lexeme> name = Optional.empty();
     if (cursor.peek().isName() && cursor.peek(1).is("->")) {
       name = Optional.of(cursor.next());
       cursor.next();
     }
+    return option(name);
+  }
+
+  private RuleSyntax.Option option(Optional<Lexeme> name) {
     TermSyntax.Sequence body = sequence();
     Optional<Lexeme> precedence = Optional.empty();
     if (atPrecedence()) {

@@ -1,6 +1,8 @@
 package dev.langbox.generator.conflicts;
 
 import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.model.Source;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lr.Lr0Automaton;
 import java.util.ArrayList;
@@ -57,7 +59,17 @@ final class ConflictMessages {
     List<String> remedies = new Remedies(grammar, notation).of(example);
     lines.add(remedies.size() == 1 ? "To settle it, add:" : "To settle it, add one of:");
     remedies.forEach(remedy -> lines.add(INDENT + remedy));
-    return new Diagnostic(readings.get(readings.size() - 1).place(), String.join("\n", lines));
+    return new Diagnostic(blamed(readings), String.join("\n", lines));
+  }
+
+  /** Prefers a reading in the grammar's own file to one that it inherits from elsewhere. */
+  private Place blamed(List<Conflict.Reading> readings) {
+    Source own = grammar.source().place().source();
+    return readings.stream()
+        .map(Conflict.Reading::place)
+        .reduce(
+            (kept, next) -> kept.source().equals(own) && !next.source().equals(own) ? kept : next)
+        .orElseThrow();
   }
 
   /** Says what a composition has to do with a conflict, if anything. */

@@ -1,0 +1,197 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.syntax.FileParser;
+import dev.langbox.dsl.syntax.FileSyntax;
+import dev.langbox.dsl.syntax.GrammarSyntax;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.Problems;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The grammars of a build and of its libraries, each checked once, after the one that it extends.
+ * Of a library only what is imported is checked, so a mistake elsewhere in it cannot fail the
+ * build.
+ */
+final class Catalog {
+  /** Each grammar copies all that it inherits, and is checked inside the check of its heir. */
+  private static final int MOST_ANCESTORS = 20;
+
+  /** A file with its syntax errors, if those are still to be reported. */
+  private record ParsedFile(FileSyntax syntax, Problems syntaxErrors) {}
+
+  private record Declared(FileSyntax file, GrammarSyntax grammar) {}
+
+  private final Function<String, List<Source>> sourcesOf;
+  private final Problems problems;
+  private final List<FileSyntax> ownFiles;
+  private final Map<String, Declared> own = new HashMap<>();
+  private final Map<String, List<ParsedFile>> libraries = new HashMap<>();
+  private final IdentityHashMap<GrammarSyntax, CheckedGrammar> checked = new IdentityHashMap<>();
+  private final Set<Place> sound = new HashSet<>();
+
+  /** The names of the grammars that wait for their base to be checked. */
+  private final Set<Place> heirs = new HashSet<>();
+
+  Catalog(List<FileSyntax> ownFiles, Function<String, List<Source>> sourcesOf, Problems problems) {
+    this.ownFiles = ownFiles;
+    this.sourcesOf = sourcesOf;
+    this.problems = problems;
+    for (FileSyntax file : ownFiles) {
+      for (GrammarSyntax grammar : file.grammars()) {
+        own.putIfAbsent(
+            file.packageName() + "." + grammar.name().text(), new Declared(file, grammar));
+      }
+    }
+  }
+
+  /** Returns a file's grammar, the same object each time. */
+  CheckedGrammar check(FileSyntax file, GrammarSyntax grammar) {
+    CheckedGrammar result = checked.get(grammar);
+    if (result == null) {
+      int before = problems.count();
+      GrammarSyntax whole = grammar.extension().isPresent() ? inherit(file, grammar) : grammar;
+      result = new CheckedGrammar(file.packageName(), whole, problems);
+      checked.put(grammar, result);
+      if (problems.count() == before && !whole.damage().any()) {
+        sound.add(grammar.name().place());
+      }
+    }
+    return result;
+  }
+
+  /** Returns an imported grammar, or reports that there is none. */
+  Optional<CheckedGrammar> imported(FileSyntax.Import declaration) {
+    return resolve(declaration).map(this::check);
+  }
+
+  /** Returns the grammar that a name means in a file, or reports that there is none. */
+  Optional<CheckedGrammar> named(Lexeme name, FileSyntax file) {
+    return lookUp(name, file).map(this::check);
+  }
+
+  private CheckedGrammar check(Declared declared) {
+    return check(declared.file(), declared.grammar());
+  }
+
+  private GrammarSyntax inherit(FileSyntax file, GrammarSyntax grammar) {
+    Lexeme name = grammar.extension().orElseThrow().base();
+    Declared base = lookUp(name, file).orElse(null);
+    heirs.add(grammar.name().place());
+    GrammarSyntax inherited = null;
+    if (base != null && heirs.contains(base.grammar().name().place())) {
+      problems.report(
+          name,
+          "grammar "
+              + grammar.name().shown()
+              + " extends itself"
+              + (base.grammar() == grammar ? "" : ", through " + name.shown()));
+    } else if (base != null && heirs.size() <= MOST_ANCESTORS) {
+      inherited = check(base).scope().grammar();
+    }
+    if (heirs.size() > MOST_ANCESTORS
+        || (inherited != null && inherited.origin().files().size() > MOST_ANCESTORS)) {
+      problems.report(name, "grammars extend each other more than " + MOST_ANCESTORS + " deep");
+      inherited = null;
+    }
+    heirs.remove(grammar.name().place());
+    return inherited != null && sound.contains(inherited.name().place())
+        ? Inheritance.merge(inherited, grammar, problems)
+        : Inheritance.orphan(grammar);
+  }
+
+  private Optional<Declared> lookUp(Lexeme name, FileSyntax file) {
+    for (FileSyntax.Import declaration : file.imports()) {
+      if (declaration.grammar().text().equals(name.text())) {
+        return resolve(declaration);
+      }
+    }
+    String home = file.packageName();
+    Optional<Declared> found = findOwn(home, name.text());
+    if (found.isEmpty() && ownFiles.stream().noneMatch(other -> other == file)) {
+      found = findInLibrary(home, name.text());
+    }
+    if (found.isEmpty() && !home.isEmpty() && !mayBeLost(name.text())) {
+      Stream<String> imports = file.imports().stream().map(imported -> imported.grammar().text());
+      problems.report(
+          name,
+          "grammar "
+              + name.shown()
+              + " is neither in this package nor imported by this file"
+              + Spelling.suggestion(
+                  name, Stream.concat(namesIn(home, ownFiles.stream()), imports), problems));
+    }
+    return found;
+  }
+
+  private Optional<Declared> resolve(FileSyntax.Import declaration) {
+    String from = declaration.packageName();
+    Lexeme name = declaration.grammar();
+    Optional<Declared> found =
+        findOwn(from, name.text()).or(() -> findInLibrary(from, name.text()));
+    if (found.isEmpty() && !mayBeLost(name.text())) {
+      Stream<FileSyntax> files =
+          Stream.concat(ownFiles.stream(), library(from).stream().map(ParsedFile::syntax));
+      problems.report(
+          declaration.place(),
+          "found no grammar "
+              + name.shown()
+              + " in package "
+              + from
+              + ", in this build or its dependencies"
+              + Spelling.suggestion(name, namesIn(from, files), problems));
+    }
+    return found;
+  }
+
+  private Optional<Declared> findOwn(String packageName, String name) {
+    return Optional.ofNullable(own.get(packageName + "." + name));
+  }
+
+  /** Of two grammars with one name, the first given counts. */
+  private Optional<Declared> findInLibrary(String packageName, String name) {
+    for (ParsedFile file : library(packageName)) {
+      for (GrammarSyntax grammar : file.syntax().grammars()) {
+        if (grammar.name().text().equals(name) && file.syntax().packageName().equals(packageName)) {
+          problems.addAll(file.syntaxErrors());
+          return Optional.of(new Declared(file.syntax(), grammar));
+        }
+      }
+    }
+    // A syntax error may be why the grammar was not found.
+    library(packageName).forEach(file -> problems.addAll(file.syntaxErrors()));
+    return Optional.empty();
+  }
+
+  private List<ParsedFile> library(String packageName) {
+    return libraries.computeIfAbsent(
+        packageName, name -> sourcesOf.apply(name).stream().map(Catalog::parse).toList());
+  }
+
+  private static ParsedFile parse(Source source) {
+    Problems syntaxErrors = new Problems();
+    return new ParsedFile(FileParser.parse(source, syntaxErrors), syntaxErrors);
+  }
+
+  private static Stream<String> namesIn(String packageName, Stream<FileSyntax> files) {
+    return files
+        .filter(file -> file.packageName().equals(packageName))
+        .flatMap(file -> file.grammars().stream())
+        .map(grammar -> grammar.name().text());
+  }
+
+  /** Whether a syntax error may have hidden a grammar, its import, or the package that it is in. */
+  private boolean mayBeLost(String name) {
+    return findOwn("", name).isPresent()
+        || ownFiles.stream().anyMatch(file -> file.damage().mayDeclare(name));
+  }
+}

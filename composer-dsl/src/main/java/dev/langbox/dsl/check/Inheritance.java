@@ -1,0 +1,204 @@
+package dev.langbox.dsl.check;
+
+import dev.langbox.dsl.syntax.Extension;
+import dev.langbox.dsl.syntax.GrammarSyntax;
+import dev.langbox.dsl.syntax.Lexeme;
+import dev.langbox.dsl.syntax.ModeSyntax;
+import dev.langbox.dsl.syntax.Origin;
+import dev.langbox.dsl.syntax.Problems;
+import dev.langbox.dsl.syntax.QuotingSyntax;
+import dev.langbox.dsl.syntax.RuleSyntax;
+import dev.langbox.dsl.syntax.TokenSyntax;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Writes out a grammar that extends another, as if all its declarations stood in one block. From
+ * there on it is checked like any other.
+ */
+final class Inheritance {
+  private final GrammarSyntax base;
+  private final GrammarSyntax own;
+  private final Extension changes;
+  private final Problems problems;
+
+  private Inheritance(GrammarSyntax base, GrammarSyntax own, Problems problems) {
+    this.base = base;
+    this.own = own;
+    this.changes = own.extension().orElseThrow();
+    this.problems = problems;
+  }
+
+  /** Returns a grammar with all that it inherits from a base that has no mistakes. */
+  static GrammarSyntax merge(GrammarSyntax base, GrammarSyntax own, Problems problems) {
+    return new Inheritance(base, own, problems).merged();
+  }
+
+  /** Returns a grammar whose base is unknown or broken, so that no missing name is blamed. */
+  static GrammarSyntax orphan(GrammarSyntax own) {
+    return new GrammarSyntax(
+        own.name(),
+        Optional.empty(),
+        own.origin(),
+        own.ignoresCase(),
+        own.modes(),
+        own.tokens(),
+        own.indentations(),
+        own.fragments(),
+        own.standIns(),
+        own.splits(),
+        own.quotings(),
+        own.levels(),
+        own.rules(),
+        own.entries(),
+        own.conflicts(),
+        own.damage().withUnknownLoss());
+  }
+
+  private GrammarSyntax merged() {
+    Inherited<TokenSyntax> tokens = inherited("token", base.tokens(), TokenSyntax::name);
+    changes.tokens().forEach(tokens::replace);
+    List<TokenSyntax> newTokens = tokens.onlyNew(own.tokens());
+    Inherited<GrammarSyntax.Fragment> fragments =
+        inherited("fragment", base.fragments(), GrammarSyntax.Fragment::name);
+    changes.fragments().forEach(fragments::replace);
+    // The grammar's own tokens and conflicts come first, so that they win ties.
+    return new GrammarSyntax(
+        own.name(),
+        Optional.empty(),
+        new Origin(own.origin().block(), both(base.origin().files(), own.origin().files())),
+        base.ignoresCase() || own.ignoresCase(),
+        modes(tokens),
+        both(newTokens, tokens.all()),
+        both(base.indentations(), own.indentations()),
+        both(fragments.all(), fragments.onlyNew(own.fragments())),
+        both(base.standIns(), own.standIns()),
+        both(base.splits(), own.splits()),
+        new QuotingSyntax(
+            both(base.quotings().delimiters(), own.quotings().delimiters()),
+            both(base.quotings().escapes(), own.quotings().escapes())),
+        InheritedLevels.merge(base.levels(), own.levels(), problems),
+        rules(),
+        both(base.entries(), own.entries()),
+        both(own.conflicts(), base.conflicts()),
+        own.damage());
+  }
+
+  /** A block with the name of an inherited mode adds to that mode. */
+  private List<ModeSyntax> modes(Inherited<TokenSyntax> tokens) {
+    List<ModeSyntax> modes = new ArrayList<>();
+    List<ModeSyntax> unmerged = new ArrayList<>(own.modes());
+    for (ModeSyntax mode : base.modes()) {
+      ModeSyntax more =
+          unmerged.stream()
+              .filter(block -> block.name().equals(mode.name()))
+              .findFirst()
+              .orElseGet(
+                  () ->
+                      new ModeSyntax(
+                          mode.name(),
+                          mode.place(),
+                          Optional.empty(),
+                          List.of(),
+                          List.of(),
+                          List.of()));
+      unmerged.remove(more);
+      modes.add(
+          new ModeSyntax(
+              mode.name(),
+              more.place(),
+              more.included().or(mode::included),
+              both(
+                  mode.tokens().stream().map(tokens::current).toList(),
+                  tokens.onlyNew(more.tokens())),
+              both(mode.uses(), more.uses()),
+              both(mode.transitions(), more.transitions())));
+    }
+    return both(modes, unmerged);
+  }
+
+  private List<RuleSyntax> rules() {
+    Inherited<RuleSyntax> rules = inherited("rule", base.rules(), RuleSyntax::name);
+    changes.rules().forEach(rules::replace);
+    Set<String> replaced = new HashSet<>();
+    for (RuleSyntax change : changes.alternatives()) {
+      Lexeme name = change.options().get(0).name().orElseThrow();
+      String path = change.name().text() + "." + name.text();
+      if (!replaced.add(path)) {
+        problems.report(name, "'" + path + "' is already replaced");
+      }
+      rules.amend(change.name(), rule -> withReplaced(rule, change.options().get(0), name));
+    }
+    changes.added().forEach(change -> rules.amend(change.name(), rule -> withAdded(rule, change)));
+    return both(rules.all(), rules.onlyNew(own.rules()));
+  }
+
+  private RuleSyntax withReplaced(RuleSyntax rule, RuleSyntax.Option option, Lexeme name) {
+    List<String> names = alternativeNames(rule);
+    List<RuleSyntax.Option> options = new ArrayList<>(rule.options());
+    if (names.contains(name.text())) {
+      options.set(names.indexOf(name.text()), option);
+    } else {
+      problems.report(
+          name,
+          "rule "
+              + rule.name().shown()
+              + " has no alternative named "
+              + name.shown()
+              + Spelling.suggestion(name, names.stream(), problems));
+    }
+    return new RuleSyntax(rule.name(), rule.inline(), options);
+  }
+
+  private RuleSyntax withAdded(RuleSyntax rule, RuleSyntax change) {
+    Set<String> names = new HashSet<>(alternativeNames(rule));
+    boolean plain =
+        rule.options().stream()
+            .anyMatch(option -> option.name().isEmpty() && option.bareName().isEmpty());
+    List<RuleSyntax.Option> options = new ArrayList<>(rule.options());
+    String subject = "rule " + rule.name().shown();
+    for (RuleSyntax.Option option : change.options()) {
+      Lexeme name = option.name().orElse(null);
+      if (name != null && plain) {
+        problems.report(
+            name,
+            subject
+                + " has no named alternatives, so it cannot gain one\nLeave out the name, or replace the whole rule.");
+      } else if (name != null && names.contains(name.text())) {
+        problems.report(
+            name,
+            subject
+                + " already has the alternative "
+                + name.shown()
+                + "\nTo change it, write: replace "
+                + rule.name().text()
+                + "."
+                + name.text()
+                + " = ...;");
+      } else {
+        options.add(option);
+      }
+    }
+    return new RuleSyntax(rule.name(), rule.inline(), options);
+  }
+
+  /** Returns a name for each alternative, which is empty if it has none. */
+  private static List<String> alternativeNames(RuleSyntax rule) {
+    return rule.options().stream()
+        .map(option -> option.name().map(Lexeme::text).orElse(""))
+        .toList();
+  }
+
+  private <T> Inherited<T> inherited(String kind, List<T> declarations, Function<T, Lexeme> name) {
+    return new Inherited<>(base.name(), kind, declarations, name, problems);
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.langbox.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a grammar's {@code extends} clause, and its {@code extend} and {@code replace} lines. */
+final class ExtensionParser {
+  private final Cursor cursor;
+  private final Optional<Lexeme> base;
+  private final List<RuleSyntax> added = new ArrayList<>();
+  private final List<RuleSyntax> alternatives = new ArrayList<>();
+  private final List<RuleSyntax> rules = new ArrayList<>();
+  private final List<TokenSyntax> tokens = new ArrayList<>();
+  private final List<GrammarSyntax.Fragment> fragments = new ArrayList<>();
+
+  /** Reads the clause, if it is next. */
+  ExtensionParser(Cursor cursor) {
+    this.cursor = cursor;
+    base = cursor.nameAfter("extends", "the name of the grammar to extend");
+  }
+
+  Optional<Extension> result() {
+    return base.map(name -> new Extension(name, added, alternatives, rules, tokens, fragments));
+  }
+
+  /** Reads a declaration after its first word. */
+  void declaration(Lexeme word) {
+    if (base.isEmpty()) {
+      throw cursor.fail(
+          word.place(), "only a grammar that extends another can use " + word.shown());
+    }
+    if (word.is("extend")) {
+      added.add(new RuleParser(cursor).rule(false));
+    } else if (cursor.peek(1).is(".")) {
+      alternatives.add(new RuleParser(cursor).alternative());
+    } else if (!cursor.peek(1).isName()) {
+      rules.add(new RuleParser(cursor).rule(false));
+    } else if (cursor.accept("inline")) {
+      rules.add(new RuleParser(cursor).rule(true));
+    } else if (cursor.accept("fragment")) {
+      fragments.add(GrammarParser.fragment(cursor));
+    } else if (cursor.accept("token") || cursor.accept("skip")) {
+      tokens.add(new TokenParser(cursor).token(cursor.previous().is("skip")));
+    } else {
+      throw cursor.expected("'token', 'skip', 'fragment' or 'inline'");
+    }
+  }
+}
