@@ -3,7 +3,7 @@ package dev.langbox;
 import dev.langbox.boxes.BoxEngine;
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
-import dev.langbox.boxes.Settings;
+import dev.langbox.boxes.Tracer;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Site;
@@ -36,21 +36,30 @@ import org.jspecify.annotations.Nullable;
 public abstract class EditorModel<R extends Node> {
   private final Languages languages;
   private final Class<R> rootType;
-  private final Settings settings;
+
   private final Work work = new Work();
   private final Timeline timeline;
   private final List<Consumer<? super Change<R>>> listeners = new CopyOnWriteArrayList<>();
+  private BoxEngine engine;
   private SnapshotView<R> snapshot;
+
+  private record Step(int from, int to, String language, String reason) implements Trace {}
 
   /** Opens a text, with the caret at 0. */
   protected EditorModel(Composition composition, Class<R> rootType, String text, Policy policy) {
     languages = ((LoadedComposition) composition).languages();
     this.rootType = rootType;
-    settings = Objects.requireNonNull(policy, "policy").settings();
-    Document document =
-        Document.open(languages.outer(), Objects.requireNonNull(text, "text"), work);
-    timeline = new Timeline(new Timeline.State(document, History.NONE, 0));
-    snapshot = new SnapshotView<>(document, History.NONE, languages, rootType);
+    engine =
+        new BoxEngine(
+            Objects.requireNonNull(policy, "policy").settings(),
+            languages.embeddings(),
+            Tracer.NONE);
+    Draft draft =
+        new Draft(
+            Document.open(languages.outer(), Objects.requireNonNull(text, "text"), work), work);
+    History history = engine.open(History.NONE, draft);
+    timeline = new Timeline(new Timeline.State(draft.document(), history, 0));
+    snapshot = new SnapshotView<>(draft.document(), history, languages, rootType);
   }
 
   /** Returns the document as it is now, in constant time. */
@@ -99,33 +108,28 @@ public abstract class EditorModel<R extends Node> {
       return;
     }
     Draft draft = draft();
-    if (caret() < from || caret() > to) {
-      UnsettledBoxes.commitAwayFrom(draft, from, to);
+    History history = timeline.now().history();
+    if ((caret() < from || caret() > to) && UnsettledBoxes.commitAwayFrom(draft, from, to)) {
+      history = history.withoutRivalsAwayFrom(from, to);
     }
     draft.replace(from, to, text);
     Edit edit = new Edit(from, to, from + text.length());
-    runEngine(draft, timeline.now().history(), edit, edit, edit.newTo());
+    runEngine(draft, history, edit, edit, edit.newTo());
   }
 
   /** Makes one undo step of a change and its removals and resizings, and one of its insertions. */
   private void runEngine(
       Draft draft, History history, Edit change, @Nullable Edit text, int caret) {
-    BoxEngine engine =
-        new BoxEngine(settings, languages.embeddings(), document(), history, change, draft);
-    engine.reviewBoxes();
-    Document reviewed = draft.document();
-    History ifUndone = engine.history();
-    List<Candidate> inserted = engine.insertBoxes();
+    BoxEngine.Outcome outcome = engine.run(document(), history, change, draft);
     Timeline.Delta delta =
         new Timeline.Delta(text, Objects.requireNonNullElse(draft.scope(), change));
-    Timeline.State last = new Timeline.State(draft.document(), engine.history(), caret);
-    if (inserted.isEmpty()) {
+    Timeline.State last = new Timeline.State(draft.document(), outcome.history(), caret);
+    Document beforeInsertions = outcome.beforeInsertions();
+    if (beforeInsertions == null) {
       timeline.advance(last, delta);
     } else {
-      for (Candidate box : inserted) {
-        ifUndone = ifUndone.refusing(box.from(), box.embedding().language());
-      }
-      timeline.advance(new Timeline.State(reviewed, ifUndone, caret), delta);
+      timeline.advance(
+          new Timeline.State(beforeInsertions, outcome.historyIfUndone(), caret), delta);
       timeline.advance(
           last,
           new Timeline.Delta(null, Edit.touching(delta.scope().from(), delta.scope().newTo())));
@@ -170,9 +174,7 @@ public abstract class EditorModel<R extends Node> {
     }
     Candidate candidate = ((OfferedChoice) choice).candidate();
     Draft draft = draft();
-    Site host = Objects.requireNonNull(document().siteAt(candidate.depth(), candidate.from()));
-    draft.place(
-        host, candidate.from(), candidate.to(), candidate.embedding(), LanguageBox.State.COMMITTED);
+    candidate.placeIn(draft, LanguageBox.State.COMMITTED);
     finish(draft, timeline.now().history());
   }
 
@@ -302,6 +304,17 @@ public abstract class EditorModel<R extends Node> {
     listeners.remove(listener);
   }
 
+  /**
+   * Tells a consumer, during each later edit, why each box is or is not made. It replaces any
+   * earlier consumer, and must not use this editor.
+   */
+  public final void traceTo(Consumer<? super Trace> consumer) {
+    Objects.requireNonNull(consumer, "consumer");
+    Tracer tracer =
+        (from, to, language, reason) -> consumer.accept(new Step(from, to, language, reason));
+    engine = new BoxEngine(engine.settings(), engine.embeddings(), tracer);
+  }
+
   final Work work() {
     return work;
   }
@@ -328,7 +341,12 @@ public abstract class EditorModel<R extends Node> {
 
   /** Ends a command that moved the caret and changed no more than the states of boxes. */
   private void settle(Draft draft, boolean changed, int caret) {
-    timeline.amend(new Timeline.State(draft.document(), timeline.now().history(), caret));
+    History history = timeline.now().history();
+    timeline.amend(
+        new Timeline.State(
+            draft.document(),
+            changed ? history.withoutRivalsAwayFrom(caret, caret) : history,
+            caret));
     if (changed) {
       publish(new Timeline.Delta(null, Edit.touching(caret, caret)));
     }

@@ -19,7 +19,7 @@ public final class Policy {
 
   /** Returns the default policy. Later releases may make it more accurate. */
   public static Policy standard() {
-    return paper().withOldTokenLimit();
+    return new Policy(new Settings(Settings.Algorithm.STANDARD, List.of(), false));
   }
 
   /**
@@ -30,12 +30,14 @@ public final class Policy {
   public static Policy paper(Heuristic... heuristics) {
     Stream<Heuristic> chosen =
         Arrays.stream(heuristics.length == 0 ? Heuristic.values() : heuristics);
-    return new Policy(new Settings(chosen.distinct().map(Policy::stage).toList(), false));
+    return new Policy(
+        new Settings(
+            Settings.Algorithm.PAPER, chosen.distinct().map(Policy::stage).toList(), false));
   }
 
   /** Returns the policy that leaves all boxes to the user. */
   public static Policy manual() {
-    return new Policy(new Settings(List.of(), false));
+    return new Policy(new Settings(Settings.Algorithm.NONE, List.of(), false));
   }
 
   /**
@@ -43,7 +45,7 @@ public final class Policy {
    * that it does not swallow the text that was there before.
    */
   public Policy withOldTokenLimit() {
-    return new Policy(new Settings(settings.heuristics(), true));
+    return new Policy(new Settings(settings.algorithm(), settings.heuristics(), true));
   }
 
   Settings settings() {

@@ -38,6 +38,22 @@ record Ages(List<Run> runs) {
         List.copyOf(mapped.subList(Math.max(0, mapped.size() - MAX_RUNS), mapped.size())));
   }
 
+  /** Returns the runs that adjoin one another at an offset, as one range, which may be empty. */
+  Zone.Span stretchAt(int offset) {
+    int from = offset;
+    int to = offset;
+    for (int length = -1; to - from > length; ) {
+      length = to - from;
+      for (Run run : runs) {
+        if (run.from <= to && from <= run.to) {
+          from = Math.min(from, run.from);
+          to = Math.max(to, run.to);
+        }
+      }
+    }
+    return new Zone.Span(from, to);
+  }
+
   /** Returns the stamp of the newest text in a range: higher is newer, and old text has 0. */
   int newestIn(int from, int to) {
     int stamp = 0;

@@ -60,10 +60,15 @@ final class Candidates {
         readFrom = Math.min(readFrom, start.offset());
         trials.add(
             new Watch.Trial(
-                point, Math.max(start.readTo(), ranking.enter(start.entrants(), error))));
+                point,
+                start.offset(),
+                Math.max(start.readTo(), ranking.enter(start.entrants(), error))));
       }
     }
     List<Candidate> best = ranking.best();
+    if (best.isEmpty()) {
+      rules.tracer().note(error, error, "", "no box gets past the error here");
+    }
     trials.removeIf(trial -> trial.readTo() < error);
     int readTo = Math.max(error + 1, ranking.readTo());
     for (Watch.Trial trial : trials) {

@@ -72,7 +72,7 @@ final class Consideration {
 
   /** Notes that a box came or went, which changes the stack for the errors after it. */
   void boxesChanged() {
-    resumable.clear();
+    resumable.values().removeIf(watch -> !watch.rivalsABox());
   }
 
   /** Returns the greatest offset that is waiting, or the end of the edit. */

@@ -7,22 +7,27 @@ import java.util.List;
 
 /** What the engine remembers beside a document, as offsets that are mapped through edits. */
 public final class History {
-  public static final History NONE = new History(Ages.NONE, List.of(), List.of());
+  public static final History NONE = new History(Ages.NONE, List.of(), List.of(), List.of());
 
   /** An error whose watch is dropped is still considered when its line is edited. */
   private static final int MAX_WATCHES = 32;
 
+  /** A box that stays commented out would otherwise cost every keystroke something for ever. */
+  private static final int MAX_DORMANT = 64;
+
   private final Ages ages;
   private final List<Refusal> refusals;
   private final List<Watch> watches;
+  private final List<Dormant> dormant;
 
   /**
    * The paper's {@code noinsert}. Errors move as one types, so it marks the box's start instead.
    */
-  private record Refusal(int start, String language) {}
+  public record Refusal(int start, String language) {}
 
-  private History(Ages ages, List<Refusal> refusals, List<Watch> watches) {
+  private History(Ages ages, List<Refusal> refusals, List<Watch> watches, List<Dormant> dormant) {
     this.ages = ages;
+    this.dormant = dormant;
     this.refusals = refusals;
     this.watches = watches;
   }
@@ -41,7 +46,31 @@ public final class History {
         keptWatches.add(watch.after(edit));
       }
     }
-    return new History(ages.after(edit), keptRefusals, keptWatches);
+    List<Dormant> keptDormant = new ArrayList<>();
+    for (Dormant box : dormant) {
+      Dormant mapped = box.after(edit);
+      if (mapped != null) {
+        keptDormant.add(mapped);
+      }
+    }
+    return new History(ages.after(edit), keptRefusals, keptWatches, keptDormant);
+  }
+
+  List<Dormant> dormant() {
+    return dormant;
+  }
+
+  History withDormant(List<Dormant> boxes) {
+    return new History(
+        ages,
+        refusals,
+        watches,
+        boxes.subList(Math.max(0, boxes.size() - MAX_DORMANT), boxes.size()));
+  }
+
+  /** Returns the places where the user refused a box, the oldest first. */
+  public List<Refusal> refusals() {
+    return refusals;
   }
 
   Ages ages() {
@@ -57,8 +86,14 @@ public final class History {
     more.removeIf(
         old -> old.error() >= 0 && old.error() == watch.error() && old.depth() == watch.depth());
     more.add(watch);
-    return new History(
-        ages, refusals, more.subList(Math.max(0, more.size() - MAX_WATCHES), more.size()));
+    // The ties of an opened text have no other record, so ties outlast the rest.
+    int idle = 0;
+    for (int i = more.size() - 1; i >= 0; i--) {
+      if (!more.get(i).isTie() && ++idle > MAX_WATCHES) {
+        more.remove(i);
+      }
+    }
+    return new History(ages, refusals, more, dormant);
   }
 
   /** Withdraws the offers that rest on a range whose boxes have changed. */
@@ -68,14 +103,25 @@ public final class History {
         refusals,
         watches.stream()
             .filter(watch -> watch.offered().isEmpty() || !watch.isHitBy(changed))
-            .toList());
+            .toList(),
+        dormant);
+  }
+
+  /** Withdraws the alternatives to the boxes that the caret has left for a range. */
+  public History withoutRivalsAwayFrom(int from, int to) {
+    Edit caret = Edit.touching(from, to);
+    return new History(
+        ages,
+        refusals,
+        watches.stream().filter(watch -> !watch.rivalsABox() || watch.isHitBy(caret)).toList(),
+        dormant);
   }
 
   /** Keeps the engine from starting a box of a language at an offset. */
   public History refusing(int start, String language) {
     List<Refusal> more = new ArrayList<>(refusals);
     more.add(new Refusal(start, language));
-    return new History(ages, more, watches);
+    return new History(ages, more, watches, dormant);
   }
 
   boolean refuses(int start, String language) {

@@ -8,6 +8,8 @@ import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.RecreatedStack;
 import dev.langbox.parse.Stacks;
 import dev.langbox.parse.Tokens;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Goal;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.Cursor;
@@ -36,12 +38,21 @@ public final class Prefix {
   private final LexerState lexerState;
   private final List<Integer> entries;
 
-  private Prefix(Lockstep lockstep, List<Integer> entries, Tokens next) {
-    offset = next.from(0);
-    lexerState = next.state();
+  private Prefix(
+      Lockstep lockstep, int[] readings, int offset, LexerState lexerState, List<Integer> entries) {
+    this.offset = offset;
+    this.lexerState = lexerState;
     this.lockstep = lockstep;
     this.entries = entries;
-    readings = lockstep.save();
+    this.readings = readings;
+  }
+
+  /** Returns the point before the first token of a text that starts at an offset. */
+  static Prefix atStart(Goal goal, int offset) {
+    Stacks stacks = new Stacks(goal.grammar());
+    Lockstep parser = new Lockstep(stacks);
+    parser.start(stacks.push(Stacks.EMPTY, goal.entry().state()));
+    return new Prefix(parser, parser.save(), offset, LexerState.at(goal), List.of());
   }
 
   /** Returns null if no token that the parser could shift ends at the offset. */
@@ -81,7 +92,9 @@ public final class Prefix {
         entries.add(tokens.from(0));
       }
     }
-    return tokens.from(0) == offset ? new Prefix(lockstep, entries, tokens) : null;
+    return tokens.from(0) == offset
+        ? new Prefix(lockstep, lockstep.save(), offset, tokens.state(), entries)
+        : null;
   }
 
   /** Returns a test of the terminals that could start at an offset. None can, deep in an error. */
@@ -111,6 +124,38 @@ public final class Prefix {
       tokens.advance();
     }
     return tokens;
+  }
+
+  /** Returns the point that this one's {@link #parser} has since been run to. */
+  Prefix movedTo(int reached, LexerState stateThere) {
+    return new Prefix(lockstep, lockstep.save(), reached, stateThere, List.of());
+  }
+
+  /** Returns the parser after a box in place of the next token, or null if none can stand there. */
+  @Nullable Prefix afterBox(Embedding embedding, Input input) {
+    return parser().feed(embedding.terminal())
+        ? movedTo(offset, tokens(input).stateAfterBoxInstead())
+        : null;
+  }
+
+  /** Like {@link #afterBox}, for a box that may start inside the next token or its lead. */
+  @Nullable Prefix afterBoxAt(int start, Embedding embedding, Input input) {
+    if (tokens(input).start(0) == start) {
+      return afterBox(embedding, input);
+    }
+    Lockstep parser = parser();
+    Tokens cut = tokens(input.range(offset, start));
+    for (; cut.terminal(0) != Tables.END; cut.advance()) {
+      if (cut.isLayout(0) || !parser.feed(cut.terminal(0))) {
+        return null;
+      }
+    }
+    return parser.feed(embedding.terminal()) ? movedTo(start, cut.stateAfterBoxInstead()) : null;
+  }
+
+  /** Returns the same parser, about to read from the end of the box that it has just shifted. */
+  Prefix endingAt(int boxEnd) {
+    return new Prefix(lockstep, readings, boxEnd, lexerState, entries);
   }
 
   int offset() {

@@ -1,6 +1,5 @@
 package dev.langbox.boxes;
 
-import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.Tokens;
@@ -17,7 +16,7 @@ final class Ranking {
   private static final int TOKENS_PAST_LONGEST = 10;
 
   /** A list that both languages accept has an end at each element; racing all is quadratic. */
-  private static final int MAX_ENDS_A_START = 16;
+  static final int MAX_ENDS_A_START = 16;
 
   private final List<Entrant> entrants = new ArrayList<>();
 
@@ -31,11 +30,11 @@ final class Ranking {
     private boolean stopped;
     private int readTo;
 
-    private Entrant(Candidate candidate, Prefix prefix, Tokens tokens, int[] readings) {
+    private Entrant(Candidate candidate, Prefix prefix, Input input) {
       this.candidate = candidate;
       this.prefix = prefix;
-      this.tokens = tokens;
-      this.readings = readings;
+      tokens = prefix.tokens(input);
+      readings = prefix.parser().save();
     }
 
     /** Whether the host takes at least some tokens, and all that start before an offset. */
@@ -69,16 +68,14 @@ final class Ranking {
    */
   static List<Entrant> filter(List<Candidate> candidates, Prefix prefix, Input input) {
     List<Entrant> passed = new ArrayList<>();
-    Lockstep parser = prefix.parser();
-    if (candidates.isEmpty() || !parser.feed(candidates.get(0).embedding().terminal())) {
+    Prefix afterBox =
+        candidates.isEmpty() ? null : prefix.afterBox(candidates.get(0).embedding(), input);
+    if (afterBox == null) {
       return passed;
     }
-    int[] afterBox = parser.save();
-    LexerState lexerState = prefix.tokens(input).stateAfterBoxInstead();
     for (int i = candidates.size() - 1; i >= 0 && passed.size() < MAX_ENDS_A_START; i--) {
       Candidate candidate = candidates.get(i);
-      Entrant entrant =
-          new Entrant(candidate, prefix, new Tokens(input, candidate.to(), lexerState), afterBox);
+      Entrant entrant = new Entrant(candidate, afterBox.endingAt(candidate.to()), input);
       if (entrant.passes(1, 0) || passed.isEmpty()) {
         passed.add(entrant);
       }

@@ -5,17 +5,17 @@ import dev.langbox.lex.Lexer;
 import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
-import dev.langbox.parse.Stacks;
 import dev.langbox.parse.Tokens;
 import dev.langbox.table.Action;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Goal;
-import dev.langbox.table.Grammar;
 import dev.langbox.table.Tables;
+import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds every offset at which text could end as a whole sentence of an inner language (section
@@ -26,100 +26,123 @@ public final class Recogniser {
   /** A box that is longer than this resumes from its own stack, this far before its end. */
   private static final int RESUME_DISTANCE = 256;
 
+  private final Input input;
   private final List<End> ends = new ArrayList<>();
+  private List<Candidate> nested = List.of();
+  private Prefix lastStart;
   private int readTo;
+  private int stoppedAt;
+  private int stopEnd;
+  private boolean stoppedAtUnclosedToken;
+  private boolean holdsUnfinishedText;
 
-  /** The last token of a sentence. */
-  public record End(int tokenStart, int offset) {}
+  /** The last token of a sentence, and the boxes that the sentence needs. */
+  public record End(int tokenStart, int offset, List<Candidate> nested) {}
 
-  private Recogniser() {}
+  private Recogniser(Input input, Prefix start) {
+    this.input = input;
+    lastStart = start;
+    run();
+  }
 
-  /**
-   * Whether the inner language has a token at an offset that its hint and its grammar allow first.
-   */
-  static boolean canStart(int start, Embedding embedding, Site host, Input hostInput) {
+  /** Returns the inner language's token at an offset if a sentence can start so, or else END. */
+  static int firstToken(int start, Embedding embedding, Input hostInput) {
     Goal goal = embedding.inner();
-    if (start >= host.to()) {
-      return false;
+    if (start >= hostInput.to()) {
+      return Tables.END;
     }
     Lexer lexer = new Lexer(goal.grammar(), hostInput.text(), hostInput.work());
-    lexer.scan(start, host.to(), LexerState.at(goal).modes());
-    return embedding.startTokens().get(lexer.terminal())
-        && goal.grammar().parser().action(goal.entry().state(), lexer.terminal()) != Action.ERROR;
+    lexer.scan(start, hostInput.to(), LexerState.at(goal).modes());
+    return goal.grammar().parser().action(goal.entry().state(), lexer.terminal()) == Action.ERROR
+        ? Tables.END
+        : lexer.terminal();
   }
 
   /** Recognises a new box from an offset of its host. */
-  public static Recogniser from(int start, Embedding embedding, Site host, Input hostInput) {
-    Grammar grammar = embedding.inner().grammar();
+  public static Recogniser from(int start, Embedding embedding, Input host) {
     int limit = limit(host, host.boxes().firstFrom(start - host.from()));
-    Input input =
-        new Input(grammar, hostInput.text(), start, limit, BoxList.EMPTY, hostInput.work());
-    Tokens tokens = new Tokens(input, start, LexerState.at(embedding.inner()));
-    Recogniser recogniser = new Recogniser();
-    recogniser.run(atStart(embedding.inner()), tokens, input);
-    return recogniser;
+    return new Recogniser(
+        new Input(
+            embedding.inner().grammar(), host.text(), start, limit, BoxList.EMPTY, host.work()),
+        Prefix.atStart(embedding.inner(), start));
   }
 
-  /** Recognises the ends that an existing box could have. */
-  static Recogniser resuming(Site box, Input hostInput) {
-    Input content = box.input(hostInput.text(), hostInput.work());
+  /**
+   * Recognises the ends that an existing box could have.
+   *
+   * @param loosensLast whether to read through an uncommitted box at the very end of it
+   */
+  static Recogniser resuming(Site box, Input host, boolean loosensLast) {
     // Growing needs only the last tokens again. Shrinking goes back to before the first error.
     Faults.Placed error = new Faults(box.layer().root(), box.from()).next();
     int near = (error == null ? box.to() : error.start()) - RESUME_DISTANCE;
-    Prefix prefix = near > box.from() ? Prefix.before(near, box, content) : null;
-    int limit = limit(box.host(), box.placed().index() + 1);
-    Input input =
-        new Input(
-            content.grammar(), content.text(), box.from(), limit, box.boxes(), content.work());
-    Recogniser recogniser = new Recogniser();
-    if (prefix == null) {
-      recogniser.run(
-          atStart(box.layer().goal()),
-          new Tokens(input, box.from(), LexerState.at(box.layer().goal())),
-          input);
-    } else {
-      recogniser.run(prefix.parser(), prefix.tokens(input), input);
+    BoxList boxes = box.boxes();
+    Site last = boxes.size() == 0 || !loosensLast ? null : box.enter(boxes.size() - 1);
+    if (last != null && last.to() == box.to() && !last.box().committed()) {
+      near = Math.min(near, last.from());
+      boxes = boxes.splice(boxes.size() - 1, boxes.size(), List.of(), 0);
     }
-    return recogniser;
+    Prefix prefix =
+        near > box.from() ? Prefix.before(near, box, box.input(host.text(), host.work())) : null;
+    int limit = limit(host, host.boxes().firstFrom(box.from() + 1 - host.from()));
+    return new Recogniser(
+        new Input(box.layer().grammar(), host.text(), box.from(), limit, boxes, host.work()),
+        prefix != null ? prefix : Prefix.atStart(box.layer().goal(), box.from()));
   }
 
-  private static Lockstep atStart(Goal goal) {
-    Stacks stacks = new Stacks(goal.grammar());
-    Lockstep parser = new Lockstep(stacks);
-    parser.start(stacks.push(Stacks.EMPTY, goal.entry().state()));
-    return parser;
-  }
-
-  private static int limit(Site host, int firstBox) {
+  private static int limit(Input host, int firstBox) {
     int committed = host.boxes().nextCommitted(firstBox);
-    return committed < host.boxes().size() ? host.enter(committed).from() : host.to();
+    return committed < host.boxes().size()
+        ? host.from() + host.boxes().get(committed).from()
+        : host.to();
   }
 
-  private void run(Lockstep parser, Tokens tokens, Input input) {
-    while (true) {
-      readTo = Math.max(readTo, tokens.reach(0));
-      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
-        return;
-      }
-      End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0));
+  /** Reads on after a box that gets the inner parser past the token that stopped it. */
+  void goOnAfter(Candidate box, Prefix after) {
+    nested = Stream.concat(nested.stream(), Stream.of(box)).toList();
+    lastStart = after;
+    holdsUnfinishedText = false;
+    note(new End(box.to() - 1, box.to(), nested), after.parser(), after.tokens(input));
+    run();
+  }
+
+  /** Takes in what the recognisers of boxes inside this one found. */
+  void alsoRead(int offset, boolean isUnfinished) {
+    readTo = Math.max(readTo, offset);
+    holdsUnfinishedText |= isUnfinished;
+  }
+
+  private void run() {
+    Lockstep parser = lastStart.parser();
+    Tokens tokens = lastStart.tokens(input);
+    readTo = Math.max(readTo, tokens.reach(0));
+    while (tokens.terminal(0) != Tables.END && parser.feed(tokens.terminal(0))) {
+      End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0), nested);
       tokens.advance();
-      if (end != null && couldEnd(parser, tokens, input)) {
-        ends.add(end);
+      if (end != null) {
+        note(end, parser, tokens);
       }
+      readTo = Math.max(readTo, tokens.reach(0));
+    }
+    stoppedAt = tokens.start(0);
+    stopEnd = tokens.end(0);
+    stoppedAtUnclosedToken = tokens.terminal(0) == Tables.INVALID && tokens.reach(0) > stopEnd + 1;
+  }
+
+  private void note(End end, Lockstep parser, Tokens following) {
+    if ((ends.isEmpty() || ends.get(ends.size() - 1).offset < end.offset)
+        && couldEnd(parser, following)) {
+      ends.add(end);
     }
   }
 
   /** Whether the text could stop before the next token. Stopping closes the line and its blocks. */
-  private static boolean couldEnd(Lockstep parser, Tokens tokens, Input input) {
+  private boolean couldEnd(Lockstep parser, Tokens tokens) {
     if (!input.grammar().hasIndentation()) {
       return parser.accepts(Tables.END);
     }
     int end = tokens.from(0);
-    Tokens closing =
-        new Tokens(
-            new Input(input.grammar(), input.text(), end, end, BoxList.EMPTY, input.work()),
-            end,
-            tokens.state());
+    Tokens closing = new Tokens(input.range(end, end), end, tokens.state());
     int[] readings = parser.save();
     while (closing.terminal(0) != Tables.END && parser.feed(closing.terminal(0))) {
       closing.advance();
@@ -129,9 +152,33 @@ public final class Recogniser {
     return accepted;
   }
 
+  Input input() {
+    return input;
+  }
+
+  /** Returns the point from which it last read: its start, or the end of the last box in it. */
+  Prefix lastStart() {
+    return lastStart;
+  }
+
   /** Returns the ends, in order. */
   public List<End> ends() {
     return ends;
+  }
+
+  /** Returns the start of the first token that fits no sentence. */
+  int stoppedAt() {
+    return stoppedAt;
+  }
+
+  /** Whether the text up to an offset starts a sentence, but for a half-typed word or string. */
+  boolean isUnfinishedAt(int offset, Rope text) {
+    return stoppedAt >= offset
+        || holdsUnfinishedText
+        || (stopEnd >= offset && Character.isLetterOrDigit(text.charAt(offset - 1)))
+        || (stoppedAtUnclosedToken
+            && readTo > offset
+            && text.lineOf(stoppedAt) == text.lineOf(offset));
   }
 
   /** Returns how far the text was read. */

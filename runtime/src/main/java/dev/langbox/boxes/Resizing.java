@@ -16,11 +16,11 @@ final class Resizing {
 
   /** Returns the best other ends, as what is offered, and what was read. */
   static Watch find(Site box, Prefix before, Input hostInput, Rules rules) {
-    Recogniser recogniser = Recogniser.resuming(box, hostInput);
+    Recogniser recogniser = Recogniser.resuming(box, hostInput, false);
     boolean hasError = box.layer().root().marks().errors() > 0;
     List<Candidate> found = new ArrayList<>();
     for (Recogniser.End end : recogniser.ends()) {
-      boolean grows = end.offset() > box.to() && rules.mayEnd(box.from(), end, box.host());
+      boolean grows = end.offset() > box.to() && rules.mayEnd(box.from(), end, hostInput);
       boolean shrinks = hasError && end.offset() < box.to() && end.offset() > box.from();
       if (grows || shrinks) {
         found.add(

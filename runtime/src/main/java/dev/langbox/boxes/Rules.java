@@ -1,21 +1,83 @@
 package dev.langbox.boxes;
 
-import dev.langbox.document.Site;
+import dev.langbox.parse.Input;
 import dev.langbox.table.Embedding;
+import dev.langbox.table.Grammar;
+import dev.langbox.text.TextReader;
 import java.util.List;
 
 /** Where the composition, the policy and the user's past refusals let a box start and end. */
-record Rules(Settings settings, List<Embedding> embeddings, History history) {
-  boolean mayStart(int offset, Embedding embedding, Site host) {
-    return embedding.host() == host.layer().grammar()
-        && !history.refuses(offset, embedding.language());
+record Rules(Settings settings, List<Embedding> embeddings, History history, Tracer tracer) {
+  /** Whether a grammar can hold boxes. */
+  boolean hosts(Grammar grammar) {
+    for (Embedding embedding : embeddings) {
+      if (embedding.host() == grammar) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean hasEagerStarts(Grammar host) {
+    for (Embedding embedding : embeddings) {
+      if (embedding.host() == host && !embedding.eagerTokens().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the first eager start token of a range that is not the tail of a word, or -1. */
+  int firstEagerStart(int from, int to, Input input) {
+    TextReader reader = new TextReader(input.text());
+    for (int offset = from; offset < to; offset++) {
+      boolean isInWord =
+          offset > input.from()
+              && Character.isUnicodeIdentifierPart(reader.charAt(offset - 1))
+              && Character.isUnicodeIdentifierPart(reader.charAt(offset));
+      for (int i = 0; i < embeddings.size() && !isInWord; i++) {
+        Embedding embedding = embeddings.get(i);
+        if (embedding.host() == input.grammar()
+            && embedding.eagerTokens().get(Recogniser.firstToken(offset, embedding, input))) {
+          return offset;
+        }
+      }
+    }
+    return -1;
+  }
+
+  boolean mayStartAny(int offset, Input input) {
+    for (Embedding embedding : embeddings) {
+      if (mayStart(offset, embedding, input)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a box could start at an offset, going by its first token alone. */
+  boolean mayStart(int offset, Embedding embedding, Input input) {
+    if (embedding.host() != input.grammar()
+        || !embedding.startTokens().get(Recogniser.firstToken(offset, embedding, input))) {
+      return false;
+    }
+    boolean refused = history.refuses(offset, embedding.language());
+    if (refused) {
+      tracer.note(offset, offset, embedding.language(), "not tried: the user refused a box here");
+    }
+    return !refused;
   }
 
   /** Whether a box may reach as far as an end: not into another box, nor onto text that is old. */
-  boolean mayEnd(int start, Recogniser.End end, Site host) {
-    Ages ages = history.ages();
-    return host.boxAround(end.offset()) == null
-        && (!settings.limitsOldTokens()
-            || ages.newestIn(end.tokenStart(), end.offset()) >= ages.newestIn(start, start + 1));
+  boolean mayEnd(int start, Recogniser.End end, Input input) {
+    int offset = end.offset() - input.from();
+    int box = input.boxes().firstReaching(offset + 1);
+    boolean splitsBox = box < input.boxes().size() && input.boxes().get(box).from() < offset;
+    return !splitsBox && !(settings.limitsOldTokens() && endsOnOldText(start, end));
+  }
+
+  boolean endsOnOldText(int start, Recogniser.End end) {
+    return history.ages().newestIn(end.tokenStart(), end.offset())
+        < history.ages().newestIn(start, start + 1);
   }
 }

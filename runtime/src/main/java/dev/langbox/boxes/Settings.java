@@ -5,7 +5,15 @@ import java.util.List;
 /**
  * What a policy asks of the engine.
  *
- * @param heuristics where candidates are looked for; with none, the engine does nothing
+ * @param heuristics where the paper's algorithm looks for candidates
  * @param limitsOldTokens whether a candidate must end on a token at least as new as its first
  */
-public record Settings(List<CandidatesHeuristic> heuristics, boolean limitsOldTokens) {}
+public record Settings(
+    Algorithm algorithm, List<CandidatesHeuristic> heuristics, boolean limitsOldTokens) {
+  /** What runs after an edit. */
+  public enum Algorithm {
+    NONE,
+    PAPER,
+    STANDARD
+  }
+}

@@ -25,16 +25,15 @@ record Start(int offset, List<Ranking.Entrant> entrants, int readTo) {
     Prefix prefix = null;
     for (Embedding embedding : rules.embeddings()) {
       // Most tokens start nothing in the inner language, which is cheaper to learn than the stack.
-      if (!rules.mayStart(offset, embedding, site)
-          || !Recogniser.canStart(offset, embedding, site, input)) {
+      if (!rules.mayStart(offset, embedding, input)) {
         continue;
       }
       prefix = prefix != null ? prefix : Prefix.at(point, site, input);
       if (prefix != null && prefix.parser().accepts(embedding.terminal())) {
-        Recogniser recogniser = Recogniser.from(offset, embedding, site, input);
+        Recogniser recogniser = Recogniser.from(offset, embedding, input);
         List<Candidate> found = new ArrayList<>();
         for (Recogniser.End end : recogniser.ends()) {
-          if (rules.mayEnd(offset, end, site)) {
+          if (rules.mayEnd(offset, end, input)) {
             found.add(new Candidate(site.depth(), offset, end.offset(), embedding));
           }
         }

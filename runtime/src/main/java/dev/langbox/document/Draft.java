@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
   private final Work work;
   private final List<MetError> errors = new ArrayList<>();
+  private final List<Dissolved> dissolvedBoxes = new ArrayList<>();
   private Rope text;
   private Layer root;
   private @Nullable Edit scope;
@@ -28,6 +29,12 @@ public final class Draft {
    * @param isNew whether the layer had no error at that token before
    */
   public record MetError(int depth, int offset, boolean isNew) {}
+
+  /** A committed box that a whole comment or string came to span. */
+  public record Dissolved(int depth, int from, int to, Embedding embedding) {}
+
+  /** A box to be made. */
+  public record Wanted(int from, int to, Embedding embedding, LanguageBox.State state) {}
 
   public Draft(Document document, Work work) {
     this.work = work;
@@ -58,6 +65,13 @@ public final class Draft {
   public List<MetError> takeErrors() {
     List<MetError> taken = List.copyOf(errors);
     errors.clear();
+    return taken;
+  }
+
+  /** Returns the committed boxes that were dissolved since the last call. */
+  public List<Dissolved> takeDissolved() {
+    List<Dissolved> taken = List.copyOf(dissolvedBoxes);
+    dissolvedBoxes.clear();
     return taken;
   }
 
@@ -147,6 +161,10 @@ public final class Draft {
       BoxList.Placed box = input.boxes().get(covered.nextSetBit(0));
       Edit dissolved = Edit.touching(start + box.from(), start + box.to());
       widenScope(dissolved);
+      if (box.box().committed() && box.to() > box.from()) {
+        dissolvedBoxes.add(
+            new Dissolved(depth, dissolved.from(), dissolved.newTo(), box.box().embedding()));
+      }
       damage = damage.then(dissolved);
       input = input.with(input.boxes().splice(box.index(), box.index() + 1, List.of(), 0));
       result = Parser.reparse(old, damage, input);
@@ -184,13 +202,32 @@ public final class Draft {
             edited(old.layer(), from, old.depth(), new Edit(Math.min(old.to(), to), old.to(), to));
       }
     }
-    if (content == null) {
-      Input input = new Input(embedding.inner().grammar(), text, from, to, BoxList.EMPTY, work);
-      content = Parser.parse(embedding.inner(), input).layer();
-    }
+    content = content != null ? content : parsed(from, to, embedding);
     BoxList.Placed box =
         new BoxList.Placed(0, from - host.from(), new LanguageBox(embedding, content, state, 0));
     rebox(host, damage, boxes.splice(first, end, List.of(box), 0));
+  }
+
+  private Layer parsed(int from, int to, Embedding embedding) {
+    Input input = new Input(embedding.inner().grammar(), text, from, to, BoxList.EMPTY, work);
+    return Parser.parse(embedding.inner(), input).layer();
+  }
+
+  /** Makes boxes, which are in order and overlap no other, parsing their host just once. */
+  public void placeAll(Site host, List<Wanted> wanted) {
+    if (wanted.isEmpty()) {
+      return;
+    }
+    BoxList boxes = host.boxes();
+    for (Wanted box : wanted) {
+      LanguageBox made =
+          new LanguageBox(box.embedding, parsed(box.from, box.to, box.embedding), box.state, 0);
+      int index = boxes.firstReaching(box.from + 1 - host.from());
+      boxes =
+          boxes.splice(
+              index, index, List.of(new BoxList.Placed(0, box.from - host.from(), made)), 0);
+    }
+    rebox(host, Edit.touching(wanted.get(0).from, wanted.get(wanted.size() - 1).to), boxes);
   }
 
   /** Gives a box's text back to its host. */

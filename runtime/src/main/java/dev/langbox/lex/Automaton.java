@@ -2,6 +2,7 @@ package dev.langbox.lex;
 
 import dev.langbox.table.Grammar;
 import dev.langbox.table.LexerTable;
+import dev.langbox.text.Scan;
 import dev.langbox.text.TextReader;
 
 /** Runs a grammar's lexer table from one of its start states. Its fields describe the last run. */
@@ -9,6 +10,7 @@ final class Automaton {
   private final LexerTable table;
   private final int[] directClasses;
   private final TextReader reader;
+  private final Work work;
 
   /** The terminal of the longest match, or -1. */
   int matched;
@@ -18,7 +20,8 @@ final class Automaton {
   /** The offset after the last character read. Meeting the limit counts as reading one. */
   int reach;
 
-  Automaton(Grammar grammar, TextReader reader) {
+  Automaton(Grammar grammar, TextReader reader, Work work) {
+    this.work = work;
     table = grammar.tables().lexer();
     directClasses = grammar.directClasses();
     this.reader = reader;
@@ -34,7 +37,18 @@ final class Automaton {
     int matchEnd = from;
     int offset = from;
     boolean lookedOn = false;
+    int skipped = 0;
     while (state != LexerTable.DEAD && offset < limit) {
+      if (offset - matchEnd > Scan.WORTHWHILE) {
+        Scan unmatched = new Unmatched(state, offset);
+        unmatched.skip(reader.text(), limit);
+        skipped += unmatched.offset() - offset;
+        state = unmatched.state();
+        offset = unmatched.offset();
+        if (offset == limit) {
+          break;
+        }
+      }
       reader.seek(offset);
       String chunk = reader.chunk();
       int chunkStart = reader.chunkStart();
@@ -59,9 +73,36 @@ final class Automaton {
         }
       }
     }
+    work.countCharacters(offset - from - skipped);
     matched = terminal;
     end = matchEnd;
     reach = lookedOn || state != LexerTable.DEAD ? offset + 1 : offset;
     return terminal >= 0;
+  }
+
+  /** Passes over text in which a match goes on, and neither ends nor fails. */
+  private final class Unmatched extends Scan {
+    Unmatched(int state, int offset) {
+      super(table.next(), state, offset);
+    }
+
+    @Override
+    protected int read(int before, int from, int to) {
+      work.countCharacters(to - from);
+      int state = before;
+      for (int offset = from; offset < to; ) {
+        int c = reader.codePointAt(offset, to);
+        offset += Character.charCount(c);
+        state =
+            table
+                .next()[
+                state * table.classCount()
+                    + (c < Grammar.DIRECT_CLASSES ? directClasses[c] : table.classOf(c))];
+        if (state == LexerTable.DEAD || table.accepted()[state] >= 0) {
+          return FOUND;
+        }
+      }
+      return state;
+    }
   }
 }

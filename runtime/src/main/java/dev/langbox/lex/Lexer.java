@@ -6,7 +6,9 @@ import dev.langbox.table.LexerTable;
 import dev.langbox.table.ModeAction;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
+import dev.langbox.text.Scan;
 import dev.langbox.text.TextReader;
+import java.util.List;
 
 /** Matches one token at a time, skipped ones too. Its accessors describe the last match. */
 public final class Lexer {
@@ -26,7 +28,7 @@ public final class Lexer {
     table = grammar.tables().lexer();
     terminalCount = grammar.tables().terminalCount();
     reader = new TextReader(text);
-    automaton = new Automaton(grammar, reader);
+    automaton = new Automaton(grammar, reader, work);
   }
 
   /**
@@ -92,8 +94,17 @@ public final class Lexer {
   /** Extends the token from its opener to the closer that matches it, if there is one. */
   private boolean findCloser(Lexeme lexeme, String fence, int limit) {
     int open = 1;
+    int opened = end;
     while (open > 0 && end < limit) {
-      if (passes(lexeme.closerStart(), lexeme, fence, limit)) {
+      reader.seek(end);
+      if (end == reader.chunkStart() && end - opened > Scan.WORTHWHILE) {
+        Scan inside = new Undelimited(lexeme, fence, end);
+        inside.skip(text, limit);
+        end = inside.offset();
+      }
+      if (end == limit) {
+        break;
+      } else if (passes(lexeme.closerStart(), lexeme, fence, limit)) {
         open--;
       } else if (lexeme.openerStart() != LexerTable.DEAD
           && passes(lexeme.openerStart(), lexeme, fence, limit)) {
@@ -104,6 +115,40 @@ public final class Lexer {
     }
     reach = open > 0 ? limit + 1 : reach;
     return open == 0;
+  }
+
+  /** Passes over text in which no closer or opener with a fence starts. */
+  private final class Undelimited extends Scan {
+    private final Lexeme lexeme;
+    private final String fence;
+
+    Undelimited(Lexeme lexeme, String fence, int offset) {
+      super(List.of(table.next(), lexeme.closerStart(), fence), 0, offset);
+      this.lexeme = lexeme;
+      this.fence = fence;
+    }
+
+    @Override
+    protected int read(int before, int from, int to) {
+      for (int offset = from;
+          offset < to;
+          offset += Character.charCount(reader.codePointAt(offset, to))) {
+        if (mayStart(lexeme.closerStart(), offset, to)
+            || mayStart(lexeme.openerStart(), offset, to)) {
+          return FOUND;
+        }
+      }
+      return before;
+    }
+
+    private boolean mayStart(int startState, int offset, int to) {
+      if (startState == LexerTable.DEAD) {
+        return false;
+      }
+      boolean found = automaton.run(startState, offset, to);
+      return automaton.reach > to
+          || (found && fenceIn(lexeme, offset, automaton.end).equals(fence));
+    }
   }
 
   /** Extends the token over a match that has its fence, if one comes next. */

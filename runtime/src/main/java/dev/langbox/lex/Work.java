@@ -4,9 +4,18 @@ package dev.langbox.lex;
 public final class Work {
   private long tokensLexed;
   private long nodesBuilt;
+  private long charactersRead;
 
   void countToken() {
     tokensLexed++;
+  }
+
+  void countCharacters(int count) {
+    charactersRead += count;
+  }
+
+  public long charactersRead() {
+    return charactersRead;
   }
 
   public void countNode() {

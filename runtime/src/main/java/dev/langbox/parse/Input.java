@@ -14,4 +14,9 @@ public record Input(Grammar grammar, Rope text, int from, int to, BoxList boxes,
   public Input with(BoxList changed) {
     return new Input(grammar, text, from, to, changed, work);
   }
+
+  /** Returns a part of the text that holds no box. */
+  public Input range(int start, int end) {
+    return new Input(grammar, text, start, end, BoxList.EMPTY, work);
+  }
 }

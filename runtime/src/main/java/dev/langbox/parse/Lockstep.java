@@ -58,6 +58,11 @@ public final class Lockstep {
     return stacks.depth(live[0]);
   }
 
+  /** Returns the top state of the most preferred reading. */
+  public int state() {
+    return stacks.state(live[0]);
+  }
+
   /** Shifts a terminal in every reading that can. If none can, nothing changes. */
   public boolean feed(int terminal) {
     if (!accepts(terminal)) {

@@ -52,6 +52,7 @@ final class Reuse {
       if (branch.state() == stack.state()
           && isIntact(branch, cursor.start())
           && isWhole(level)
+          && !Values.isSparseRun(branch)
           && stack.fits(branch)) {
         return branch;
       }

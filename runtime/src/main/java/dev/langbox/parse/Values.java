@@ -137,6 +137,14 @@ final class Values {
     size -= end - last;
   }
 
+  /**
+   * Whether a run is too empty to keep. Its items join their neighbours instead; otherwise each new
+   * item at the end of a list could add a level to it.
+   */
+  static boolean isSparseRun(Branch branch) {
+    return Branch.heightOf(branch) > 0 && branch.childCount() < RUN_WIDTH / 2;
+  }
+
   /** Wraps items of one height in runs of even size, and returns the index after the last run. */
   private int wrap(int list, int entry, int first, int end, int target, boolean startsList) {
     int height = Branch.heightOf(trees[first]) + 1;

@@ -90,4 +90,18 @@ public final class Grammar {
     int[] kernel = parser().kernels()[state];
     return production(kernel[0]).symbols()[kernel[1] - 1];
   }
+
+  /** Whether a state may have just taken the separator of a list. */
+  public boolean isAfterSeparator(int state) {
+    int[] kernel = parser().kernels()[state];
+    for (int item = 0; item < kernel.length; item += 2) {
+      Production production = production(kernel[item]);
+      if (production.shape() == Production.Shape.LIST_MORE
+          && production.symbols().length == 3
+          && kernel[item + 1] == 2) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

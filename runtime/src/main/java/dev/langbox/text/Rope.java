@@ -1,5 +1,7 @@
 package dev.langbox.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** Immutable text with a line index. A line ends at LF, CR or CRLF. */
 public final class Rope extends Balanced<Rope> {
   /** Small enough that an undo step stays cheap, large enough that lexers seldom change chunk. */
@@ -15,6 +17,9 @@ public final class Rope extends Balanced<Rope> {
 
   private final boolean startsWithLf;
   private final boolean endsWithCr;
+
+  /** A cache, which changes nothing that can be seen. */
+  Scan.@Nullable Crossing crossing;
 
   private Rope(String chunk) {
     this.chunk = chunk;
@@ -52,6 +57,18 @@ public final class Rope extends Balanced<Rope> {
 
   public int length() {
     return length;
+  }
+
+  boolean isChunk() {
+    return height() == 0;
+  }
+
+  Rope firstPart() {
+    return left();
+  }
+
+  Rope secondPart() {
+    return right();
   }
 
   public Rope replace(int from, int to, String text) {
@@ -128,7 +145,17 @@ public final class Rope extends Balanced<Rope> {
     return splitsCrlf(start) ? start + 1 : start;
   }
 
-  /** Returns the offset at which the line that holds an offset starts. */
+  /** Returns where the line that holds an offset starts, looking back no further than a floor. */
+  public int startOfLineAt(int offset, int floor) {
+    TextReader reader = new TextReader(this);
+    int start = splitsCrlf(offset) ? offset - 1 : offset;
+    while (start > floor && !reader.isLineEnd(start - 1)) {
+      start--;
+    }
+    return Math.max(start, floor);
+  }
+
+  /** Returns where the line that holds an offset starts. */
   public int startOfLineAt(int offset) {
     return lineStart(lineOf(offset));
   }

@@ -10,6 +10,10 @@ public final class TextReader {
     this.text = text;
   }
 
+  public Rope text() {
+    return text;
+  }
+
   public char charAt(int offset) {
     seek(offset);
     return chunk.charAt(offset - chunkStart);

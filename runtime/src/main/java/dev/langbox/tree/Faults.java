@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Faults {
   private final Cursor cursor;
   private boolean more = true;
+  private int floor;
 
   /** A fault whose leaf starts at {@code start}. */
   public record Placed(Fault fault, int start) {
@@ -26,13 +27,21 @@ public final class Faults {
     while (more) {
       Tree tree = cursor.tree();
       int start = cursor.start();
-      more = (tree.marks().errors() > 0 && cursor.enter()) || cursor.skip();
+      more =
+          (tree.marks().errors() > 0 && cursor.end() >= floor && cursor.enter()) || cursor.skip();
       Fault fault = tree instanceof Leaf leaf ? leaf.fault() : null;
-      if (fault != null) {
+      if (fault != null && start >= floor) {
         return new Placed(fault, start);
       }
     }
     return null;
+  }
+
+  /** Returns the first repair that starts at or after an offset. */
+  public static @Nullable Placed firstFrom(Tree root, int rootStart, int offset) {
+    Faults faults = new Faults(root, rootStart);
+    faults.floor = offset;
+    return faults.next();
   }
 
   /** Returns the last repair that starts at or before an offset. */

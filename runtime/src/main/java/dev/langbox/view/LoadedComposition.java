@@ -8,6 +8,7 @@ import dev.langbox.table.Grammar;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.table.Quoting;
 import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -98,7 +99,7 @@ public final class LoadedComposition implements Composition {
   private static BitSet terminals(Embed embed, Predicate<String> byName) {
     Grammar inner = embed.inner.grammar();
     BitSet chosen = new BitSet();
-    for (int terminal = 0; terminal < inner.tables().terminalCount(); terminal++) {
+    for (int terminal = Tables.INVALID + 1; terminal < inner.tables().terminalCount(); terminal++) {
       chosen.set(terminal, byName.test(inner.symbol(terminal).name()));
     }
     return chosen;

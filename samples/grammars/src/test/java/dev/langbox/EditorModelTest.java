@@ -231,11 +231,34 @@ class EditorModelTest {
         ((SnapshotView<?>) editor.snapshot()).document().outer().enter(0).box().embedding();
 
     Recogniser recogniser =
-        Recogniser.from(
-            18, sql, document.outer(), document.outer().input(document.text(), new Work()));
+        Recogniser.from(18, sql, document.outer().input(document.text(), new Work()));
 
     assertThat(recogniser.ends())
         .extracting(end -> document.text().substring(18, end.offset()))
         .containsExactly("SELECT 1", "SELECT 1 + 2");
+  }
+
+  @Test
+  void aTraceSaysWhyABoxWasOrWasNotMade() {
+    EditorModel<?> editor =
+        Editors.openAtCaret("JavaSql", "class A { int x = ‸; }", Policy.standard());
+
+    List<String> steps = new ArrayList<>();
+    editor.traceTo(
+        step ->
+            steps.add(
+                step.language() + " " + step.from() + ".." + step.to() + " " + step.reason()));
+
+    editor.replace(18, 18, "SELECT -");
+    assertThat(steps)
+        .contains("Sql 18..26 not made: the text from here is not whole in this language");
+
+    editor.type("1 a");
+    assertThat(steps)
+        .contains("Sql 18..29 inserted: the outer language needs it, and goes on after it");
+
+    editor.undo();
+    editor.type("u");
+    assertThat(steps).contains("Sql 18..18 not tried: the user refused a box here");
   }
 }

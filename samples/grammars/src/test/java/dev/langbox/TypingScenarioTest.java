@@ -13,12 +13,20 @@ import org.junit.jupiter.api.TestFactory;
 class TypingScenarioTest {
   private static final Map<String, Policy> POLICIES =
       Map.of(
-          "paper", Policy.paper(),
-          "standard", Policy.standard(),
-          "manual", Policy.manual(),
-          "tree", Policy.paper(Heuristic.PARSE_TREE),
-          "stack", Policy.paper(Heuristic.STACK),
-          "line", Policy.paper(Heuristic.LINE));
+          "paper",
+          Policy.paper(),
+          "standard",
+          Policy.standard(),
+          "limited",
+          Policy.paper().withOldTokenLimit(),
+          "manual",
+          Policy.manual(),
+          "tree",
+          Policy.paper(Heuristic.PARSE_TREE),
+          "stack",
+          Policy.paper(Heuristic.STACK),
+          "line",
+          Policy.paper(Heuristic.LINE));
 
   @TestFactory
   Stream<DynamicTest> scenarios() {
@@ -61,6 +69,10 @@ class TypingScenarioTest {
               .as(state)
               .hasSameSizeAs(argument.split("⟦", -1));
         }
+        case "never" ->
+            editor.addListener(
+                change ->
+                    assertThat(Editors.show(change.after())).as(name).doesNotContain(argument));
         case "error" -> assertThat(now.errors()).as(state).isNotEmpty();
         case "errors" ->
             assertThat(
@@ -87,6 +99,7 @@ class TypingScenarioTest {
     int at = now.text().indexOf(argument.replace("‸", ""));
     switch (command) {
       case "type" -> editor.type(argument);
+      case "repeat" -> editor.type(argument.repeat(100));
       case "paste" -> editor.replace(editor.caret(), editor.caret(), argument);
       case "delete" -> editor.replace(at, at + argument.length(), "");
       case "caret" -> editor.moveCaret(at < 0 ? at : at + argument.indexOf('‸'));

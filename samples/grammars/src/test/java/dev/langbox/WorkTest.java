@@ -3,11 +3,13 @@ package dev.langbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.document.Site;
+import dev.langbox.lex.Work;
 import dev.langbox.view.SnapshotView;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Counts tokens lexed and nodes built, the box engine's included. */
@@ -101,5 +103,34 @@ class WorkTest {
     assertThat(editor.snapshot().boxes())
         .singleElement()
         .matches(box -> box.to() == editor.caret());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JavaSql, class A { int x = ‸; /*, int y = 1;", "LuaSql, x = ‸ --[[, y = 1"})
+  void anUnclosedCommentIsNotReadAgain(String composition, String head, String line) {
+    EditorModel<?> editor =
+        Editors.openAtCaret(composition, head + ("\n" + line).repeat(100_000), Policy.standard());
+    editor.type("1 + ");
+    long before = editor.work().charactersRead();
+
+    editor.type("2");
+    editor.moveCaret(editor.snapshot().length() / 2);
+    editor.type(" ");
+
+    assertThat(editor.work().charactersRead() - before)
+        .isBetween(1L, editor.snapshot().length() / 10L);
+  }
+
+  @Test
+  void openingTenTimesTheBoxesCostsTenTimesTheWork() {
+    String statement = QUERY + " int broken = ;";
+    Work few =
+        Editors.openAtCaret("JavaSqlJava", classOf(1_000, statement), Policy.standard()).work();
+    EditorModel<?> many =
+        Editors.openAtCaret("JavaSqlJava", classOf(10_000, statement), Policy.standard());
+
+    assertThat(many.snapshot().boxes()).hasSize(1000);
+    assertThat(many.work().tokensLexed()).isLessThan(12 * few.tokensLexed());
+    assertThat(many.work().nodesBuilt()).isLessThan(15 * few.nodesBuilt());
   }
 }

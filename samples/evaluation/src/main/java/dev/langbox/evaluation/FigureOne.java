@@ -1,6 +1,7 @@
 package dev.langbox.evaluation;
 
 import dev.langbox.Box;
+import dev.langbox.Policy;
 import dev.langbox.Snapshot;
 import dev.langbox.SyntaxError;
 import dev.langbox.grammars.JavaSqlEditor;
@@ -25,7 +26,7 @@ public final class FigureOne {
   }
 
   static String replay() {
-    JavaSqlEditor editor = JavaSqlEditor.open(BEFORE + AFTER);
+    JavaSqlEditor editor = JavaSqlEditor.open(BEFORE + AFTER, Policy.paper());
     editor.moveCaret(BEFORE.length());
     StringBuilder out = new StringBuilder();
     char label = 'a';

@@ -4,7 +4,6 @@ import dev.langbox.Heuristic;
 import dev.langbox.Policy;
 import dev.langbox.evaluation.replay.Drawing;
 import dev.langbox.evaluation.replay.Outcome;
-import dev.langbox.evaluation.replay.Replay;
 import dev.langbox.evaluation.replay.Result;
 import dev.langbox.evaluation.replay.Tally;
 import dev.langbox.evaluation.support.JsonLines;
@@ -57,7 +56,7 @@ final class ReplayCommand extends TrialsCommand {
   @Override
   public Integer call() throws IOException {
     require(minAcceptable >= 0 && minAcceptable <= 100, "--min-acceptable must be from 0 to 100");
-    Tally tally = new Tally(new Replay(mode(), policy()).run("Replaying", trials(), workers()));
+    Tally tally = new Tally(replay(policy()).run("Replaying", trials(), workers()));
     if (failures) {
       tally.results().stream()
           .filter(ReplayCommand::isFailure)
@@ -72,6 +71,9 @@ final class ReplayCommand extends TrialsCommand {
             + ", slowest trial's mean "
             + tally.slowest()
             + "\n");
+    print(
+        String.format(
+            Locale.ROOT, "Flicker: %.2f boxes go again for each 1,000 steps\n", tally.flicker()));
     if (results != null) {
       JsonLines.write(results, tally.results().stream().map(Result::fields).toList());
     }

@@ -47,7 +47,7 @@ final class TablesCommand extends TrialsCommand {
   }
 
   private Tally run(String name, List<Trial> trials, Policy policy) throws IOException {
-    Replay replay = new Replay(mode(), noLimit ? policy : policy.withOldTokenLimit());
+    Replay replay = replay(noLimit ? policy : policy.withOldTokenLimit());
     return new Tally(replay.run(name, trials, workers()));
   }
 

@@ -1,6 +1,8 @@
 package dev.langbox.evaluation;
 
+import dev.langbox.Policy;
 import dev.langbox.evaluation.replay.Mode;
+import dev.langbox.evaluation.replay.Replay;
 import dev.langbox.evaluation.replay.Trial;
 import dev.langbox.evaluation.replay.TrialFiles;
 import dev.langbox.evaluation.support.Samples;
@@ -20,7 +22,7 @@ abstract class TrialsCommand extends BaseCommand {
   @Parameters(paramLabel = "TRIALS", description = "The trials; bases.jsonl lies beside them.")
   private Path file;
 
-  @Option(names = "--mode", description = "typed (the default), pasted or opened.")
+  @Option(names = "--mode", description = "typed (the default), slipped, pasted or opened.")
   private Mode mode = Mode.TYPED;
 
   @Option(
@@ -39,11 +41,18 @@ abstract class TrialsCommand extends BaseCommand {
       description = "Only a random N of the chosen trials.")
   private int sample = Integer.MAX_VALUE;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Decides the sample. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the sample and the slips. Default: 1.")
   private long seed = 1;
 
   final Mode mode() {
     return mode;
+  }
+
+  final Replay replay(Policy policy) {
+    return new Replay(mode, policy, seed);
   }
 
   final List<Trial> trials() throws IOException {

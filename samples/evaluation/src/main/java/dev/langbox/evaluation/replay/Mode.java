@@ -4,6 +4,8 @@ package dev.langbox.evaluation.replay;
 public enum Mode {
   /** One keystroke a code point, as in the paper. */
   TYPED("a keystroke"),
+  /** Typed, with a slip before about one key in twenty: up to three wrong keys, backspaced. */
+  SLIPPED("a keystroke"),
   /** One edit. */
   PASTED("a paste"),
   /** The finished text is opened. */

@@ -8,10 +8,11 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 
 /** One way of running trials. The editor sees text and keystrokes only, never a trial's fields. */
-public record Replay(Mode mode, Policy policy) {
+public record Replay(Mode mode, Policy policy, long seed) {
   /** Runs every trial, each in a new editor. */
   public List<Result> run(String title, List<Trial> trials, Workers workers) throws IOException {
     Set<String> loaded = new HashSet<>();
@@ -36,21 +37,21 @@ public record Replay(Mode mode, Policy policy) {
     String text = trial.finishedText();
     long start = System.nanoTime();
     Snapshot<?> end = open.apply(text, policy).snapshot();
-    return Result.Finished.of(trial, end, 1, System.nanoTime() - start);
+    return Result.Finished.of(trial, end, 1, System.nanoTime() - start, 0);
   }
 
   private Result edit(Trial trial, BiFunction<String, Policy, EditorModel<?>> open) {
     EditorModel<?> editor = open.apply(trial.base().text(), policy);
     editor.moveCaret(trial.offset());
     editor.replace(trial.offset(), trial.offset() + trial.span(), "");
-    String keys = trial.keys();
-    int steps = mode == Mode.TYPED ? keys.codePointCount(0, keys.length()) : 1;
-    long start = System.nanoTime();
-    if (mode == Mode.TYPED) {
-      editor.type(keys);
+    Typist typist = new Typist(editor);
+    if (mode == Mode.PASTED) {
+      typist.paste(trial.keys());
+    } else if (mode == Mode.SLIPPED) {
+      typist.typeWithSlips(trial.keys(), new SplittableRandom(seed + 31L * trial.id().hashCode()));
     } else {
-      editor.replace(trial.offset(), trial.offset(), keys);
+      typist.type(trial.keys());
     }
-    return Result.Finished.of(trial, editor.snapshot(), steps, System.nanoTime() - start);
+    return typist.finish(trial);
   }
 }

@@ -23,18 +23,26 @@ public sealed interface Result {
    * @param boxes the outermost ones
    * @param errors those inside boxes too
    * @param steps how many keystrokes, pastes or openings took {@code nanos}
+   * @param vanished how many boxes were there before a step and gone after it
    */
   record Finished(
-      Trial trial, List<Mark> boxes, List<Mark> errors, List<Mark> choices, int steps, long nanos)
+      Trial trial,
+      List<Mark> boxes,
+      List<Mark> errors,
+      List<Mark> choices,
+      int steps,
+      long nanos,
+      int vanished)
       implements Result {
-    static Finished of(Trial trial, Snapshot<?> end, int steps, long nanos) {
+    static Finished of(Trial trial, Snapshot<?> end, int steps, long nanos, int vanished) {
       return new Finished(
           trial,
           end.boxes().stream().map(box -> new Mark(box.from(), box.to(), box.language())).toList(),
           end.errors().stream().map(e -> new Mark(e.from(), e.to(), e.message())).toList(),
           end.choices().stream().map(c -> new Mark(c.from(), c.to(), c.language())).toList(),
           steps,
-          nanos);
+          nanos,
+          vanished);
     }
 
     @Override

@@ -48,6 +48,12 @@ public record Tally(List<Result> results) {
     return timed().mapToLong(Result.Finished::nanos).sum() / NANOS_A_MILLI / Math.max(steps, 1);
   }
 
+  /** Returns how many boxes appear and go again, for each 1,000 steps. */
+  public double flicker() {
+    long steps = timed().mapToLong(Result.Finished::steps).sum();
+    return 1000.0 * timed().mapToLong(Result.Finished::vanished).sum() / Math.max(steps, 1);
+  }
+
   /** Describes the trial whose steps took longest on average. */
   public String slowest() {
     return timed()

@@ -1,0 +1,13 @@
+package dev.langbox.boxes;
+
+/** Hears why each box was or was not made. */
+public interface Tracer {
+  Tracer NONE = (from, to, language, reason) -> {};
+
+  /** Takes one step of a decision. The language is empty if it concerns none. */
+  void note(int from, int to, String language, String reason);
+
+  default void note(Candidate candidate, String reason) {
+    note(candidate.from(), candidate.to(), candidate.embedding().language(), reason);
+  }
+}
