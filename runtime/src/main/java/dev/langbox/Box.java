@@ -7,7 +7,7 @@ public interface Box extends Range {
   /** Returns the name of the inner grammar. */
   String language();
 
-  /** Returns the text inside. */
+  /** Returns the text inside. In a string, its escapes are decoded. */
   String text();
 
   /** Returns the root of the inner tree. */

@@ -3,6 +3,7 @@ package dev.langbox;
 import dev.langbox.boxes.BoxEngine;
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
+import dev.langbox.boxes.QuotedBoxes;
 import dev.langbox.boxes.Tracer;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
@@ -18,9 +19,7 @@ import dev.langbox.view.Languages;
 import dev.langbox.view.LoadedComposition;
 import dev.langbox.view.OfferedChoice;
 import dev.langbox.view.SnapshotView;
-import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +38,13 @@ public abstract class EditorModel<R extends Node> {
 
   private final Work work = new Work();
   private final Timeline timeline;
-  private final List<Consumer<? super Change<R>>> listeners = new CopyOnWriteArrayList<>();
+  private final Listeners<R> listeners = new Listeners<>();
   private BoxEngine engine;
   private SnapshotView<R> snapshot;
 
   private record Step(int from, int to, String language, String reason) implements Trace {}
 
-  /** Opens a text, with the caret at 0. */
+  /** Opens a text, with the caret at 0. Unless the policy is manual, it finds the text's boxes. */
   protected EditorModel(Composition composition, Class<R> rootType, String text, Policy policy) {
     languages = ((LoadedComposition) composition).languages();
     this.rootType = rootType;
@@ -53,6 +52,7 @@ public abstract class EditorModel<R extends Node> {
         new BoxEngine(
             Objects.requireNonNull(policy, "policy").settings(),
             languages.embeddings(),
+            languages.quoted(),
             Tracer.NONE);
     Draft draft =
         new Draft(
@@ -60,6 +60,18 @@ public abstract class EditorModel<R extends Node> {
     History history = engine.open(History.NONE, draft);
     timeline = new Timeline(new Timeline.State(draft.document(), history, 0));
     snapshot = new SnapshotView<>(draft.document(), history, languages, rootType);
+  }
+
+  /**
+   * Takes a file's text and boxes in place of the document, with the caret at 0 and nothing to
+   * undo. Listeners see one change of the whole text.
+   */
+  public final void load(SourceFile file) {
+    Draft draft = new Draft(Document.open(languages.outer(), file.text(), work), work);
+    History history = file.companion().restore(draft, engine);
+    Edit whole = new Edit(0, snapshot.length(), file.text().length());
+    timeline.restart(new Timeline.State(draft.document(), history, 0));
+    publish(new Timeline.Delta(whole, whole));
   }
 
   /** Returns the document as it is now, in constant time. */
@@ -76,7 +88,8 @@ public abstract class EditorModel<R extends Node> {
   public final void moveCaret(int offset) {
     Bounds.checkOffset(offset, document().text());
     Draft draft = draft();
-    settle(draft, UnsettledBoxes.commitAwayFrom(draft, offset, offset), offset);
+    boolean inStrings = QuotedBoxes.settleAwayFrom(draft, offset, offset);
+    settle(draft, UnsettledBoxes.commitAwayFrom(draft, offset, offset) || inStrings, offset);
   }
 
   /** Types at the caret: one keystroke, and one undo step, for each code point. */
@@ -142,6 +155,14 @@ public abstract class EditorModel<R extends Node> {
     timeline.group(edits);
   }
 
+  /** Keeps only so many steps to undo, and forgets older ones at once. The default is 10,000. */
+  public final void setUndoLimit(int steps) {
+    if (steps < 0) {
+      throw new IllegalArgumentException("the undo limit " + steps + " is negative");
+    }
+    timeline.setLimit(steps);
+  }
+
   /** Whether there is a step to undo. */
   public final boolean canUndo() {
     return timeline.canUndo();
@@ -180,88 +201,61 @@ public abstract class EditorModel<R extends Node> {
 
   /**
    * Puts a committed box round a range, which may be empty, in place of any boxes in it. If the
-   * caret is in the range or touches it, the box is also {@linkplain #enterBox entered}.
+   * caret is in the range or touches it, the box is also {@linkplain #enterBox entered}. A range
+   * inside a string that may hold the language stands for all its content.
    *
    * @param language one that the composition embeds there
    */
   public final void insertBox(int from, int to, String language) {
     Bounds.checkRange(from, to, document().text());
     Draft draft = draft();
-    Site host = document().siteFor(from, to);
-    Edit range = Edit.touching(from, to);
-    LanguageBox.State state =
-        from <= caret() && caret() <= to ? LanguageBox.State.ENTERED : LanguageBox.State.COMMITTED;
-    ManualBoxes.place(
-        draft,
-        host,
-        range,
-        ManualBoxes.choose(languages, draft, host, range, language),
-        state,
-        null);
+    new ManualBoxes(languages, draft)
+        .insert(
+            from,
+            to,
+            language,
+            from <= caret() && caret() <= to
+                ? LanguageBox.State.ENTERED
+                : LanguageBox.State.COMMITTED);
     finish(draft, timeline.now().history());
   }
 
   /** Gives a box's text back to the language round it. No automatic box takes its place. */
   public final void removeBox(Box box) {
     Draft draft = draft();
-    draft.remove(ManualBoxes.find(box, document()));
-    finish(draft, timeline.now().history().refusing(box.from(), box.language()));
+    int start = new ManualBoxes(languages, draft).remove(box);
+    finish(draft, timeline.now().history().refusing(start, box.language()));
   }
 
   /** Gives a box another range, which overlaps its present one, and commits it. */
   public final void resizeBox(Box box, int from, int to) {
     Bounds.checkRange(from, to, document().text());
-    Site site = ManualBoxes.find(box, document());
-    if (site.from() == site.to()
-        ? from > site.from() || to < site.to()
-        : from >= site.to() || to <= site.from()) {
-      throw new IllegalArgumentException(
-          "the range from " + from + " to " + to + " does not overlap the box " + box);
-    }
     Draft draft = draft();
-    ManualBoxes.place(
-        draft,
-        site.host(),
-        Edit.touching(from, to),
-        site.box().embedding(),
-        LanguageBox.State.COMMITTED,
-        site);
+    new ManualBoxes(languages, draft).resize(box, from, to);
     finish(draft, timeline.now().history());
   }
 
   /** Reads a box's text as another language, and commits it. */
   public final void changeLanguage(Box box, String language) {
-    Site site = ManualBoxes.find(box, document());
     Draft draft = draft();
-    Edit range = Edit.touching(site.from(), site.to());
-    ManualBoxes.place(
-        draft,
-        site.host(),
-        range,
-        ManualBoxes.choose(languages, draft, site.host(), range, language),
-        LanguageBox.State.COMMITTED,
-        site);
+    new ManualBoxes(languages, draft).changeLanguage(box, language);
     finish(draft, timeline.now().history());
   }
 
   /** Keeps a box from being removed or resized automatically. */
   public final void commitBox(Box box) {
-    Site site = ManualBoxes.find(box, document());
-    if (!site.box().committed()) {
-      Draft draft = draft();
-      draft.update(site, site.box().withState(LanguageBox.State.COMMITTED));
-      finish(
-          draft, timeline.now().history().withoutOffersIn(Edit.touching(site.from(), site.to())));
+    Draft draft = draft();
+    if (new ManualBoxes(languages, draft).setState(box, LanguageBox.State.COMMITTED)) {
+      finish(draft, timeline.now().history().withoutOffersIn(Edit.touching(box.from(), box.to())));
     }
   }
 
   /** Hands a box back to the policy, which reviews it at once. */
   public final void uncommitBox(Box box) {
-    Site site = ManualBoxes.find(box, document());
     Draft draft = draft();
-    draft.update(site, site.box().withState(LanguageBox.State.UNCOMMITTED));
+    new ManualBoxes(languages, draft).setState(box, LanguageBox.State.UNCOMMITTED);
     runEngine(
-        draft, timeline.now().history(), Edit.touching(site.from(), site.from()), null, caret());
+        draft, timeline.now().history(), Edit.touching(box.from(), box.from()), null, caret());
   }
 
   /**
@@ -269,13 +263,11 @@ public abstract class EditorModel<R extends Node> {
    * lands inside it.
    */
   public final void enterBox(Box box) {
-    ManualBoxes.find(box, document());
     int caret = Math.min(Math.max(caret(), box.from()), box.to());
     Draft draft = draft();
     UnsettledBoxes.commit(
         draft, other -> other.box().committed() || other.to() < caret || other.from() > caret);
-    Site site = ManualBoxes.find(box, draft.document());
-    draft.update(site, site.box().withState(LanguageBox.State.ENTERED));
+    new ManualBoxes(languages, draft).setState(box, LanguageBox.State.ENTERED);
     settle(draft, true, caret);
   }
 
@@ -294,9 +286,13 @@ public abstract class EditorModel<R extends Node> {
     }
   }
 
-  /** Calls a listener after each change of the text or the boxes, on the thread that edits. */
+  /**
+   * Calls a listener after each change of the text or the boxes, on the thread that edits. If it
+   * edits, every listener hears of that after this change. If it throws, the change stands and the
+   * others are still called; the exception then leaves the call that made the change.
+   */
   public final void addListener(Consumer<? super Change<R>> listener) {
-    listeners.add(Objects.requireNonNull(listener, "listener"));
+    listeners.add(listener);
   }
 
   /** Stops calling a listener. */
@@ -312,7 +308,7 @@ public abstract class EditorModel<R extends Node> {
     Objects.requireNonNull(consumer, "consumer");
     Tracer tracer =
         (from, to, language, reason) -> consumer.accept(new Step(from, to, language, reason));
-    engine = new BoxEngine(engine.settings(), engine.embeddings(), tracer);
+    engine = new BoxEngine(engine.settings(), engine.embeddings(), engine.quoted(), tracer);
   }
 
   final Work work() {
@@ -328,7 +324,8 @@ public abstract class EditorModel<R extends Node> {
   }
 
   /** Ends a command that changed boxes alone, as one undo step. */
-  private void finish(Draft draft, History history) {
+  private void finish(Draft draft, History before) {
+    History history = engine.afterCommand(document(), before, draft);
     Edit scope = draft.scope();
     Timeline.Delta delta =
         new Timeline.Delta(null, scope == null ? Edit.touching(caret(), caret()) : scope);
@@ -342,13 +339,17 @@ public abstract class EditorModel<R extends Node> {
   /** Ends a command that moved the caret and changed no more than the states of boxes. */
   private void settle(Draft draft, boolean changed, int caret) {
     History history = timeline.now().history();
+    Edit scope = draft.scope();
     timeline.amend(
+        scope == null ? null : new Timeline.Delta(null, scope),
         new Timeline.State(
             draft.document(),
             changed ? history.withoutRivalsAwayFrom(caret, caret) : history,
             caret));
     if (changed) {
-      publish(new Timeline.Delta(null, Edit.touching(caret, caret)));
+      publish(
+          new Timeline.Delta(
+              null, Objects.requireNonNullElse(draft.scope(), Edit.touching(caret, caret))));
     }
   }
 
@@ -358,9 +359,6 @@ public abstract class EditorModel<R extends Node> {
     Edit text =
         Objects.requireNonNullElse(
             delta.text(), Edit.touching(delta.scope().from(), delta.scope().from()));
-    Change<R> change = new ChangeView<>(before, snapshot, text, delta.scope());
-    for (Consumer<? super Change<R>> listener : listeners) {
-      listener.accept(change);
-    }
+    listeners.tell(new ChangeView<>(before, snapshot, text, delta.scope()));
   }
 }

@@ -1,32 +1,40 @@
 package dev.langbox;
 
 import dev.langbox.boxes.Prefix;
-import dev.langbox.document.Document;
+import dev.langbox.boxes.QuotedBoxes;
 import dev.langbox.document.Draft;
+import dev.langbox.document.Limits;
+import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
-import dev.langbox.parse.Input;
-import dev.langbox.parse.Parser;
 import dev.langbox.table.Embedding;
-import dev.langbox.text.Edit;
+import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.view.Languages;
 import dev.langbox.view.PlacedBox;
+import dev.langbox.view.QuotedBox;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Checks and makes the boxes that a user asks for. */
+/** Checks and makes, in a draft, the changes of boxes that a user asks for. */
 final class ManualBoxes {
-  private ManualBoxes() {}
+  private final Languages languages;
+  private final Draft draft;
 
-  /** Returns the site of a box of the current text. */
-  static Site find(Box box, Document document) {
+  ManualBoxes(Languages languages, Draft draft) {
+    this.languages = languages;
+    this.draft = draft;
+  }
+
+  /** Returns the site of a box of the current text that is in no string. */
+  Site find(Box box) {
     Site site =
-        Objects.requireNonNull(box, "box") instanceof PlacedBox placed ? placed.in(document) : null;
+        Objects.requireNonNull(box, "box") instanceof PlacedBox placed
+            ? placed.in(draft.document())
+            : null;
     if (site == null) {
       throw new IllegalArgumentException(
           "the box " + box + " is not in the current text; take it from the current snapshot");
@@ -34,28 +42,99 @@ final class ManualBoxes {
     return site;
   }
 
+  /** Returns a box of the current text if it is in a string. */
+  BoxList.@Nullable Placed findQuoted(Box box) {
+    return box instanceof QuotedBox quoted ? quoted.in(draft.document()) : null;
+  }
+
+  void insert(int from, int to, String language, LanguageBox.State state) {
+    QuotedToken token = QuotedToken.holding(draft.document(), from, to, languages.quoted());
+    if (token == null) {
+      Site host = draft.document().siteFor(from, to);
+      Limits.checkRoomIn(host);
+      place(host, new Span(from, to), choose(host, new Span(from, to), language), state, null);
+      return;
+    }
+    LanguageBox box = token.boxOf(language, draft.text(), draft.work());
+    if (box == null) {
+      throw new IllegalArgumentException(
+          "the string at offset " + token.from() + " cannot hold " + language);
+    }
+    draft.putQuoted(token.contentFrom(), box);
+  }
+
+  /** Returns the offset at which to refuse another like it. */
+  int remove(Box box) {
+    BoxList.Placed quoted = findQuoted(box);
+    if (quoted != null) {
+      draft.removeQuoted(quoted.from());
+      return QuotedBoxes.tokenStart(quoted);
+    }
+    draft.remove(find(box));
+    return box.from();
+  }
+
+  void resize(Box box, int from, int to) {
+    if (findQuoted(box) != null) {
+      throw new IllegalArgumentException("the box " + box + " is in a string, and always fills it");
+    }
+    Site site = find(box);
+    if (site.from() == site.to()
+        ? from > site.from() || to < site.to()
+        : from >= site.to() || to <= site.from()) {
+      throw new IllegalArgumentException(
+          "the range from " + from + " to " + to + " does not overlap the box " + box);
+    }
+    place(
+        site.host(), new Span(from, to), site.box().embedding(), LanguageBox.State.COMMITTED, site);
+  }
+
+  void changeLanguage(Box box, String language) {
+    if (findQuoted(box) != null) {
+      insert(box.from(), box.to(), language, LanguageBox.State.COMMITTED);
+      return;
+    }
+    Site site = find(box);
+    Span range = new Span(site.from(), site.to());
+    place(
+        site.host(),
+        range,
+        choose(site.host(), range, language),
+        LanguageBox.State.COMMITTED,
+        site);
+  }
+
+  /**
+   * Returns whether the box was in another state. Text typed in a string always lands in its box.
+   */
+  boolean setState(Box box, LanguageBox.State state) {
+    BoxList.Placed quoted = findQuoted(box);
+    LanguageBox old = quoted != null ? quoted.box() : find(box).box();
+    if (state == LanguageBox.State.COMMITTED && old.committed()) {
+      return false;
+    }
+    if (quoted == null) {
+      draft.update(find(box), old.withState(state));
+    } else if (state == LanguageBox.State.UNCOMMITTED && old.content().errors() > 0) {
+      draft.removeQuoted(quoted.from());
+    } else {
+      draft.putQuoted(
+          quoted.from(),
+          old.withState(state == LanguageBox.State.ENTERED ? LanguageBox.State.COMMITTED : state));
+    }
+    return true;
+  }
+
   /** Returns the embedding of a language that best fits a range: in its place, then its text. */
-  static Embedding choose(
-      Languages languages, Draft draft, Site host, Edit range, String language) {
+  private Embedding choose(Site host, Span range, String language) {
     List<Embedding> hosted = languages.hostedBy(host);
     IntPredicate fitsPlace = Prefix.fittingAt(range.from(), host, draft.text());
-    Predicate<Embedding> fitsText =
-        embedding -> {
-          Input input =
-              new Input(
-                  embedding.inner().grammar(),
-                  draft.text(),
-                  range.from(),
-                  range.newTo(),
-                  BoxList.EMPTY,
-                  draft.work());
-          return Parser.parse(embedding.inner(), input).errors().isEmpty();
-        };
     return hosted.stream()
         .filter(embedding -> embedding.language().equals(language))
         .min(
             Comparator.comparing((Embedding embedding) -> !fitsPlace.test(embedding.terminal()))
-                .thenComparing(embedding -> !fitsText.test(embedding)))
+                .thenComparing(
+                    embedding -> draft.parsed(range.from(), range.to(), embedding).errors() > 0))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -74,15 +153,10 @@ final class ManualBoxes {
    *
    * @param resized the box that this replaces, which alone may cross the range's ends
    */
-  static void place(
-      Draft draft,
-      Site host,
-      Edit range,
-      Embedding embedding,
-      LanguageBox.State state,
-      @Nullable Site resized) {
+  private void place(
+      Site host, Span range, Embedding embedding, LanguageBox.State state, @Nullable Site resized) {
     int from = range.from();
-    int to = range.newTo();
+    int to = range.to();
     if (from < host.from() || to > host.to()) {
       throw new IllegalArgumentException(
           "the range from " + from + " to " + to + " leaves the box round it");

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * A part of a snapshot's syntax tree. Nodes are cheap views, equal when they show the same part.
  */
 public interface Node {
-  /** Returns the text from the first token to the last. */
+  /** Returns the text from the first token to the last. In a string, its escapes are decoded. */
   String text();
 
   /** Returns the offset of the first token. */

@@ -1,5 +1,6 @@
 package dev.langbox;
 
+import dev.langbox.view.SnapshotView;
 import java.util.List;
 
 /**
@@ -20,6 +21,19 @@ public interface Snapshot<R extends Node> {
 
   /** Returns the root of the outer tree. */
   R root();
+
+  /**
+   * Returns the root, for a build tool or translator that must not work from a guess.
+   *
+   * @throws SyntaxException if the text has an error, or boxes between which only a user can choose
+   */
+  default R requireValid() {
+    List<SyntaxError> problems = ((SnapshotView<?>) this).problems();
+    if (!problems.isEmpty()) {
+      throw new SyntaxException(this, problems);
+    }
+    return root();
+  }
 
   /** Returns the outermost boxes, in order. */
   List<Box> boxes();

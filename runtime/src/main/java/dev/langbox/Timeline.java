@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An editor's state, and the states that undo and redo lead to. They share nearly everything. */
 final class Timeline {
+  private static final int DEFAULT_LIMIT = 10_000;
+
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
   private State now;
+  private int limit = DEFAULT_LIMIT;
   private int openGroups;
   private boolean groupHasStep;
 
@@ -46,19 +49,50 @@ final class Timeline {
     return now;
   }
 
-  /** Changes the state without making an undo step. */
-  void amend(State state) {
+  /** Changes the state without making an undo step. The delta is null if no box came or went. */
+  void amend(@Nullable Delta delta, State state) {
     now = state;
+    if (delta != null) {
+      widen(past, delta);
+      widen(future, delta);
+    }
+  }
+
+  private static void widen(Deque<Step> steps, Delta delta) {
+    Step next = steps.poll();
+    if (next != null) {
+      steps.push(new Step(next.state, delta.inverse().then(next.delta)));
+    }
+  }
+
+  void restart(State first) {
+    past.clear();
+    future.clear();
+    groupHasStep = false;
+    now = first;
+  }
+
+  void setLimit(int steps) {
+    limit = steps;
+    trim(past);
+    trim(future);
+  }
+
+  private void trim(Deque<Step> steps) {
+    while (steps.size() > limit) {
+      steps.removeLast();
+    }
   }
 
   void advance(State state, Delta delta) {
-    if (groupHasStep) {
+    if (groupHasStep && !past.isEmpty()) {
       Step opening = past.pop();
       past.push(new Step(opening.state, delta.inverse().then(opening.delta)));
     } else {
       past.push(new Step(now, delta.inverse()));
     }
     groupHasStep = openGroups > 0;
+    trim(past);
     future.clear();
     now = state;
   }
@@ -92,6 +126,7 @@ final class Timeline {
   private Delta travel(Deque<Step> from, Deque<Step> to) {
     Step step = from.pop();
     to.push(new Step(now, step.delta.inverse()));
+    trim(to);
     now = step.state;
     groupHasStep = false;
     return step.delta;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> STAGES =
-      List.of("text", "table", "lex", "tree", "parse", "document", "boxes");
+      List.of("text", "table", "lex", "tree", "parse", "document", "boxes", "file");
   private static final JavaClasses RUNTIME =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

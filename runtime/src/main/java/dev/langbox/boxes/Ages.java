@@ -1,6 +1,7 @@
 package dev.langbox.boxes;
 
 import dev.langbox.text.Edit;
+import dev.langbox.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +40,7 @@ record Ages(List<Run> runs) {
   }
 
   /** Returns the runs that adjoin one another at an offset, as one range, which may be empty. */
-  Zone.Span stretchAt(int offset) {
+  Span stretchAt(int offset) {
     int from = offset;
     int to = offset;
     for (int length = -1; to - from > length; ) {
@@ -51,7 +52,7 @@ record Ages(List<Run> runs) {
         }
       }
     }
-    return new Zone.Span(from, to);
+    return new Span(from, to);
   }
 
   /** Returns the stamp of the newest text in a range: higher is newer, and old text has 0. */

@@ -2,13 +2,16 @@ package dev.langbox.boxes;
 
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
+import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.text.Edit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a policy after each edit. */
-public record BoxEngine(Settings settings, List<Embedding> embeddings, Tracer tracer) {
+public record BoxEngine(
+    Settings settings, List<Embedding> embeddings, List<QuotedEmbedding> quoted, Tracer tracer) {
   /**
    * What the engine did to a draft.
    *
@@ -25,6 +28,7 @@ public record BoxEngine(Settings settings, List<Embedding> embeddings, Tracer tr
     Decisions decisions = new Decisions(this, draft, history);
     if (settings.algorithm() != Settings.Algorithm.NONE) {
       new Opening(decisions).run();
+      new QuotedBoxes(decisions, quoted).findAll();
     }
     return decisions.outcome().history();
   }
@@ -36,11 +40,40 @@ public record BoxEngine(Settings settings, List<Embedding> embeddings, Tracer tr
    */
   public Outcome run(Document previous, History history, Edit edit, Draft draft) {
     Decisions decisions = new Decisions(this, draft, history.after(edit));
+    new QuotedBoxes(decisions, quoted).follow(previous, edit);
+    Document edited = draft.document();
     switch (settings.algorithm()) {
       case PAPER -> new PaperPolicy(decisions, previous, history, edit).run();
       case STANDARD -> new StandardPolicy(decisions, previous, edit).run();
       case NONE -> {}
     }
+    followBoxes(edited, decisions);
     return decisions.outcome();
+  }
+
+  /** Reviews the strings that a change of boxes has made or unmade, and returns the history. */
+  public History afterCommand(Document previous, History history, Draft draft) {
+    Decisions decisions = new Decisions(this, draft, history);
+    followBoxes(previous, decisions);
+    return decisions.outcome().history();
+  }
+
+  private void followBoxes(Document previous, Decisions decisions) {
+    if (decisions.draft().document().root() != previous.root()) {
+      new QuotedBoxes(decisions, quoted).follow(previous, Edit.touching(0, 0));
+    }
+  }
+
+  /** Returns a box that could be made, with the boxes that its text needs in turn. */
+  public Candidate candidate(Site host, int from, int to, Embedding embedding, Draft draft) {
+    Decisions decisions = new Decisions(this, draft, History.NONE);
+    List<Candidate> nested = List.of();
+    for (Recogniser.End end :
+        new Nesting(decisions.rules())
+            .recognise(from, embedding, Zone.whole(host, decisions))
+            .ends()) {
+      nested = end.offset() == to ? end.nested() : nested;
+    }
+    return new Candidate(host.depth(), from, to, embedding, nested);
   }
 }

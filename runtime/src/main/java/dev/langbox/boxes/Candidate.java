@@ -4,6 +4,7 @@ import dev.langbox.document.Draft;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.tree.LanguageBox;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param nested the boxes that its text needs in turn
  */
 public record Candidate(int depth, int from, int to, Embedding embedding, List<Candidate> nested) {
+  static final Comparator<Candidate> ORDER =
+      Comparator.comparingInt(Candidate::from)
+          .thenComparingInt(Candidate::to)
+          .thenComparing(candidate -> candidate.embedding.language());
+
   Candidate(int depth, int from, int to, Embedding embedding) {
     this(depth, from, to, embedding, List.of());
   }

@@ -2,8 +2,11 @@ package dev.langbox.boxes;
 
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.document.Limits;
+import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
 import dev.langbox.parse.Input;
+import dev.langbox.table.Embedding;
 import dev.langbox.text.Edit;
 import dev.langbox.tree.LanguageBox;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ final class Decisions {
 
   private final BoxEngine engine;
   private final Draft draft;
+  private final List<History.Refusal> inserted = new ArrayList<>();
   private History history;
   private History historyIfUndone;
   private @Nullable Document beforeInsertions;
@@ -42,17 +46,35 @@ final class Decisions {
   /** Returns the layer at a depth and an offset, if there is one and it can hold boxes. */
   @Nullable Site hostAt(int depth, int offset) {
     Site site = draft.document().siteAt(depth, offset);
-    return site != null && rules().hosts(site.layer().grammar()) ? site : null;
+    return site != null && depth < Limits.MAX_BOX_DEPTH && rules().hosts(site.layer().grammar())
+        ? site
+        : null;
   }
 
   /** Makes an uncommitted box, to be reviewed after any edit up to {@code readTo}. */
   void insert(Candidate candidate, int readTo, String reason) {
+    allowUndo(candidate.from(), candidate.embedding());
+    place(candidate, LanguageBox.State.UNCOMMITTED, readTo, reason);
+  }
+
+  void insertQuoted(QuotedToken token, LanguageBox box) {
+    allowUndo(token.from(), box.embedding());
+    engine
+        .tracer()
+        .note(
+            token.contentFrom(),
+            token.contentTo(),
+            box.embedding().language(),
+            "inserted: the string is whole in this language");
+    draft.putQuoted(token.contentFrom(), box);
+  }
+
+  private void allowUndo(int start, Embedding embedding) {
     if (beforeInsertions == null) {
       beforeInsertions = draft.document();
       historyIfUndone = history;
     }
-    historyIfUndone = historyIfUndone.refusing(candidate.from(), candidate.embedding().language());
-    place(candidate, LanguageBox.State.UNCOMMITTED, readTo, reason);
+    inserted.add(new History.Refusal(start, embedding.language()));
   }
 
   /** Makes committed boxes in the outer layer, in order, parsing it just once. */
@@ -156,6 +178,6 @@ final class Decisions {
   }
 
   BoxEngine.Outcome outcome() {
-    return new BoxEngine.Outcome(history, beforeInsertions, historyIfUndone);
+    return new BoxEngine.Outcome(history, beforeInsertions, historyIfUndone.refusing(inserted));
   }
 }

@@ -2,8 +2,10 @@ package dev.langbox.boxes;
 
 import dev.langbox.text.Edit;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What the engine remembers beside a document, as offsets that are mapped through edits. */
 public final class History {
@@ -119,9 +121,28 @@ public final class History {
 
   /** Keeps the engine from starting a box of a language at an offset. */
   public History refusing(int start, String language) {
-    List<Refusal> more = new ArrayList<>(refusals);
-    more.add(new Refusal(start, language));
-    return new History(ages, more, watches, dormant);
+    return refusing(List.of(new Refusal(start, language)));
+  }
+
+  History refusing(List<Refusal> added) {
+    if (added.isEmpty()) {
+      return this;
+    }
+    Set<Refusal> more = new LinkedHashSet<>(refusals);
+    more.addAll(added);
+    return new History(ages, List.copyOf(more), watches, dormant);
+  }
+
+  /** Puts a candidate on offer, until its text is edited. */
+  public History offering(Candidate candidate) {
+    return watching(
+        new Watch(
+            candidate.depth(),
+            -1,
+            candidate.from(),
+            candidate.to(),
+            List.of(),
+            List.of(candidate)));
   }
 
   boolean refuses(int start, String language) {
@@ -130,15 +151,17 @@ public final class History {
 
   /** Returns the candidates on offer, by start and then end. */
   public List<Candidate> offers() {
-    List<Candidate> offers = new ArrayList<>();
-    for (Watch watch : watches) {
-      for (Candidate candidate : watch.offered()) {
-        if (offers.stream().noneMatch(candidate::isSameChoice)) {
-          offers.add(candidate);
-        }
-      }
-    }
-    offers.sort(Comparator.comparingInt(Candidate::from).thenComparingInt(Candidate::to));
-    return offers;
+    return offeredBy(watches);
+  }
+
+  /** Returns those between which the user has to choose, as none of them was made. */
+  public List<Candidate> ties() {
+    return offeredBy(watches.stream().filter(Watch::isTie).toList());
+  }
+
+  private static List<Candidate> offeredBy(List<Watch> some) {
+    Set<Candidate> offers = new TreeSet<>(Candidate.ORDER);
+    some.forEach(watch -> offers.addAll(watch.offered()));
+    return List.copyOf(offers);
   }
 }

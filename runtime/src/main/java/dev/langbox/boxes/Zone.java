@@ -2,6 +2,7 @@ package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
 import dev.langbox.parse.Input;
+import dev.langbox.text.Span;
 import dev.langbox.text.TextReader;
 import dev.langbox.tree.BoxList;
 import java.util.List;
@@ -22,9 +23,6 @@ record Zone(
   /** How far back the start of typing is followed. */
   private static final int MAX_TYPED = 8000;
 
-  /** A half-open range. */
-  record Span(int from, int to) {}
-
   static Zone of(Site site, List<Site> loose, int focus, Decisions decisions) {
     BoxList boxes = site.boxes();
     Map<Integer, Site> byStart = new TreeMap<>();
@@ -35,8 +33,8 @@ record Zone(
     }
     Span typed = decisions.rules().history().ages().stretchAt(focus);
     TextReader reader = new TextReader(decisions.draft().text());
-    int from = Math.max(Math.max(typed.from, site.from()), focus - MAX_TYPED);
-    int to = typed.to;
+    int from = Math.max(Math.max(typed.from(), site.from()), focus - MAX_TYPED);
+    int to = typed.to();
     while (from < to && Character.isWhitespace(reader.charAt(from))) {
       from++;
     }
@@ -67,17 +65,17 @@ record Zone(
    * Returns 0 for a box that is just what was typed, and more for each end that is on older text.
    */
   int misfit(int from, int to) {
-    if (typed.from == typed.to) {
+    if (typed.from() == typed.to()) {
       return 0;
     }
-    return from == typed.from && to == typed.to
+    return from == typed.from() && to == typed.to()
         ? 0
-        : 1 + (from < typed.from ? 1 : 0) + (to > typed.to ? 1 : 0);
+        : 1 + (from < typed.from() ? 1 : 0) + (to > typed.to() ? 1 : 0);
   }
 
   /** Whether only blanks lie between an offset and what was typed. */
   boolean isTypedOnFrom(int offset) {
-    return typed.from < typed.to && skipWhitespace(offset, focus) >= typed.from;
+    return typed.from() < typed.to() && skipWhitespace(offset, focus) >= typed.from();
   }
 
   int skipWhitespace(int from, int to) {

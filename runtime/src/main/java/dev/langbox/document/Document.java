@@ -12,13 +12,30 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A text and its outer layer. */
-public record Document(Rope text, Layer root) {
+/**
+ * A text and its outer layer.
+ *
+ * @param quoted the boxes inside the strings of every layer, which no tree sees
+ */
+public record Document(Rope text, Layer root, BoxList quoted) {
   /** Parses a text that has no boxes. */
   public static Document open(Goal goal, String content, Work work) {
+    Limits.checkLength(content.length());
     Rope text = Rope.of(content);
     Input input = new Input(goal.grammar(), text, 0, text.length(), BoxList.EMPTY, work);
-    return new Document(text, Parser.parse(goal, input).layer());
+    return new Document(text, Parser.parse(goal, input).layer(), BoxList.EMPTY);
+  }
+
+  /** Returns the box inside a string whose content holds or ends at an offset, if there is one. */
+  public BoxList.@Nullable Placed quotedAt(int offset) {
+    int index = quoted.firstReaching(offset);
+    return index < quoted.size() && quoted.get(index).from() <= offset ? quoted.get(index) : null;
+  }
+
+  /** Returns the box of the string that is a token, if it has one. */
+  public BoxList.@Nullable Placed quotedWithin(int tokenFrom, int tokenTo) {
+    int index = quoted.firstReaching(tokenFrom + 1);
+    return index < quoted.size() && quoted.get(index).to() < tokenTo ? quoted.get(index) : null;
   }
 
   public Site outer() {

@@ -21,6 +21,7 @@ public final class Draft {
   private final List<Dissolved> dissolvedBoxes = new ArrayList<>();
   private Rope text;
   private Layer root;
+  private BoxList quoted;
   private @Nullable Edit scope;
 
   /**
@@ -40,10 +41,11 @@ public final class Draft {
     this.work = work;
     text = document.text();
     root = document.root();
+    quoted = document.quoted();
   }
 
   public Document document() {
-    return new Document(text, root);
+    return new Document(text, root, quoted);
   }
 
   public Rope text() {
@@ -77,6 +79,7 @@ public final class Draft {
 
   /** Edits the text. A box keeps what is left of it; one that an outer edit covers goes. */
   public void replace(int from, int to, String inserted) {
+    Limits.checkLength((long) text.length() - (to - from) + inserted.length());
     Site site = document().siteFor(from, to);
     text = text.replace(from, to, inserted);
     Edit edit = new Edit(from, to, from + inserted.length());
@@ -204,11 +207,12 @@ public final class Draft {
     }
     content = content != null ? content : parsed(from, to, embedding);
     BoxList.Placed box =
-        new BoxList.Placed(0, from - host.from(), new LanguageBox(embedding, content, state, 0));
+        new BoxList.Placed(0, from - host.from(), new LanguageBox(embedding, content, state));
     rebox(host, damage, boxes.splice(first, end, List.of(box), 0));
   }
 
-  private Layer parsed(int from, int to, Embedding embedding) {
+  /** Returns a range of the text, parsed as the content of a box. */
+  public Layer parsed(int from, int to, Embedding embedding) {
     Input input = new Input(embedding.inner().grammar(), text, from, to, BoxList.EMPTY, work);
     return Parser.parse(embedding.inner(), input).layer();
   }
@@ -221,7 +225,7 @@ public final class Draft {
     BoxList boxes = host.boxes();
     for (Wanted box : wanted) {
       LanguageBox made =
-          new LanguageBox(box.embedding, parsed(box.from, box.to, box.embedding), box.state, 0);
+          new LanguageBox(box.embedding, parsed(box.from, box.to, box.embedding), box.state);
       int index = boxes.firstReaching(box.from + 1 - host.from());
       boxes =
           boxes.splice(
@@ -244,6 +248,28 @@ public final class Draft {
     store(box.host(), box.host().layer().with(box.host().boxes().with(box.placed(), changed)));
   }
 
+  /** Exchanges the boxes inside strings, as when an edit has moved them. */
+  public void setQuoted(BoxList boxes) {
+    quoted = boxes;
+  }
+
+  /** Puts a box in the string whose content starts at an offset, in place of any there. */
+  public void putQuoted(int from, LanguageBox box) {
+    removeQuoted(from);
+    int index = quoted.firstReaching(from);
+    quoted = quoted.splice(index, index, List.of(new BoxList.Placed(0, from, box)), 0);
+    widenScope(Edit.touching(from, from + box.length()));
+  }
+
+  /** Removes the box of the string whose content holds an offset, if it has one. */
+  public void removeQuoted(int offset) {
+    BoxList.Placed box = document().quotedAt(offset);
+    if (box != null) {
+      quoted = quoted.splice(box.index(), box.index() + 1, List.of(), 0);
+      widenScope(Edit.touching(box.from(), box.to()));
+    }
+  }
+
   private void rebox(Site host, Edit damage, BoxList boxes) {
     widenScope(damage);
     store(host, reparsed(host.layer(), host.from(), host.depth(), damage, boxes));
@@ -260,7 +286,8 @@ public final class Draft {
     root = layer;
   }
 
-  private void widenScope(Edit edit) {
+  /** Takes a further change into the {@link #scope}. */
+  public void widenScope(Edit edit) {
     scope = scope == null ? edit : scope.then(edit);
   }
 }

@@ -7,6 +7,21 @@ public record Edit(int from, int oldTo, int newTo) {
     return new Edit(from, to, to);
   }
 
+  /** Returns the smallest edit that turns one text into another. */
+  public static Edit between(String before, String after) {
+    int from = 0;
+    int shorter = Math.min(before.length(), after.length());
+    while (from < shorter && before.charAt(from) == after.charAt(from)) {
+      from++;
+    }
+    int kept = 0;
+    while (kept < shorter - from
+        && before.charAt(before.length() - kept - 1) == after.charAt(after.length() - kept - 1)) {
+      kept++;
+    }
+    return new Edit(from, before.length() - kept, after.length() - kept);
+  }
+
   public int growth() {
     return newTo - oldTo;
   }

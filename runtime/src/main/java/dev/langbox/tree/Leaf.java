@@ -1,6 +1,7 @@
 package dev.langbox.tree;
 
 import dev.langbox.lex.LexerState;
+import dev.langbox.table.Grammar;
 import dev.langbox.table.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -100,5 +101,12 @@ public final class Leaf extends Tree {
 
   public @Nullable Fault fault() {
     return fault;
+  }
+
+  /** Returns the terminal that a leaf was read as, if it is one, given the symbol it stands for. */
+  public static int readAs(Tree tree, int standsFor, Grammar grammar) {
+    return standsFor >= grammar.tables().terminalCount() && tree instanceof Leaf leaf
+        ? leaf.symbol()
+        : standsFor;
   }
 }

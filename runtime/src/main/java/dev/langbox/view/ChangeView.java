@@ -3,6 +3,7 @@ package dev.langbox.view;
 import dev.langbox.Change;
 import dev.langbox.Node;
 import dev.langbox.Range;
+import dev.langbox.document.Difference;
 import dev.langbox.text.Edit;
 import java.util.List;
 
@@ -14,6 +15,8 @@ import java.util.List;
  */
 public record ChangeView<R extends Node>(
     SnapshotView<R> before, SnapshotView<R> after, Edit edit, Edit scope) implements Change<R> {
+  private record Changed(int from, int to) implements Range {}
+
   @Override
   public int from() {
     return edit.from();
@@ -31,7 +34,10 @@ public record ChangeView<R extends Node>(
 
   @Override
   public List<Range> ranges() {
-    return new Difference(edit, scope).between(before.document(), after.document());
+    return new Difference(edit, scope)
+        .withStrings(before.document(), after.document()).stream()
+            .<Range>map(span -> new Changed(span.from(), span.to()))
+            .toList();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.langbox.view;
 import dev.langbox.SyntaxError;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
+import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
@@ -15,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** The errors of all layers, in order. It finds them only as far as they are asked for. */
 final class ErrorList extends AbstractList<SyntaxError> {
   private final Document document;
+  private final Origin origin;
   private final List<SyntaxError> found = new ArrayList<>();
   private final Deque<Scan> scans = new ArrayDeque<>();
+
+  private int nextQuoted;
 
   private static final class Scan {
     private final Site site;
@@ -32,13 +36,15 @@ final class ErrorList extends AbstractList<SyntaxError> {
     }
   }
 
-  ErrorList(Document document) {
+  ErrorList(Document document, Origin origin) {
     this.document = document;
+    this.origin = origin;
+    nextQuoted = document.quoted().nextWithErrors(0);
   }
 
   @Override
   public int size() {
-    return document.root().errors();
+    return document.root().errors() + document.quoted().errors();
   }
 
   @Override
@@ -48,7 +54,11 @@ final class ErrorList extends AbstractList<SyntaxError> {
       scans.push(new Scan(document.outer()));
     }
     while (found.size() <= index) {
-      advance(scans.element());
+      if (scans.isEmpty()) {
+        addQuotedBefore(Integer.MAX_VALUE);
+      } else {
+        advance(scans.element());
+      }
     }
     return found.get(index);
   }
@@ -58,13 +68,27 @@ final class ErrorList extends AbstractList<SyntaxError> {
     Site box = scan.nextBox < scan.site.boxes().size() ? scan.site.enter(scan.nextBox) : null;
     if (fault != null
         && (box == null || fault.start() + fault.fault().skippedFrom() <= box.from())) {
-      found.add(new ReportedError(fault, scan.site.layer().grammar(), document.text()));
+      SyntaxError error =
+          new ReportedError(fault, scan.site.layer().grammar(), document.text(), origin);
+      addQuotedBefore(error.from());
+      found.add(error);
       scan.nextFault = scan.faults.next();
     } else if (box != null) {
       scan.nextBox = scan.site.boxes().nextWithErrors(scan.nextBox + 1);
       scans.push(new Scan(box));
     } else {
       scans.pop();
+    }
+  }
+
+  private void addQuotedBefore(int offset) {
+    BoxList strings = document.quoted();
+    for (;
+        nextQuoted < strings.size() && strings.get(nextQuoted).from() <= offset;
+        nextQuoted = strings.nextWithErrors(nextQuoted + 1)) {
+      found.addAll(
+          new ErrorList(
+              Origin.contentOf(strings.get(nextQuoted)), Origin.of(strings.get(nextQuoted))));
     }
   }
 }

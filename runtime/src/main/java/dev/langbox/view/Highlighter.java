@@ -7,6 +7,7 @@ import dev.langbox.lex.Frames;
 import dev.langbox.lex.Lexer;
 import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
+import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Leaf;
 import java.util.ArrayDeque;
@@ -23,6 +24,29 @@ final class Highlighter {
   private Highlighter() {}
 
   static List<Highlight> highlights(Document document, int from, int to) {
+    List<Highlight> spans = new ArrayList<>();
+    for (Highlight token : tokens(document, from, to)) {
+      BoxList.Placed quoted = document.quotedWithin(token.from(), token.to());
+      if (quoted == null) {
+        spans.add(token);
+        continue;
+      }
+      // The quotes keep the string's style, and the content has its own language's.
+      Origin origin = Origin.of(quoted);
+      spans.add(new Span(token.from(), quoted.from(), token.style(), token.language()));
+      for (Highlight inner :
+          tokens(Origin.contentOf(quoted), origin.unmap(from), origin.unmap(to))) {
+        spans.add(
+            new Span(
+                origin.map(inner.from()), origin.map(inner.to()), inner.style(), inner.language()));
+      }
+      spans.add(new Span(quoted.to(), token.to(), token.style(), token.language()));
+    }
+    spans.removeIf(span -> span.to() <= from || span.from() >= to);
+    return Collections.unmodifiableList(spans);
+  }
+
+  private static List<Highlight> tokens(Document document, int from, int to) {
     List<Highlight> spans = new ArrayList<>();
     Deque<Site> layers = new ArrayDeque<>(List.of(document.outer()));
     while (!layers.isEmpty() && from < to) {
@@ -54,7 +78,7 @@ final class Highlighter {
       }
     }
     spans.sort(Comparator.comparingInt(Highlight::from));
-    return Collections.unmodifiableList(spans);
+    return spans;
   }
 
   /** A soft keyword that was read as a name has the name's style. */
@@ -64,7 +88,7 @@ final class Highlighter {
     return grammar
         .symbol(
             isShifted
-                ? Slot.readAs(cursor.tree(), cursor.symbol(grammar), grammar)
+                ? Leaf.readAs(cursor.tree(), cursor.symbol(grammar), grammar)
                 : lexer.terminal())
         .style();
   }

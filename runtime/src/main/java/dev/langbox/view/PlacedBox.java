@@ -4,8 +4,13 @@ import dev.langbox.Box;
 import dev.langbox.Node;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
+import dev.langbox.tree.BoxList;
 import java.util.AbstractList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A box of a snapshot. Two are equal when they have the same place in the same text. */
@@ -17,16 +22,33 @@ public final class PlacedBox implements Box {
   }
 
   static List<Box> listIn(Position.Scope host) {
+    BoxList strings = host.document().quoted();
+    Site site = host.site();
+    int first = strings.firstReaching(site.from() + 1);
+    int count = strings.firstReaching(site.to()) - first;
+    List<Box> plain =
+        lazyList(site.boxes().size(), index -> new PlacedBox(host.inside(site.enter(index))));
+    List<Box> quoted =
+        lazyList(Math.max(count, 0), index -> new QuotedBox(host, strings.get(first + index)));
+    if (plain.isEmpty() || quoted.isEmpty()) {
+      return plain.isEmpty() ? quoted : plain;
+    }
+    return Stream.concat(
+            plain.stream(), quoted.stream().filter(box -> site.boxAround(box.from()) == null))
+        .sorted(Comparator.comparingInt(Box::from))
+        .toList();
+  }
+
+  private static List<Box> lazyList(int size, IntFunction<Box> boxes) {
     return new AbstractList<>() {
       @Override
       public Box get(int index) {
-        return new PlacedBox(
-            new Position.Scope(host.text(), host.site().enter(index), host.languages()));
+        return boxes.apply(Objects.checkIndex(index, size));
       }
 
       @Override
       public int size() {
-        return host.site().boxes().size();
+        return size;
       }
     };
   }

@@ -2,6 +2,7 @@ package dev.langbox.view;
 
 import dev.langbox.Node;
 import dev.langbox.Token;
+import dev.langbox.document.Document;
 import dev.langbox.document.Site;
 import dev.langbox.spi.NodeFactory;
 import dev.langbox.spi.NodeView;
@@ -11,6 +12,7 @@ import dev.langbox.table.Production;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
+import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Leaf;
@@ -37,15 +39,29 @@ public final class Position implements Syntax {
   private final int to;
 
   /** What the positions of one layer share. */
-  record Scope(Rope text, Site site, Languages languages) {}
+  record Scope(Document document, Site site, Languages languages, Origin origin) {
+    Rope text() {
+      return document.text();
+    }
+
+    Scope inside(Site box) {
+      return new Scope(document, box, languages, origin);
+    }
+
+    Scope inside(BoxList.Placed quoted) {
+      Document content = Origin.contentOf(quoted);
+      return new Scope(content, content.outer(), languages, Origin.of(quoted));
+    }
+  }
 
   private Position(Scope scope, @Nullable Position parent, Slot slot) {
     this.scope = scope;
     this.parent = parent;
     this.slot = slot;
     // Missing and empty parts hold no token, and could otherwise fall outside their parent.
-    int low = parent == null ? 0 : parent.from;
-    int high = parent == null ? Integer.MAX_VALUE : parent.to;
+    Position bound = parent != null && parent.scope.document == scope.document ? parent : null;
+    int low = bound == null ? 0 : bound.from;
+    int high = bound == null ? Integer.MAX_VALUE : bound.to;
     from = Math.min(Math.max(slot.start() + slot.tree().lead(), low), high);
     to = Math.min(Math.max(slot.end(), from), high);
   }
@@ -63,15 +79,15 @@ public final class Position implements Syntax {
   }
 
   public int from() {
-    return from;
+    return scope.origin.map(from);
   }
 
   public int to() {
-    return to;
+    return scope.origin.map(to);
   }
 
   public String text() {
-    return scope.text.substring(from, to);
+    return scope.text().substring(from, to);
   }
 
   public @Nullable Position parent() {
@@ -141,7 +157,12 @@ public final class Position implements Syntax {
   /** Returns the children that carry a label, or all of them. */
   public List<Position> children(@Nullable String label) {
     if (isBox()) {
-      return List.of(rootOf(new Scope(scope.text, boxContent(), scope.languages), this));
+      return List.of(rootOf(scope.inside(boxContent()), this));
+    }
+    BoxList.Placed quoted =
+        slot.tree() instanceof Leaf && to > from ? scope.document.quotedWithin(from, to) : null;
+    if (quoted != null) {
+      return List.of(rootOf(scope.inside(quoted), this));
     }
     List<Position> children = new ArrayList<>();
     if (slot.tree() instanceof Branch branch) {
@@ -169,7 +190,7 @@ public final class Position implements Syntax {
     for (int i = 0; i < before; i++) {
       offset += branch.child(i).length();
     }
-    return Math.min(Math.max(offset, from), to);
+    return scope.origin.map(Math.min(Math.max(offset, from), to));
   }
 
   public Stream<Position> descendants() {
@@ -196,7 +217,7 @@ public final class Position implements Syntax {
   }
 
   public boolean isSameAs(Position other) {
-    return scope.text == other.scope.text
+    return scope.text() == other.scope.text()
         && scope.site.layer() == other.scope.site.layer()
         && from == other.from
         && to == other.to

@@ -16,8 +16,10 @@ final class ReportedError implements SyntaxError {
   private final Faults.Placed placed;
   private final Grammar grammar;
   private final Rope text;
+  private final Origin origin;
 
-  ReportedError(Faults.Placed placed, Grammar grammar, Rope text) {
+  ReportedError(Faults.Placed placed, Grammar grammar, Rope text, Origin origin) {
+    this.origin = origin;
     this.placed = placed;
     this.grammar = grammar;
     this.text = text;
@@ -25,11 +27,19 @@ final class ReportedError implements SyntaxError {
 
   @Override
   public int from() {
-    return placed.start() + placed.fault().skippedFrom();
+    return origin.map(start());
   }
 
   @Override
   public int to() {
+    return origin.map(end());
+  }
+
+  private int start() {
+    return placed.start() + placed.fault().skippedFrom();
+  }
+
+  private int end() {
     return placed.start() + placed.fault().skippedTo();
   }
 
@@ -52,10 +62,10 @@ final class ReportedError implements SyntaxError {
   }
 
   private String excerpt() {
-    int end = Math.min(to(), from() + MAX_QUOTED);
-    end -= end < to() && Character.isHighSurrogate(text.charAt(end - 1)) ? 1 : 0;
-    String firstLine = text.substring(from(), end).lines().findFirst().orElse("");
-    return from() + firstLine.length() < to() ? firstLine + "..." : firstLine;
+    int cut = Math.min(end(), start() + MAX_QUOTED);
+    cut -= cut < end() && Character.isHighSurrogate(text.charAt(cut - 1)) ? 1 : 0;
+    String firstLine = text.substring(start(), cut).lines().findFirst().orElse("");
+    return start() + firstLine.length() < end() ? firstLine + "..." : firstLine;
   }
 
   @Override

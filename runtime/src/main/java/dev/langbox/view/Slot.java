@@ -58,17 +58,11 @@ record Slot(Tree tree, int symbol, String label, int start, int end) {
       String label = !isRun ? labels[i] : branch.isSeparator(i, grammar) ? "" : listLabel;
       if (!label.equals(Production.CONTINUES)) {
         pending.push(
-            new Slot(child, readAs(child, branch.symbolOf(i, grammar), grammar), label, from, end));
+            new Slot(
+                child, Leaf.readAs(child, branch.symbolOf(i, grammar), grammar), label, from, end));
         end = from;
       }
     }
-  }
-
-  /** Returns the terminal that a leaf was read as, if it is one, given the symbol it stands for. */
-  static int readAs(Tree tree, int standsFor, Grammar grammar) {
-    return standsFor >= grammar.tables().terminalCount() && tree instanceof Leaf leaf
-        ? leaf.symbol()
-        : standsFor;
   }
 
   private Slot expandMissing(int missing, Grammar grammar) {

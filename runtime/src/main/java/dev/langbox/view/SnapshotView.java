@@ -9,11 +9,13 @@ import dev.langbox.SyntaxError;
 import dev.langbox.boxes.History;
 import dev.langbox.boxes.Prefix;
 import dev.langbox.document.Document;
+import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
+import dev.langbox.tree.BoxList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -39,6 +41,26 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
     return document;
   }
 
+  public History history() {
+    return history;
+  }
+
+  /** Whether opening the text alone could give anything else than this. */
+  public boolean needsRecord() {
+    return document.root().boxes().size()
+                + document.root().errors()
+                + history.refusals().size()
+                + languages.quoted().size()
+            > 0
+        || languages.embeddings().stream()
+            .anyMatch(embedding -> !embedding.eagerTokens().isEmpty());
+  }
+
+  /** Returns the ties, and the errors that they do not explain. */
+  public List<SyntaxError> problems() {
+    return Problems.of(this, history.ties());
+  }
+
   @Override
   public String text() {
     String text = wholeText;
@@ -61,7 +83,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   }
 
   private Position.Scope outer() {
-    return new Position.Scope(document.text(), document.outer(), languages);
+    return new Position.Scope(document, document.outer(), languages, Origin.DOCUMENT);
   }
 
   @Override
@@ -78,7 +100,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   public List<SyntaxError> errors() {
     List<SyntaxError> list = errors;
     if (list == null) {
-      list = new ErrorList(document);
+      list = new ErrorList(document, Origin.DOCUMENT);
       errors = list;
     }
     return list;
@@ -100,9 +122,12 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   @Override
   public List<String> tokensAt(int offset) {
     Bounds.checkOffset(offset, document.text());
-    Site site = document.siteFor(offset, offset);
+    BoxList.Placed quoted = document.quotedAt(offset);
+    Document read = quoted == null ? document : Origin.contentOf(quoted);
+    int at = quoted == null ? offset : Origin.of(quoted).unmap(offset);
+    Site site = read.siteFor(at, at);
     Grammar grammar = site.layer().grammar();
-    IntPredicate fits = Prefix.fittingAt(offset, site, document.text());
+    IntPredicate fits = Prefix.fittingAt(at, site, read.text());
     return IntStream.range(Tables.INVALID + 1, grammar.tables().terminalCount())
         .filter(terminal -> grammar.role(terminal) != Symbol.Role.BOX && fits.test(terminal))
         .mapToObj(terminal -> grammar.symbol(terminal).name())
@@ -113,6 +138,13 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   @Override
   public List<String> languagesAt(int offset) {
     Bounds.checkOffset(offset, document.text());
+    QuotedToken token = QuotedToken.holding(document, offset, offset, languages.quoted());
+    if (token != null) {
+      return token.embeddings().stream()
+          .map(held -> held.embedding().language())
+          .distinct()
+          .toList();
+    }
     Site site = document.siteFor(offset, offset);
     IntPredicate fits = Prefix.fittingAt(offset, site, document.text());
     return languages.hostedBy(site).stream()

@@ -261,4 +261,46 @@ class EditorModelTest {
     editor.type("u");
     assertThat(steps).contains("Sql 18..18 not tried: the user refused a box here");
   }
+
+  @Test
+  void undoKeepsToItsLimit() {
+    EditorModel<?> editor = Editors.open("JavaSql", "", Policy.standard());
+    editor.type("abcde");
+    editor.setUndoLimit(3);
+    editor.type("f");
+    while (editor.canUndo()) {
+      editor.undo();
+    }
+    assertThat(editor.snapshot().text()).isEqualTo("abc");
+
+    editor.setUndoLimit(0);
+    editor.group(() -> editor.type("xy"));
+    assertThat(editor.canUndo()).isFalse();
+    assertThat(editor.snapshot().text()).isEqualTo("abcxy");
+  }
+
+  @Test
+  void aListenerThatEditsOrThrowsLeavesTheOthersInStep() {
+    EditorModel<?> editor = Editors.open("JavaSql", "", Policy.standard());
+    StringBuilder mirror = new StringBuilder();
+    editor.addListener(
+        change -> {
+          if (change.after().text().endsWith("(")) {
+            editor.type(")");
+          }
+        });
+    editor.addListener(
+        change -> {
+          throw new IllegalStateException("from a listener");
+        });
+    editor.addListener(
+        change ->
+            mirror.replace(
+                change.from(), change.oldTo(), change.after().text(change.from(), change.newTo())));
+
+    assertThatThrownBy(() -> editor.type("(")).hasMessage("from a listener");
+    assertThat(mirror).hasToString("()");
+    assertThatThrownBy(editor::undo).hasMessage("from a listener");
+    assertThat(mirror).hasToString(editor.snapshot().text());
+  }
 }

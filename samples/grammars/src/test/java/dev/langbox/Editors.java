@@ -21,6 +21,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +71,18 @@ final class Editors {
       offset = box.to();
     }
     return shown + snapshot.text(offset, to);
+  }
+
+  /** Returns all that a snapshot shows. */
+  static String describe(Snapshot<?> snapshot) {
+    StringBuilder out =
+        new StringBuilder(show(snapshot) + "\n" + snapshot.errors() + snapshot.choices());
+    Deque<Box> boxes = new ArrayDeque<>(snapshot.boxes());
+    for (Box box = boxes.poll(); box != null; box = boxes.poll()) {
+      out.append(box + (box.isCommitted() ? " committed\n" : "\n"));
+      boxes.addAll(box.boxes());
+    }
+    return out.toString() + snapshot.root().descendants().toList();
   }
 
   static String resource(String name) {

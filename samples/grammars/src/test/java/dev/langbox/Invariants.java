@@ -3,11 +3,16 @@ package dev.langbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.document.Document;
+import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
 import dev.langbox.lex.Work;
 import dev.langbox.parse.Parser;
+import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.Quoting;
 import dev.langbox.table.Symbol;
 import dev.langbox.text.Rope;
+import dev.langbox.text.Span;
+import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Layer;
@@ -35,6 +40,24 @@ final class Invariants {
           Parser.parse(site.layer().goal(), site.input(document.text(), new Work())).layer();
       assertThat(dump(site.layer())).isEqualTo(dump(fresh));
       IntStream.range(0, site.boxes().size()).mapToObj(site::enter).forEach(layers::push);
+    }
+    for (int i = 0; i < document.quoted().size(); i++) {
+      BoxList.Placed box = document.quoted().get(i);
+      Quoting quoting = box.box().decoded().quoting();
+      QuotedToken token =
+          QuotedToken.holding(
+              document,
+              box.from(),
+              box.to(),
+              List.of(new QuotedEmbedding(box.box().embedding(), quoting)));
+      assertThat(new Span(token.contentFrom(), token.contentTo()))
+          .isEqualTo(new Span(box.from(), box.to()));
+      assertThat(dump(box.box().content()))
+          .isEqualTo(
+              dump(
+                  token
+                      .boxOf(box.box().embedding().language(), document.text(), new Work())
+                      .content()));
     }
   }
 

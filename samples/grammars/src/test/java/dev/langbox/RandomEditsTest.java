@@ -2,6 +2,11 @@ package dev.langbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.langbox.file.Companion;
+import dev.langbox.file.Encoding;
+import dev.langbox.view.SnapshotView;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,6 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 class RandomEditsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 6);
   private static final int STEPS = 60;
+  private static final int STEPS_A_SAVE = 3;
   private static final List<String> ODD_TEXT =
       List.of(
           "\n", "\n  ", " ", "\r\n", "\"", "'", "/*", "*/", "//", "(", ")", "{", "}", ";", ",", "#",
@@ -69,6 +75,9 @@ class RandomEditsTest {
           Invariants.checkViews(now);
           changes.forEach(Invariants::checkChange);
           changes.clear();
+          if (step % STEPS_A_SAVE == 0) {
+            checkReopening(now);
+          }
         } catch (RuntimeException | AssertionError e) {
           throw new AssertionError(
               script.name()
@@ -83,6 +92,24 @@ class RandomEditsTest {
               e);
         }
       }
+    }
+
+    /** Saving and reopening gives the same snapshot. */
+    private void checkReopening(Snapshot<?> now) {
+      SnapshotView<?> view = (SnapshotView<?>) now;
+      Companion companion =
+          Companion.read(Companion.write(view.document(), view.history(), now.text()), now.text());
+      EditorModel<?> reopened =
+          Editors.open(script.name().split(" ", -1)[0], "", Policy.standard());
+      reopened.load(
+          new SourceFile(
+              Path.of("unused"),
+              new Encoding(StandardCharsets.UTF_8, false),
+              new byte[0],
+              now.text(),
+              view.needsRecord() ? companion : Companion.NONE));
+      assertThat(companion.warning()).isEmpty();
+      assertThat(Editors.describe(reopened.snapshot())).isEqualTo(Editors.describe(now));
     }
 
     private void act() {

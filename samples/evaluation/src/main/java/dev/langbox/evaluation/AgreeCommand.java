@@ -17,18 +17,33 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Compares the grammars with the languages' own parsers. */
-@Command(name = "agree", description = "Deletes, doubles or swaps one token in real files, and compares each grammar's verdict with that of javac, luac, PHP or SQLite.")
+@Command(
+    name = "agree",
+    description =
+        "Deletes, doubles or swaps one token in real files, and compares each grammar's verdict with that of javac, luac, PHP or SQLite.")
 final class AgreeCommand extends CorpusCommand {
-  @Option(names = "--mutants", paramLabel = "N", description = "How many to make for each language. Default: 6000.")
+  @Option(
+      names = "--mutants",
+      paramLabel = "N",
+      description = "How many to make for each language. Default: 6000.")
   private int mutants = 6000;
 
-  @Option(names = "--sql-verdicts", paramLabel = "FILE", description = "Also compares with recorded verdicts: JSON lines of \"text\" and \"valid\".")
+  @Option(
+      names = "--sql-verdicts",
+      paramLabel = "FILE",
+      description = "Also compares with recorded verdicts: JSON lines of \"text\" and \"valid\".")
   private @Nullable Path verdicts;
 
-  @Option(names = "--examples", paramLabel = "N", description = "How many to show of each kind of disagreement. Default: 3.")
+  @Option(
+      names = "--examples",
+      paramLabel = "N",
+      description = "How many to show of each kind of disagreement. Default: 3.")
   private int examples = 3;
 
-  @Option(names = "--min-agreement", paramLabel = "PERCENT", description = "Exits with 1 if a smaller share agrees in any row.")
+  @Option(
+      names = "--min-agreement",
+      paramLabel = "PERCENT",
+      description = "Exits with 1 if a smaller share agrees in any row.")
   private double minAgreement;
 
   @Mixin private ReferenceOptions references = new ReferenceOptions();
@@ -47,13 +62,21 @@ final class AgreeCommand extends CorpusCommand {
           table.add(name, agreement.cells());
         });
     print(table.toString());
-    List<String> below = rows.entrySet().stream().filter(row -> row.getValue().share() < minAgreement).map(Map.Entry::getKey).toList();
-    return below.isEmpty() ? 0 : fail("agreement is below " + minAgreement + "% for " + String.join(", ", below));
+    List<String> below =
+        rows.entrySet().stream()
+            .filter(row -> row.getValue().share() < minAgreement)
+            .map(Map.Entry::getKey)
+            .toList();
+    return below.isEmpty()
+        ? 0
+        : fail("agreement is below " + minAgreement + "% for " + String.join(", ", below));
   }
 
   private Map<String, Agreement> measure() throws IOException {
     List<Corpus> corpora = corpora();
-    require(!corpora.isEmpty() || verdicts != null, "name at least one folder, as in --java DIR, or --sql-verdicts FILE");
+    require(
+        !corpora.isEmpty() || verdicts != null,
+        "name at least one folder, as in --java DIR, or --sql-verdicts FILE");
     Map<Language, ReferenceParser> parsers = references.parsersOf(corpora);
     Map<String, Agreement> rows = new LinkedHashMap<>();
     if (verdicts != null) {
@@ -64,7 +87,8 @@ final class AgreeCommand extends CorpusCommand {
       ReferenceParser parser = Objects.requireNonNull(parsers.get(corpus.language()));
       Agreement agreement = Agreement.onMutants(corpus, parser, mutants, seed(), workers());
       if (agreement.isEmpty()) {
-        throw new IOException("no " + name + " source is readable, valid and has a token to change");
+        throw new IOException(
+            "no " + name + " source is readable, valid and has a token to change");
       }
       rows.put(name + " mutants", agreement);
     }

@@ -9,18 +9,21 @@ import dev.langbox.evaluation.reference.ReferenceParser;
 import dev.langbox.evaluation.reference.Verdict;
 import dev.langbox.evaluation.support.Table;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Collections;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Parses whole corpora. */
-@Command(name = "check", description = "Parses folders of source files, and reports the first error of each. Exits with 1 if there is any.")
+@Command(
+    name = "check",
+    description =
+        "Parses folders of source files, and reports the first error of each. Exits with 1 if there is any.")
 final class CheckCommand extends CorpusCommand {
   @Option(names = "--python", paramLabel = "DIR", description = "A folder of .py files.")
   private List<Path> python = new ArrayList<>();
@@ -28,7 +31,10 @@ final class CheckCommand extends CorpusCommand {
   @Option(names = "--html", paramLabel = "DIR", description = "A folder of .html files.")
   private List<Path> html = new ArrayList<>();
 
-  @Option(names = "--skip-invalid", description = "Asks the language's own parser about each text with errors, and reports only those that it accepts. Not for Python or HTML.")
+  @Option(
+      names = "--skip-invalid",
+      description =
+          "Asks the language's own parser about each text with errors, and reports only those that it accepts. Not for Python or HTML.")
   private boolean skipInvalid;
 
   @Mixin private ReferenceOptions references = new ReferenceOptions();
@@ -49,14 +55,21 @@ final class CheckCommand extends CorpusCommand {
     List<Corpus> corpora = corpora();
     require(!corpora.isEmpty(), "name at least one folder, as in --java DIR");
     Map<Language, ReferenceParser> parsers = skipInvalid ? references.parsersOf(corpora) : Map.of();
-    Table table = new Table("language", List.of("parsed", "with errors", "skipped: invalid", "skipped: undecided"));
+    Table table =
+        new Table(
+            "language", List.of("parsed", "with errors", "skipped: invalid", "skipped: undecided"));
     int failures = 0;
     for (Corpus corpus : corpora) {
       Language language = corpus.language();
       List<Findings> findings =
-          workers().map("Parsing " + language.grammar(), corpus.files(), file -> check(file, parsers.get(language)));
+          workers()
+              .map(
+                  "Parsing " + language.grammar(),
+                  corpus.files(),
+                  file -> check(file, parsers.get(language)));
       List<String> errors = findings.stream().flatMap(found -> found.errors().stream()).toList();
-      List<Verdict.Answer> skipped = findings.stream().flatMap(found -> found.skipped().stream()).toList();
+      List<Verdict.Answer> skipped =
+          findings.stream().flatMap(found -> found.skipped().stream()).toList();
       errors.forEach(error -> print(error + "\n"));
       failures += errors.size();
       table.add(
@@ -64,13 +77,15 @@ final class CheckCommand extends CorpusCommand {
           List.of(
               Table.count(findings.stream().mapToInt(Findings::parsed).sum()),
               Table.count(errors.size()),
-              Table.count(Collections.frequency(skipped, Verdict.Answer.REJECTED)), Table.count(Collections.frequency(skipped, Verdict.Answer.UNDECIDED))));
+              Table.count(Collections.frequency(skipped, Verdict.Answer.REJECTED)),
+              Table.count(Collections.frequency(skipped, Verdict.Answer.UNDECIDED))));
     }
     print((failures > 0 ? "\n" : "") + table);
     return failures > 0 ? 1 : 0;
   }
 
-  private static Findings check(SourceFile file, @Nullable ReferenceParser reference) throws IOException {
+  private static Findings check(SourceFile file, @Nullable ReferenceParser reference)
+      throws IOException {
     List<Source> sources;
     try {
       sources = file.read();

@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 
 /** A command that reads folders of source files. */
 abstract class CorpusCommand extends BaseCommand {
-  @Option(names = "--java", paramLabel = "DIR", description = "A folder of .java files, or one file. Each language's option may be repeated.")
+  @Option(
+      names = "--java",
+      paramLabel = "DIR",
+      description = "A folder of .java files, or one file. Each language's option may be repeated.")
   private List<Path> java = new ArrayList<>();
 
   @Option(names = "--lua", paramLabel = "DIR", description = "A folder of .lua files.")
@@ -21,13 +24,22 @@ abstract class CorpusCommand extends BaseCommand {
   @Option(names = "--php", paramLabel = "DIR", description = "A folder of .php files.")
   private List<Path> php = new ArrayList<>();
 
-  @Option(names = "--sql", paramLabel = "DIR", description = "A folder of .sql files, or of the .test files of SQLite's test suite.")
+  @Option(
+      names = "--sql",
+      paramLabel = "DIR",
+      description = "A folder of .sql files, or of the .test files of SQLite's test suite.")
   private List<Path> sql = new ArrayList<>();
 
-  @Option(names = "--files", paramLabel = "N", description = "Only a random N files of each language.")
+  @Option(
+      names = "--files",
+      paramLabel = "N",
+      description = "Only a random N files of each language.")
   private int files = Integer.MAX_VALUE;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Decides all that is random. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides all that is random. Default: 1.")
   private long seed = 1;
 
   final long seed() {
@@ -36,7 +48,8 @@ abstract class CorpusCommand extends BaseCommand {
 
   /** Returns the folders that were given for each language. */
   Map<Language, List<Path>> folders() {
-    return new EnumMap<>(Map.of(Language.JAVA, java, Language.LUA, lua, Language.PHP, php, Language.SQL, sql));
+    return new EnumMap<>(
+        Map.of(Language.JAVA, java, Language.LUA, lua, Language.PHP, php, Language.SQL, sql));
   }
 
   /** Returns a corpus for each language that has folders. */

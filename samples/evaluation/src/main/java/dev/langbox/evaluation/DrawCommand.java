@@ -21,19 +21,31 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Draws a trial file. */
-@Command(name = "draw", description = "Draws trials by the paper's method, for each composition whose two languages have folders.")
+@Command(
+    name = "draw",
+    description =
+        "Draws trials by the paper's method, for each composition whose two languages have folders.")
 @SuppressWarnings("NullAway.Init")
 final class DrawCommand extends CorpusCommand {
   @Parameters(paramLabel = "TRIALS", description = "The file to write; bases.jsonl goes beside it.")
   private Path file;
 
-  @Option(names = "--count", paramLabel = "N", description = "Trials for each composition. Default: as many as the paper has.")
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Trials for each composition. Default: as many as the paper has.")
   private @Nullable Integer count;
 
-  @Option(names = "--max-base", paramLabel = "N", description = "The longest base, in characters. Default: 10000.")
+  @Option(
+      names = "--max-base",
+      paramLabel = "N",
+      description = "The longest base, in characters. Default: 10000.")
   private int maxBase = 10_000;
 
-  @Option(names = "--max-fragment", paramLabel = "N", description = "The longest fragment, in characters. Default: 1500.")
+  @Option(
+      names = "--max-fragment",
+      paramLabel = "N",
+      description = "The longest fragment, in characters. Default: 1500.")
   private int maxFragment = 1_500;
 
   @Option(names = "--force", description = "Replaces the two files if they exist.")
@@ -42,12 +54,16 @@ final class DrawCommand extends CorpusCommand {
   @Override
   public Integer call() throws IOException {
     require(count == null || count > 0, "--count must be at least 1");
-    require(!file.endsWith(TrialFiles.BASES), "the trials need a name other than " + TrialFiles.BASES);
+    require(
+        !file.endsWith(TrialFiles.BASES), "the trials need a name other than " + TrialFiles.BASES);
     List<Corpus> corpora = corpora();
-    require(corpora.size() >= 2, "name folders of at least two languages, as in --java DIR --sql DIR");
+    require(
+        corpora.size() >= 2, "name folders of at least two languages, as in --java DIR --sql DIR");
     // Other trial files in the folder may depend on its bases.
     for (Path output : List.of(file, file.resolveSibling(TrialFiles.BASES))) {
-      require(force || !Files.exists(output), output + " exists; choose another folder, or pass --force");
+      require(
+          force || !Files.exists(output),
+          output + " exists; choose another folder, or pass --force");
     }
     Map<Language, Stock> stocks = new EnumMap<>(Language.class);
     for (Corpus corpus : corpora) {
@@ -58,7 +74,8 @@ final class DrawCommand extends CorpusCommand {
       Stock outer = stocks.get(pairing.outer());
       Stock inner = stocks.get(pairing.inner());
       if (outer != null && inner != null) {
-        trials.addAll((count == null ? pairing : pairing.withCount(count)).draw(outer, inner, seed()));
+        trials.addAll(
+            (count == null ? pairing : pairing.withCount(count)).draw(outer, inner, seed()));
       }
     }
     TrialFiles.write(file, trials);

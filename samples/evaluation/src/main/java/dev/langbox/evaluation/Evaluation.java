@@ -18,7 +18,13 @@ import picocli.CommandLine.Option;
     scope = CommandLine.ScopeType.INHERIT,
     exitCodeOnExecutionException = Evaluation.FAULT,
     description = "Measures automatic language boxes, and the sample grammars, on real input.",
-    subcommands = {CheckCommand.class, AgreeCommand.class, DrawCommand.class, ReplayCommand.class, TablesCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      AgreeCommand.class,
+      DrawCommand.class,
+      ReplayCommand.class,
+      TablesCommand.class
+    })
 public final class Evaluation {
   /** The status for an unexpected exception, which must not pass for a measure that falls short. */
   static final int FAULT = 3;

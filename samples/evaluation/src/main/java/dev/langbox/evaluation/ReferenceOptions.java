@@ -14,13 +14,22 @@ import picocli.CommandLine.Option;
 
 /** Where the languages' own parsers are. */
 final class ReferenceOptions {
-  @Option(names = "--luac-program", paramLabel = "PROGRAM", description = "Lua's compiler. Default: luac5.4.")
+  @Option(
+      names = "--luac-program",
+      paramLabel = "PROGRAM",
+      description = "Lua's compiler. Default: luac5.4.")
   private String luac = "luac5.4";
 
-  @Option(names = "--php-program", paramLabel = "PROGRAM", description = "PHP's interpreter. Default: php.")
+  @Option(
+      names = "--php-program",
+      paramLabel = "PROGRAM",
+      description = "PHP's interpreter. Default: php.")
   private String php = "php";
 
-  /** Finds the parsers before any work starts, so that a missing one is reported at once. Python and HTML have none. */
+  /**
+   * Finds the parsers before any work starts, so that a missing one is reported at once. Python and
+   * HTML have none.
+   */
   Map<Language, ReferenceParser> parsersOf(List<Corpus> corpora) throws IOException {
     Map<Language, ReferenceParser> parsers = new EnumMap<>(Language.class);
     for (Corpus corpus : corpora) {

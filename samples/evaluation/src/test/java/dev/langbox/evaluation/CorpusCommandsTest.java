@@ -1,5 +1,7 @@
 package dev.langbox.evaluation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.langbox.evaluation.replay.Trial;
 import dev.langbox.evaluation.replay.TrialFiles;
 import java.io.IOException;
@@ -10,7 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CorpusCommandsTest {
   @TempDir Path folder;
@@ -19,7 +20,10 @@ class CorpusCommandsTest {
   @BeforeEach
   void writeSources() throws IOException {
     sources = folder.resolve("src");
-    Run.write(sources, "A.java", "class A {\r\n  int f(int n) {\r\n    n = n + 1;\r\n    return n;\r\n  }\r\n}\r\n");
+    Run.write(
+        sources,
+        "A.java",
+        "class A {\r\n  int f(int n) {\r\n    n = n + 1;\r\n    return n;\r\n  }\r\n}\r\n");
     Run.write(sources, "a.lua", "local function g(x) return x .. 'y' end\n");
     Run.write(sources, "a.php", "<?php class C { function h() { $a = [1]; } }\n");
     Run.write(sources, "a.sql", "SELECT a FROM t WHERE b > 1;\nDELETE FROM t;\n");
@@ -29,12 +33,18 @@ class CorpusCommandsTest {
   void checkNamesThePlaceOfEachError() throws IOException {
     assertThat(Run.of("check", "--java", sources, "--sql", sources).status()).isZero();
     Path sql = Run.write(sources, "b.test", "set a 1\nexecsql { SELECT 1; SELECT 2 ) }\n");
-    Path java = Files.write(sources.resolve("B.java"), "\n// caf\u00e9\n".getBytes(StandardCharsets.ISO_8859_1));
+    Path java =
+        Files.write(
+            sources.resolve("B.java"), "\n// caf\u00e9\n".getBytes(StandardCharsets.ISO_8859_1));
     Run run = Run.of("check", "--java", sources, "--sql", sources);
     assertThat(run.tables())
-        .contains(java + ":2: the byte 0xE9 is not UTF-8", sql + ":2:30: unexpected", "|Sql statements|4|1|0|0|");
+        .contains(
+            java + ":2: the byte 0xE9 is not UTF-8",
+            sql + ":2:30: unexpected",
+            "|Sql statements|4|1|0|0|");
     assertThat(run.status()).isOne();
-    assertThat(Run.of("check", "--sql", sources, "--skip-invalid").tables()).contains("|Sql statements|4|0|1|0|");
+    assertThat(Run.of("check", "--sql", sources, "--skip-invalid").tables())
+        .contains("|Sql statements|4|0|1|0|");
   }
 
   @Test
@@ -42,12 +52,15 @@ class CorpusCommandsTest {
     Path first = draw("first", "--threads", "1");
     List<Trial> trials = TrialFiles.read(first);
     assertThat(trials).hasSize(5100);
-    assertThat(trials).filteredOn(t -> t.composition().equals("JavaLua")).hasSize(888)
+    assertThat(trials)
+        .filteredOn(t -> t.composition().equals("JavaLua"))
+        .hasSize(888)
         .extracting(Trial::finishedText)
         .containsOnly(
             "class A {\n  int f(int n) {\n    n = x .. 'y' ;\n    return n;\n  }\n}\n",
             "class A {\n  local function g(x) return x .. 'y' end\n}\n");
-    assertThat(trials).filteredOn(t -> t.composition().equals("PhpSql"))
+    assertThat(trials)
+        .filteredOn(t -> t.composition().equals("PhpSql"))
         .extracting(Trial::fragment)
         .containsOnly("SELECT a FROM t WHERE b > 1", "DELETE FROM t");
     assertThat(draw("second", "--threads", "3")).hasSameBinaryContentAs(first);
@@ -57,7 +70,8 @@ class CorpusCommandsTest {
   @Test
   void drawKeepsFilesThatExist() throws IOException {
     Path bases = Run.write(folder, "bases.jsonl", "precious");
-    Run.of("draw", folder.resolve("t.jsonl"), "--java", sources, "--sql", sources).assertRejected(bases + " exists");
+    Run.of("draw", folder.resolve("t.jsonl"), "--java", sources, "--sql", sources)
+        .assertRejected(bases + " exists");
     assertThat(bases).hasContent("precious");
   }
 
@@ -69,7 +83,9 @@ class CorpusCommandsTest {
 
   @Test
   void agreesWithJavacAndSqlite() {
-    Run run = Run.of("agree", "--java", sources, "--sql", sources, "--mutants", 21, "--min-agreement", 100);
+    Run run =
+        Run.of(
+            "agree", "--java", sources, "--sql", sources, "--mutants", 21, "--min-agreement", 100);
     assertThat(run.tables()).contains("|Java mutants|21|", "|Sql mutants|21|");
     assertThat(run.status()).isZero();
   }
@@ -88,14 +104,16 @@ class CorpusCommandsTest {
             """);
     Run run = Run.of("agree", "--sql-verdicts", verdicts, "--min-agreement", 99);
     assertThat(run.tables())
-        .contains(verdicts + ":3: SELECT 2", verdicts + ":4: SELECT (", "|Sql recorded|4|2|2|50.00%|");
+        .contains(
+            verdicts + ":3: SELECT 2", verdicts + ":4: SELECT (", "|Sql recorded|4|2|2|50.00%|");
     assertThat(run.status()).isOne();
   }
 
   @Test
   void saysWhatIsMissing() {
     Path absent = folder.resolve("absent");
-    Run.of("agree", "--lua", sources, "--luac-program", absent).assertRejected("cannot run " + absent + "; install Lua 5.4");
+    Run.of("agree", "--lua", sources, "--luac-program", absent)
+        .assertRejected("cannot run " + absent + "; install Lua 5.4");
     Run.of("check", "--lua", absent).assertRejected(absent + ": no such file or folder");
     Run.of("check", "--python", sources).assertRejected(sources + ": no .py files here");
     Run.of("check").assertRejected("name at least one folder");
@@ -103,7 +121,10 @@ class CorpusCommandsTest {
 
   private Path draw(String name, String option, String value) {
     Path trials = folder.resolve(name).resolve("trials.jsonl");
-    Run run = Run.of("draw", trials, "--java", sources, "--lua", sources, "--php", sources, "--sql", sources, option, value);
+    Run run =
+        Run.of(
+            "draw", trials, "--java", sources, "--lua", sources, "--php", sources, "--sql", sources,
+            option, value);
     assertThat(run.status()).as(run.err()).isZero();
     return trials;
   }

@@ -1,7 +1,8 @@
 package dev.langbox.evaluation;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class FigureOneTest {
   /** What the errors say is recovery's business; the figure shows only that there are some. */

@@ -1,6 +1,7 @@
 package dev.langbox.evaluation;
 
-import dev.langbox.Heuristic;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReplayCommandTest {
   private static final String BOX = trial("box", "SELECT a, b FROM t");
@@ -27,7 +27,8 @@ class ReplayCommandTest {
     return """
         {"id":"%s","composition":"JavaSql","base":"A","offset":18,"span":1,\
         "before":"","fragment":"%s","after":""}
-        """.formatted(id, fragment);
+        """
+        .formatted(id, fragment);
   }
 
   @ParameterizedTest
@@ -57,9 +58,11 @@ class ReplayCommandTest {
 
   @Test
   void filtersTrials() {
-    assertThat(Run.of("replay", trials, "--id", "box,plain").tables()).contains("|Overall|2|100.0%|");
+    assertThat(Run.of("replay", trials, "--id", "box,plain").tables())
+        .contains("|Overall|2|100.0%|");
     assertThat(Run.of("replay", trials, "--sample", 1).tables()).contains("|Overall|1|");
-    Run.of("replay", trials, "--composition", "LuaSql").assertRejected(trials + ": no trial has the composition LuaSql");
+    Run.of("replay", trials, "--composition", "LuaSql")
+        .assertRejected(trials + ": no trial has the composition LuaSql");
   }
 
   @Test

@@ -1,12 +1,13 @@
 package dev.langbox.evaluation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.langbox.evaluation.support.TextFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {

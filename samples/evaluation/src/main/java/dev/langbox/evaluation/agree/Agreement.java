@@ -42,7 +42,8 @@ public final class Agreement {
 
   /** Compares the verdicts on {@code count} mutants, spread evenly over a corpus's sources. */
   public static Agreement onMutants(
-      Corpus corpus, ReferenceParser reference, int count, long seed, Workers workers) throws IOException {
+      Corpus corpus, ReferenceParser reference, int count, long seed, Workers workers)
+      throws IOException {
     int kinds = Mutation.values().length;
     int enough = (count - 1) / kinds + 1;
     List<Source> all = new ArrayList<>();
@@ -62,18 +63,26 @@ public final class Agreement {
     return sum(corpus.language(), parts);
   }
 
-  /** Compares with recorded verdicts: JSON lines, each with a {@code text} and its {@code valid}. */
-  public static Agreement onRecorded(Language language, Path file, Workers workers) throws IOException {
+  /**
+   * Compares with recorded verdicts: JSON lines, each with a {@code text} and its {@code valid}.
+   */
+  public static Agreement onRecorded(Language language, Path file, Workers workers)
+      throws IOException {
     record Recorded(String place, String text, boolean valid) {}
-    List<Recorded> rows = JsonLines.read(file, row -> new Recorded(file + ":" + row.line(), row.text("text"), row.flag("valid")));
+    List<Recorded> rows =
+        JsonLines.read(
+            file,
+            row -> new Recorded(file + ":" + row.line(), row.text("text"), row.flag("valid")));
     List<Agreement> parts =
         workers.map(
             "Parsing " + file.getFileName(),
             rows,
             row -> {
               Agreement part = new Agreement(language);
-              Verdict verdict = row.valid() ? Verdict.ACCEPTED : Verdict.rejected("recorded as invalid");
-              part.compare(row.text(), verdict, () -> row.place() + ": " + Excerpts.of(row.text(), 0));
+              Verdict verdict =
+                  row.valid() ? Verdict.ACCEPTED : Verdict.rejected("recorded as invalid");
+              part.compare(
+                  row.text(), verdict, () -> row.place() + ": " + Excerpts.of(row.text(), 0));
               return part;
             });
     return sum(language, parts);
@@ -110,19 +119,26 @@ public final class Agreement {
         .sorted(Comparator.comparingInt(kind -> -kind.getValue().size()))
         .forEach(
             kind -> {
-              out.append(language.grammar() + " " + kind.getKey() + " (" + kind.getValue().size() + ")\n");
-              kind.getValue().stream().limit(examples).forEach(example -> out.append("  " + example + "\n"));
+              out.append(
+                  language.grammar() + " " + kind.getKey() + " (" + kind.getValue().size() + ")\n");
+              kind.getValue().stream()
+                  .limit(examples)
+                  .forEach(example -> out.append("  " + example + "\n"));
             });
     return out.toString();
   }
 
-  private void mutate(Source source, int count, Random random, ReferenceParser reference) throws IOException {
+  private void mutate(Source source, int count, Random random, ReferenceParser reference)
+      throws IOException {
     if (reference.judge(source.text()).answer() == Verdict.Answer.REJECTED) {
       invalidSources++;
       return;
     }
     List<Span> tokens =
-        language.parse(source.text()).root().descendants()
+        language
+            .parse(source.text())
+            .root()
+            .descendants()
             .filter(node -> node instanceof Token && node.to() > node.from())
             .map(Span::of)
             .toList();
@@ -136,7 +152,12 @@ public final class Agreement {
         compare(
             mutant.text(),
             reference.judge(mutant.text()),
-            () -> source.place(mutant.offset()) + ": " + mutant.change() + "\n    " + Excerpts.of(mutant.text(), mutant.offset()));
+            () ->
+                source.place(mutant.offset())
+                    + ": "
+                    + mutant.change()
+                    + "\n    "
+                    + Excerpts.of(mutant.text(), mutant.offset()));
       }
     }
   }
@@ -151,7 +172,8 @@ public final class Agreement {
     valid += accepted ? 1 : 0;
     List<SyntaxError> errors = language.parse(text).errors();
     if (accepted && !errors.isEmpty()) {
-      examplesOf("rejects what its own parser accepts").add(example.get() + "\n    " + errors.get(0).message());
+      examplesOf("rejects what its own parser accepts")
+          .add(example.get() + "\n    " + errors.get(0).message());
     } else if (!accepted && errors.isEmpty()) {
       examplesOf("accepts what its own parser rejects: " + verdict.reason()).add(example.get());
     }

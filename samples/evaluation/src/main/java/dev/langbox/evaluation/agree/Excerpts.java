@@ -1,6 +1,5 @@
 package dev.langbox.evaluation.agree;
 
-
 /** Shortens texts for reports. */
 final class Excerpts {
   private static final int REACH = 50;

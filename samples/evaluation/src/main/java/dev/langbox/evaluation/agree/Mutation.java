@@ -27,7 +27,8 @@ enum Mutation {
         switch (this) {
           case DELETE -> " ";
           case DOUBLE -> word + " " + word;
-          case SWAP -> " " + last.in(text) + text.substring(token.to(), last.from()) + " " + word + " ";
+          case SWAP ->
+              " " + last.in(text) + text.substring(token.to(), last.from()) + " " + word + " ";
         };
     return new Mutant(
         text.substring(0, token.from()) + replacement + text.substring(last.to()),

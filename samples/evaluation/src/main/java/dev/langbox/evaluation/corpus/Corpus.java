@@ -61,13 +61,15 @@ public record Corpus(Language language, List<SourceFile> files) {
       throw new IOException(root + ": " + e.getMessage(), e);
     }
     if (found.isEmpty()) {
-      throw new IOException(root + ": no " + String.join(" or ", language.extensions()) + " files here");
+      throw new IOException(
+          root + ": no " + String.join(" or ", language.extensions()) + " files here");
     }
     return found;
   }
 
   private static boolean hasExtension(Language language, Path path) {
-    return language.extensions().stream().anyMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith);
+    return language.extensions().stream()
+        .anyMatch(path.toString().toLowerCase(Locale.ROOT)::endsWith);
   }
 
   /** Names start below this folder, so they are unique and do not say where the corpus lies. */

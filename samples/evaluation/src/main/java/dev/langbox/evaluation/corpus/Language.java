@@ -1,12 +1,12 @@
 package dev.langbox.evaluation.corpus;
 
 import dev.langbox.Snapshot;
+import dev.langbox.grammars.Html;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.Lua;
 import dev.langbox.grammars.Php;
-import dev.langbox.grammars.Sql;
 import dev.langbox.grammars.Python;
-import dev.langbox.grammars.Html;
+import dev.langbox.grammars.Sql;
 import java.util.List;
 
 /** The sample grammars. */

@@ -16,6 +16,10 @@ public record Source(String name, Path file, int line, int column, String text) 
     // The dot makes a last line that is empty count too.
     List<String> lines = (text.substring(0, offset) + ".").lines().toList();
     int last = lines.size() - 1;
-    return file + ":" + (line + last) + ":" + (lines.get(last).length() + (last == 0 ? column - 1 : 0));
+    return file
+        + ":"
+        + (line + last)
+        + ":"
+        + (lines.get(last).length() + (last == 0 ? column - 1 : 0));
   }
 }

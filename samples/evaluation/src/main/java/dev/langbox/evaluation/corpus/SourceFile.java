@@ -18,7 +18,9 @@ public record SourceFile(Language language, String name, Path path) {
       return List.of(new Source(name, path, 1, 1, text));
     }
     List<Span> scripts =
-        name.toLowerCase(Locale.ROOT).endsWith(TclTests.EXTENSION) ? TclTests.scripts(text) : List.of(new Span(0, text.length()));
+        name.toLowerCase(Locale.ROOT).endsWith(TclTests.EXTENSION)
+            ? TclTests.scripts(text)
+            : List.of(new Span(0, text.length()));
     List<Source> sources = new ArrayList<>();
     int line = 1;
     int lineStart = 0;
@@ -31,7 +33,9 @@ public record SourceFile(Language language, String name, Path path) {
             lineStart = counted + 1;
           }
         }
-        sources.add(new Source(name + "#" + counted, path, line, counted - lineStart + 1, statement.in(text)));
+        sources.add(
+            new Source(
+                name + "#" + counted, path, line, counted - lineStart + 1, statement.in(text)));
       }
     }
     return sources;

@@ -21,7 +21,9 @@ public final class SqlScripts {
 
   private SqlScripts() {}
 
-  /** Returns the statements in a part of a text, without their semicolons or comments round them. */
+  /**
+   * Returns the statements in a part of a text, without their semicolons or comments round them.
+   */
   public static List<Span> statements(String text, Span script) {
     List<Span> statements = new ArrayList<>();
     List<String> words = new ArrayList<>();

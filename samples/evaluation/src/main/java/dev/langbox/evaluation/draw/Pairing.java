@@ -42,7 +42,8 @@ public record Pairing(Language outer, Language inner, int count) {
   public List<Trial> draw(Stock outerStock, Stock innerStock, long seed) throws IOException {
     Random random = Samples.random(seed, composition());
     boolean hasFunctions =
-        !outerStock.sites(Kind.FUNCTION).isEmpty() && !innerStock.fragments(Kind.FUNCTION).isEmpty();
+        !outerStock.sites(Kind.FUNCTION).isEmpty()
+            && !innerStock.fragments(Kind.FUNCTION).isEmpty();
     int functions = hasFunctions ? count / TRIALS_A_FUNCTION : 0;
     List<Trial> trials = new ArrayList<>();
     for (Kind kind : Kind.values()) {
@@ -64,8 +65,13 @@ public record Pairing(Language outer, Language inner, int count) {
   }
 
   private String lack(Language language, String what, String limit) {
-    return composition() + ": the " + language.grammar() + " sources have no " + what
-        + "; add sources or raise " + limit;
+    return composition()
+        + ": the "
+        + language.grammar()
+        + " sources have no "
+        + what
+        + "; add sources or raise "
+        + limit;
   }
 
   private Trial trial(int number, Stock.Site site, String fragment) {
@@ -85,7 +91,10 @@ public record Pairing(Language outer, Language inner, int count) {
 
   /** A blank keeps a fragment from making one token with its neighbour. */
   private static String separator(String text, int neighbour) {
-    boolean touches = neighbour >= 0 && neighbour < text.length() && !Character.isWhitespace(text.charAt(neighbour));
+    boolean touches =
+        neighbour >= 0
+            && neighbour < text.length()
+            && !Character.isWhitespace(text.charAt(neighbour));
     return touches ? " " : "";
   }
 }

@@ -56,13 +56,16 @@ final class Parts {
     if (node instanceof Php.Expression.Assignment assignment) {
       return Optional.of(assignment.value());
     }
-    boolean wanted = node instanceof Sql.Expression || (node instanceof Lua.Expression && !isBareArgument(node));
+    boolean wanted =
+        node instanceof Sql.Expression || (node instanceof Lua.Expression && !isBareArgument(node));
     return wanted ? Optional.of(node) : Optional.empty();
   }
 
   /** In Lua's {@code f "text"}, not every expression could take the argument's place. */
   private static boolean isBareArgument(Node node) {
-    return node.parent().filter(call -> call instanceof Lua.Invocation && call.to() == node.to()).isPresent();
+    return node.parent()
+        .filter(call -> call instanceof Lua.Invocation && call.to() == node.to())
+        .isPresent();
   }
 
   private static boolean isFunctionWithBody(Node node) {

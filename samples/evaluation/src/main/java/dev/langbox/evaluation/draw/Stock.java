@@ -44,7 +44,11 @@ public final class Stock {
     }
     if (all.broken > 0) {
       workers.warn(
-          language.grammar() + " " + language.units() + " left out for syntax errors: " + all.broken
+          language.grammar()
+              + " "
+              + language.units()
+              + " left out for syntax errors: "
+              + all.broken
               + " ('check' lists them)");
     }
     return all;
@@ -55,11 +59,15 @@ public final class Stock {
   }
 
   List<String> fragments(Kind kind) {
-    return fragments.stream().filter(fragment -> fragment.kind() == kind).map(Fragment::text).toList();
+    return fragments.stream()
+        .filter(fragment -> fragment.kind() == kind)
+        .map(Fragment::text)
+        .toList();
   }
 
   private void add(Language language, Source source, Limits limits) {
-    Trial.Base base = new Trial.Base(source.name(), source.text() + (language == Language.SQL ? ";\n" : ""));
+    Trial.Base base =
+        new Trial.Base(source.name(), source.text() + (language == Language.SQL ? ";\n" : ""));
     Snapshot<?> parsed = language.parse(base.text());
     if (!parsed.errors().isEmpty()) {
       broken++;

@@ -16,7 +16,9 @@ public final class ExternalParser implements ReferenceParser {
           + " catch (CompileError $e) { echo $e->getMessage(); exit(1); }";
 
   private static final Pattern PARTICULARS =
-      Pattern.compile("^.*?stdin:\\d+: | near .*|, expecting .*| (at|on) line \\d+|(?<= )(\".*\"|'[^']*')", Pattern.DOTALL);
+      Pattern.compile(
+          "^.*?stdin:\\d+: | near .*|, expecting .*| (at|on) line \\d+|(?<= )(\".*\"|'[^']*')",
+          Pattern.DOTALL);
 
   private final List<String> command;
   private final String remedy;
@@ -72,7 +74,10 @@ public final class ExternalParser implements ReferenceParser {
 
   private Process start(Path input) throws IOException {
     try {
-      return new ProcessBuilder(command).redirectInput(input.toFile()).redirectErrorStream(true).start();
+      return new ProcessBuilder(command)
+          .redirectInput(input.toFile())
+          .redirectErrorStream(true)
+          .start();
     } catch (IOException e) {
       throw new IOException("cannot run " + command.get(0) + "; " + remedy, e);
     }
@@ -80,7 +85,8 @@ public final class ExternalParser implements ReferenceParser {
 
   /** The valid text needs the right version, so an older one cannot skew the figures unseen. */
   private ReferenceParser triedOn(String valid, String invalid) throws IOException {
-    if (judge(valid).answer() != Verdict.Answer.ACCEPTED || judge(invalid).answer() != Verdict.Answer.REJECTED) {
+    if (judge(valid).answer() != Verdict.Answer.ACCEPTED
+        || judge(invalid).answer() != Verdict.Answer.REJECTED) {
       throw new IOException(command.get(0) + " misjudges a simple text; " + remedy);
     }
     return this;

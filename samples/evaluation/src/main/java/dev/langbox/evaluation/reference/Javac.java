@@ -38,7 +38,10 @@ public final class Javac implements ReferenceParser {
       JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
       DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
       try (JavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
-        ((JavacTask) compiler.getTask(Writer.nullWriter(), files, found, List.of("-proc:none"), null, List.of(file))).parse();
+        ((JavacTask)
+                compiler.getTask(
+                    Writer.nullWriter(), files, found, List.of("-proc:none"), null, List.of(file)))
+            .parse();
       }
       return found.getDiagnostics().stream()
           .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)

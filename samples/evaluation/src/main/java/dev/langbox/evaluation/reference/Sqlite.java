@@ -27,10 +27,13 @@ public final class Sqlite implements ReferenceParser {
   private static final Pattern GLOBAL_PRAGMA =
       Pattern.compile("(?i)(hard|soft)_heap_limit|(temp|data)_store_directory");
 
-  private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error|unrecognized token|incomplete input");
+  private static final Pattern SYNTAX_ERROR =
+      Pattern.compile("syntax error|unrecognized token|incomplete input");
   private static final Pattern MISSING =
-      Pattern.compile("unknown database (?<database>.+)|no such table: (?:(?<schema>[^.]+)\\.)?(?<table>.+)");
-  private static final Pattern WRAPPING = Pattern.compile("^\\[\\w+] [^(]*\\((.*)\\)$", Pattern.DOTALL);
+      Pattern.compile(
+          "unknown database (?<database>.+)|no such table: (?:(?<schema>[^.]+)\\.)?(?<table>.+)");
+  private static final Pattern WRAPPING =
+      Pattern.compile("^\\[\\w+] [^(]*\\((.*)\\)$", Pattern.DOTALL);
   private static final Pattern INSTEAD_OF = Pattern.compile("(?i)\\binstead\\s+of\\b");
 
   @Override
@@ -67,7 +70,8 @@ public final class Sqlite implements ReferenceParser {
   }
 
   private static boolean reachesEnd(Connection database, String statement) {
-    return complaint(database, statement + "\n" + END_PROBE).equals("unrecognized token: \"" + END_PROBE + "\"");
+    return complaint(database, statement + "\n" + END_PROBE)
+        .equals("unrecognized token: \"" + END_PROBE + "\"");
   }
 
   /** Returns SQLite's own message, which is empty if the statement compiles. */
@@ -96,7 +100,9 @@ public final class Sqlite implements ReferenceParser {
       name = quote(missing.group("schema")) + "." + name;
     }
     boolean needsView = INSTEAD_OF.matcher(statement).find();
-    return run(database, (needsView ? "CREATE VIEW " : "CREATE TABLE ") + name + " AS SELECT 1 AS placeholder");
+    return run(
+        database,
+        (needsView ? "CREATE VIEW " : "CREATE TABLE ") + name + " AS SELECT 1 AS placeholder");
   }
 
   private static boolean attach(Connection database, String name) {

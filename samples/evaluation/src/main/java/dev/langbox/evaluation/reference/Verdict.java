@@ -1,6 +1,5 @@
 package dev.langbox.evaluation.reference;
 
-
 /**
  * What a language's own parser says of a text.
  *

@@ -1,10 +1,11 @@
 package dev.langbox.evaluation.agree;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.langbox.evaluation.corpus.Span;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MutationTest {
   @ParameterizedTest

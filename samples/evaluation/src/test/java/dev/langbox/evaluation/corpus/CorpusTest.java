@@ -1,5 +1,7 @@
 package dev.langbox.evaluation.corpus;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.langbox.evaluation.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CorpusTest {
   @TempDir Path folder;
@@ -16,7 +17,9 @@ class CorpusTest {
   @Test
   void cutsSqlAtSemicolonsThatEndStatements() throws IOException {
     String trigger = "create temp trigger r delete on t begin select case when 1 then 2 end; end";
-    assertThat(statements("a.sql", "-- one; two\nSELECT ';', [;] /* ; */ + 1;; " + trigger + ";END -- last"))
+    assertThat(
+            statements(
+                "a.sql", "-- one; two\nSELECT ';', [;] /* ; */ + 1;; " + trigger + ";END -- last"))
         .containsExactly("SELECT ';', [;] /* ; */ + 1", trigger, "END");
   }
 

@@ -1,17 +1,20 @@
 package dev.langbox.evaluation.draw;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.langbox.Node;
 import dev.langbox.evaluation.corpus.Language;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PartsTest {
   @Test
   void javaGivesWhatIsAssignedAndMethodsWithBodies() {
-    String text = "class A { int[] a = {1}; int b = c = 2 + 3; native void n(); void m() { f(4); d += 5; } }";
+    String text =
+        "class A { int[] a = {1}; int b = c = 2 + 3; native void n(); void m() { f(4); d += 5; } }";
     assertThat(sites(Language.JAVA, Kind.EXPRESSION, text)).containsExactly("c = 2 + 3", "5");
-    assertThat(sites(Language.JAVA, Kind.FUNCTION, text)).containsExactly("void m() { f(4); d += 5; }");
+    assertThat(sites(Language.JAVA, Kind.FUNCTION, text))
+        .containsExactly("void m() { f(4); d += 5; }");
   }
 
   @Test
@@ -28,10 +31,13 @@ class PartsTest {
 
   @Test
   void phpFragmentsHoldNoHtml() {
-    Node root = Language.PHP.parse("<?php class C { function a() { ?><p><?php } function b() {} }").root();
+    Node root =
+        Language.PHP.parse("<?php class C { function a() { ?><p><?php } function b() {} }").root();
     List<Node> sites = Parts.sites(root, Kind.FUNCTION);
     assertThat(sites).hasSize(2);
-    assertThat(Parts.fragments(root, Kind.FUNCTION, sites)).extracting(Node::text).containsExactly("function b() {}");
+    assertThat(Parts.fragments(root, Kind.FUNCTION, sites))
+        .extracting(Node::text)
+        .containsExactly("function b() {}");
   }
 
   private static List<String> sites(Language language, Kind kind, String text) {

@@ -1,10 +1,11 @@
 package dev.langbox.evaluation.reference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReferenceParserTest {
   @ParameterizedTest
@@ -31,12 +32,15 @@ class ReferenceParserTest {
   @Test
   void javacJudgesSyntaxAlone() throws IOException {
     assertThat(new Javac().judge("class A { Absent a = b; }")).isEqualTo(Verdict.ACCEPTED);
-    assertThat(new Javac().judge("class A { int a = ; }").answer()).isEqualTo(Verdict.Answer.REJECTED);
+    assertThat(new Javac().judge("class A { int a = ; }").answer())
+        .isEqualTo(Verdict.Answer.REJECTED);
   }
 
   @Test
   void likeMessagesGiveOneReason() {
-    assertThat(ExternalParser.reason("luac5.4: stdin:9: no visible label 'next' for <goto> at line 3\n"))
+    assertThat(
+            ExternalParser.reason(
+                "luac5.4: stdin:9: no visible label 'next' for <goto> at line 3\n"))
         .isEqualTo("no visible label for <goto>");
     assertThat(ExternalParser.reason("syntax error, unexpected variable \"$a\", expecting \";\""))
         .isEqualTo("syntax error, unexpected variable");

@@ -1,5 +1,8 @@
 package dev.langbox.evaluation.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -8,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TextFilesTest {
   @TempDir Path folder;
@@ -23,7 +24,8 @@ class TextFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
   void doesNotGuessAtUtf16WithNoMark(String charset) {
-    assertThatThrownBy(() -> read("class A {}", charset)).hasMessageContaining("no byte-order mark");
+    assertThatThrownBy(() -> read("class A {}", charset))
+        .hasMessageContaining("no byte-order mark");
   }
 
   @Test
@@ -33,6 +35,7 @@ class TextFilesTest {
   }
 
   private String read(String text, String charset) throws IOException {
-    return TextFiles.read(Files.write(folder.resolve("file"), text.getBytes(Charset.forName(charset))));
+    return TextFiles.read(
+        Files.write(folder.resolve("file"), text.getBytes(Charset.forName(charset))));
   }
 }

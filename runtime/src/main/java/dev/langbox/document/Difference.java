@@ -1,11 +1,10 @@
-package dev.langbox.view;
+package dev.langbox.document;
 
-import dev.langbox.Range;
-import dev.langbox.document.Document;
-import dev.langbox.document.Site;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Span;
+import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Leaf;
@@ -19,22 +18,44 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Finds where two versions of a document differ, passing over the subtrees that they share. */
-final class Difference {
+public final class Difference {
   private final Edit edit;
   private final Edit scope;
   private final List<Span> spans = new ArrayList<>();
   private final Deque<Pair> layers = new ArrayDeque<>();
 
-  private record Span(int from, int to) implements Range {}
-
   private record Pair(Site old, Site now) {}
 
-  Difference(Edit edit, Edit scope) {
+  public Difference(Edit edit, Edit scope) {
     this.edit = edit;
     this.scope = scope;
   }
 
-  List<Range> between(Document before, Document after) {
+  /** Like {@link #between}, and marks each box in a string that came, went or changed. */
+  public List<Span> withStrings(Document before, Document after) {
+    if (before.quoted() != after.quoted()) {
+      markStrings(before.quoted(), after, edit, scope.oldTo());
+      markStrings(after.quoted(), before, edit.inverse(), scope.newTo());
+    }
+    return between(before, after);
+  }
+
+  private void markStrings(BoxList boxes, Document other, Edit toOther, int to) {
+    for (int i = boxes.firstReaching(scope.from());
+        i < boxes.size() && boxes.get(i).from() <= to;
+        i++) {
+      BoxList.Placed box = boxes.get(i);
+      BoxList.Placed twin = other.quotedAt(toOther.mapStart(box.from()));
+      if (twin == null || twin.box().content() != box.box().content()) {
+        boolean isOld = toOther == edit;
+        mark(
+            isOld ? edit.mapEnd(box.from()) : box.from(), isOld ? edit.mapEnd(box.to()) : box.to());
+      }
+    }
+  }
+
+  /** Returns the ranges of the document after whose tokens, errors or boxes differ, in order. */
+  public List<Span> between(Document before, Document after) {
     if (edit.oldTo() > edit.from() || edit.newTo() > edit.from()) {
       mark(edit.from(), edit.newTo());
     }
@@ -45,11 +66,11 @@ final class Difference {
       compareBoxes(pair.old, pair.now);
     }
     spans.sort(Comparator.comparingInt(Span::from));
-    List<Range> merged = new ArrayList<>();
+    List<Span> merged = new ArrayList<>();
     for (Span span : spans) {
-      Range last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
-      if (last != null && span.from <= last.to()) {
-        merged.set(merged.size() - 1, new Span(last.from(), Math.max(last.to(), span.to)));
+      Span last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+      if (last != null && span.from() <= last.to()) {
+        merged.set(merged.size() - 1, new Span(last.from(), Math.max(last.to(), span.to())));
       } else {
         merged.add(span);
       }
@@ -116,8 +137,8 @@ final class Difference {
     return !edit.damages(oldStart, old.end())
         && edit.mapStart(oldStart) == now.start() + now.tree().lead()
         && old.end() - oldStart == now.tree().length() - now.tree().lead()
-        && Slot.readAs(old.tree(), old.symbol(grammar), grammar)
-            == Slot.readAs(now.tree(), now.symbol(grammar), grammar);
+        && Leaf.readAs(old.tree(), old.symbol(grammar), grammar)
+            == Leaf.readAs(now.tree(), now.symbol(grammar), grammar);
   }
 
   /** Marks a leaf that has no twin. What is in a box is left to {@link #compareBoxes}. */

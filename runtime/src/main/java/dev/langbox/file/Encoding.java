@@ -1,0 +1,115 @@
+package dev.langbox.file;
+
+import dev.langbox.text.Rope;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** How a file's bytes stand for text. Nothing is ever replaced silently, in either direction. */
+public record Encoding(Charset charset, boolean hasMark) {
+  private static final String MARK = "\uFEFF";
+
+  /** UTF-32LE comes before UTF-16LE, whose mark starts its own. */
+  private static final List<String> MARKED =
+      List.of("UTF-8", "UTF-32BE", "UTF-32LE", "UTF-16BE", "UTF-16LE");
+
+  /** Returns what a byte-order mark says, or else the named charset, or else UTF-8. */
+  public static Encoding of(byte[] bytes, @Nullable Charset named, Path file) throws IOException {
+    for (String name : MARKED) {
+      byte[] mark = MARK.getBytes(Charset.forName(name));
+      if (bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+        return new Encoding(Charset.forName(name), true);
+      }
+    }
+    if (named == null && looksLikeUtf16(bytes)) {
+      throw new IOException(
+          file + ":1:1: the file looks like UTF-16 with no byte-order mark; name its encoding");
+    }
+    // Java's UTF-16 reads big-endian text with no mark, but would write one.
+    Charset charset = StandardCharsets.UTF_16.equals(named) ? StandardCharsets.UTF_16BE : named;
+    return new Encoding(charset == null ? StandardCharsets.UTF_8 : charset, false);
+  }
+
+  private static boolean looksLikeUtf16(byte[] bytes) {
+    int low = bytes.length > 0 && bytes[0] == 0 ? 1 : 0;
+    boolean alternates = bytes.length >= Long.BYTES;
+    for (int i = 0; alternates && i < Long.BYTES; i++) {
+      alternates = (bytes[i] != 0) == (i % 2 == low);
+    }
+    return alternates;
+  }
+
+  /** Returns the text without the mark. */
+  public String decode(byte[] bytes, Path file) throws IOException {
+    CharsetDecoder decoder = charset.newDecoder();
+    int skipped = hasMark ? MARK.getBytes(charset).length : 0;
+    ByteBuffer in = ByteBuffer.wrap(bytes, skipped, bytes.length - skipped);
+    CharBuffer out =
+        CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+    CoderResult result = decoder.decode(in, out, true);
+    if (result.isError()) {
+      String bad =
+          HexFormat.ofDelimiter(" ")
+              .withUpperCase()
+              .formatHex(bytes, in.position(), in.position() + result.length());
+      String before = out.flip().toString();
+      throw new IOException(
+          place(file, before, before.length())
+              + "the bytes "
+              + bad
+              + " are not "
+              + charset
+              + (hasMark ? ", which the file's mark says it is" : "; name the file's encoding"));
+    }
+    decoder.flush(out);
+    return out.flip().toString();
+  }
+
+  /** Returns the bytes, with the mark if the file had one. */
+  public byte[] encode(String text, Path file) throws IOException {
+    if (!charset.canEncode()) {
+      throw new IOException(file + ": " + charset + " can be read but not written");
+    }
+    // A text that starts with the mark's character would lose it when it is read again.
+    String mark = hasMark || (text.startsWith(MARK) && MARKED.contains(charset.name())) ? MARK : "";
+    CharBuffer in = CharBuffer.wrap(mark + text);
+    try {
+      ByteBuffer out = charset.newEncoder().encode(in);
+      byte[] bytes = new byte[out.remaining()];
+      out.get(bytes);
+      return bytes;
+    } catch (CharacterCodingException e) {
+      int offset = in.position() - mark.length();
+      throw new IOException(
+          place(file, text, offset)
+              + String.format(
+                  Locale.ROOT,
+                  "%s has no U+%04X, so nothing was saved",
+                  charset,
+                  text.codePointAt(offset)),
+          e);
+    }
+  }
+
+  private static String place(Path file, String text, int offset) {
+    Rope rope = Rope.of(text);
+    return file
+        + ":"
+        + (rope.lineOf(offset) + 1)
+        + ":"
+        + (offset - rope.startOfLineAt(offset) + 1)
+        + ": ";
+  }
+}

@@ -1,0 +1,32 @@
+package dev.langbox.file;
+
+import dev.langbox.table.Embedding;
+import dev.langbox.text.Span;
+
+/**
+ * One line of a companion file.
+ *
+ * @param depth how many entries it is nested in
+ * @param language for a refusal, the grammar; otherwise {@code Grammar.Rule@Point}
+ */
+record Entry(Kind kind, int depth, String language, int from, int to, Fingerprint fingerprint) {
+  /** What an entry records. The file has these names in lower case. */
+  enum Kind {
+    COMMITTED,
+    UNCOMMITTED,
+    CHOICE,
+    REFUSED
+  }
+
+  static String nameOf(Embedding embedding) {
+    return embedding.language()
+        + "."
+        + embedding.inner().entry().rule()
+        + "@"
+        + embedding.host().symbol(embedding.terminal()).name();
+  }
+
+  Entry at(Span span) {
+    return new Entry(kind, depth, language, span.from(), span.to(), fingerprint);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.langbox.file;
+
+import dev.langbox.text.Rope;
+import dev.langbox.text.TextReader;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+
+/**
+ * What finds a range again after its file has changed outside. Whitespace counts for nothing, so a
+ * formatter or other line ends leave it as it is.
+ *
+ * @param length how many characters of the range are not whitespace
+ * @param hash their CRC-32
+ * @param before the text just before the range, on its line
+ * @param head the start of the range
+ * @param after the first character after it, or nothing if that does not matter
+ */
+record Fingerprint(int length, int hash, String before, String head, String after) {
+  private static final int BEFORE = 16;
+  private static final int HEAD = 32;
+
+  static Fingerprint of(Rope text, int from, int to) {
+    String content = text.substring(from, to);
+    String squeezed = squeeze(content);
+    TextReader reader = new TextReader(text);
+    int next = to;
+    while (next < text.length() && Character.isWhitespace(reader.charAt(next))) {
+      next++;
+    }
+    String head = content.strip().replaceAll("\\s+", " ");
+    return new Fingerprint(
+        squeezed.length(),
+        hash(squeezed),
+        text.substring(text.startOfLineAt(from, Math.max(0, from - BEFORE)), from).strip(),
+        head.substring(0, Math.min(head.length(), HEAD)),
+        text.substring(next, Math.min(next + 1, text.length())));
+  }
+
+  static String squeeze(String text) {
+    StringBuilder kept = new StringBuilder(text.length());
+    text.chars().filter(c -> !Character.isWhitespace(c)).forEach(c -> kept.append((char) c));
+    return kept.toString();
+  }
+
+  static int hash(String text) {
+    CRC32 crc = new CRC32();
+    crc.update(text.getBytes(StandardCharsets.UTF_8));
+    return (int) crc.getValue();
+  }
+
+  Fingerprint withAnythingAfter() {
+    return new Fingerprint(length, hash, before, head, "");
+  }
+}

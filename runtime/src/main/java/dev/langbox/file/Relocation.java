@@ -1,0 +1,72 @@
+package dev.langbox.file;
+
+import dev.langbox.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the entries of a companion file in a text that has changed since it was written. */
+final class Relocation {
+  /** A range that is this long is itself evidence enough, whatever now comes before it. */
+  private static final int DISTINCTIVE = 12;
+
+  private final String squeezed;
+
+  /** The offset in the text of each character of {@code squeezed}. */
+  private final int[] offsets;
+
+  Relocation(String text) {
+
+    squeezed = Fingerprint.squeeze(text);
+    offsets =
+        IntStream.range(0, text.length())
+            .filter(offset -> !Character.isWhitespace(text.charAt(offset)))
+            .toArray();
+  }
+
+  /** Returns those that are found, at their new places. Choices are left to be found again. */
+  List<Entry> find(List<Entry> entries) {
+    List<Entry> found = new ArrayList<>();
+    int lostDepth = Integer.MAX_VALUE;
+    int from = 0;
+    for (Entry entry : entries) {
+      if (entry.depth() > lostDepth) {
+        continue;
+      }
+      int at = entry.kind() == Entry.Kind.CHOICE ? -1 : search(entry.fingerprint(), from);
+      lostDepth = at < 0 ? entry.depth() : Integer.MAX_VALUE;
+      if (at >= 0) {
+        found.add(
+            entry.at(new Span(offsets[at], offsets[at + entry.fingerprint().length() - 1] + 1)));
+        from = at + 1;
+      }
+    }
+    return found;
+  }
+
+  /** Entries are in the order of the text, so each is first sought after the one before. */
+  private int search(Fingerprint print, int from) {
+    if (print.length() == 0) {
+      return -1;
+    }
+    String before = Fingerprint.squeeze(print.before());
+    int at = search(print, before, from);
+    at = at < 0 && from > 0 ? search(print, before, 0) : at;
+    return at < 0 && print.length() >= DISTINCTIVE ? search(print, "", from) : at;
+  }
+
+  private int search(Fingerprint print, String before, int from) {
+    String wanted = before + Fingerprint.squeeze(print.head());
+    for (int at = squeezed.indexOf(wanted, from - before.length());
+        at >= 0 && at < squeezed.length();
+        at = squeezed.indexOf(wanted, at + 1)) {
+      int start = at + before.length();
+      if (print.length() <= squeezed.length() - start
+          && squeezed.startsWith(print.after(), start + print.length())
+          && Fingerprint.hash(squeezed.substring(start, start + print.length())) == print.hash()) {
+        return start;
+      }
+    }
+    return -1;
+  }
+}
