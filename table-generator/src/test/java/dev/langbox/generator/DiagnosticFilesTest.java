@@ -2,14 +2,9 @@ package dev.langbox.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -86,18 +81,6 @@ class DiagnosticFilesTest {
   }
 
   private static String output(String input) {
-    List<Source> sources = new ArrayList<>();
-    List<Source> libraries = new ArrayList<>();
-    for (String section : input.substring("--- ".length()).split("(?m)^--- ")) {
-      String[] parts = section.split("\r?\n", 2);
-      String[] heading = parts[0].split(" ");
-      (heading[0].equals("library") ? libraries : sources).add(new Source(heading[1], parts[1]));
-    }
-    try {
-      List<Diagnostic> warnings = Generator.generate(sources, name -> libraries).warnings();
-      return warnings.isEmpty() ? "" : DiagnosticRenderer.render(warnings) + "\n";
-    } catch (ComposeException e) {
-      return e.getMessage() + "\n";
-    }
+    return CaseFile.of(input).output();
   }
 }

@@ -37,13 +37,14 @@ final class CheckedGrammar {
       problems.report(syntax.name(), "grammar " + syntax.name().shown() + " needs " + needed);
     }
     List<TokenType> tokens = TokenBuilder.build(scope, problems);
-    List<Mode> modes = ModeBuilder.build(scope, tokens, problems);
+    List<Mode> modes =
+        Sizes.check(scope, problems) ? ModeBuilder.build(scope, tokens, problems) : List.of();
     this.model =
         new Grammar(
             syntax.name().text(),
             tokens,
             modes,
-            Layouts.build(scope, modes.get(0), problems),
+            modes.stream().findFirst().flatMap(main -> Layouts.build(scope, main, problems)),
             rules,
             entries(rules),
             Precedences.build(scope, problems),

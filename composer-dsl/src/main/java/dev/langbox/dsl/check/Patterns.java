@@ -2,25 +2,42 @@ package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.pattern.Measured;
 import dev.langbox.dsl.pattern.PatternParser;
+import dev.langbox.dsl.pattern.RangeAllowance;
 import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.GrammarSyntax.Fragment;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Checks a grammar's fragments, and gives its tokens' patterns with the fragments written out. */
 final class Patterns {
   private final GrammarSyntax grammar;
   private final Problems problems;
+  private final RangeAllowance allowance = new RangeAllowance();
   private final Map<String, Fragment> fragments = new LinkedHashMap<>();
 
-  /** A fragment is built twice, since {@code [^a]} in any case cannot be had from {@code [^a]}. */
+  /** The fragments that each one names, and each one's position after all of those. */
+  private final Map<String, List<String>> references = new HashMap<>();
+
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  /** The fragments whose variant in any case has been asked for. */
+  private final Set<String> cased = new HashSet<>();
+
+  /**
+   * A fragment has two variants, since {@code [^a]} in any case cannot be had from {@code [^a]}.
+   */
   private final Map<Variant, Measured> expanded = new HashMap<>();
 
   private record Variant(String fragment, boolean ignoresCase) {}
@@ -34,6 +51,7 @@ final class Patterns {
             fragment.name(), "fragment " + fragment.name().shown() + " is already declared");
       }
     }
+    fragments.keySet().forEach(name -> references.put(name, findReferences(name)));
     for (Graph.Component component : Graph.components(fragments.keySet(), this::references)) {
       Fragment first = fragment(component.first());
       if (component.cyclic()) {
@@ -42,7 +60,7 @@ final class Patterns {
             "fragment " + first.name().shown() + " refers to itself" + component.through());
       } else {
         build(first, false);
-        build(first, true);
+        positions.put(component.first(), positions.size());
       }
     }
   }
@@ -55,7 +73,8 @@ final class Patterns {
           .filter(text -> !text.isEmpty())
           .map(text -> Measured.literal(text, grammar.ignoresCase()));
     }
-    Optional<Measured> pattern = PatternParser.parse(written, false, this::expand, problems);
+    Optional<Measured> pattern =
+        PatternParser.parse(written, false, this::expand, allowance, problems);
     if (pattern.isPresent() && !pattern.get().matchesSome()) {
       problems.report(written, subject + " matches nothing");
     }
@@ -76,20 +95,39 @@ final class Patterns {
   }
 
   private List<String> references(String fragment) {
+    return references.getOrDefault(fragment, List.of());
+  }
+
+  private List<String> findReferences(String fragment) {
     List<String> names = new ArrayList<>();
     PatternParser.Fragments collector =
         (name, ignoresCase) -> {
           names.add(name.text());
           return expand(name, ignoresCase);
         };
-    PatternParser.parse(fragment(fragment).pattern(), false, collector, problems);
+    PatternParser.parse(fragment(fragment).pattern(), false, collector, allowance, problems);
     return names;
   }
 
   private void build(Fragment fragment, boolean ignoresCase) {
     Variant variant = new Variant(fragment.name().text(), ignoresCase);
-    PatternParser.parse(fragment.pattern(), ignoresCase, this::expand, problems)
+    PatternParser.parse(fragment.pattern(), ignoresCase, this::expand, allowance, problems)
         .ifPresent(pattern -> expanded.put(variant, pattern));
+  }
+
+  /** Builds a fragment in any case, after those that it names. Folding a large class is slow. */
+  private void buildCased(String root) {
+    List<String> needed = new ArrayList<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      if (positions.containsKey(name) && cased.add(name)) {
+        needed.add(name);
+        pending.addAll(references(name));
+      }
+    }
+    needed.sort(Comparator.comparing(positions::get));
+    needed.forEach(name -> build(fragment(name), true));
   }
 
   private Optional<Measured> expand(Lexeme name, boolean ignoresCase) {
@@ -99,6 +137,9 @@ final class Patterns {
           "unknown fragment "
               + name.shown()
               + Spelling.suggestion(name, fragments.keySet().stream(), problems));
+    }
+    if (ignoresCase) {
+      buildCased(name.text());
     }
     return Optional.ofNullable(expanded.get(new Variant(name.text(), ignoresCase)));
   }

@@ -29,10 +29,13 @@ public final class PatternParser {
   private final CharacterParser characters;
   private final boolean ignoresCase;
   private final Fragments fragments;
+  private final RangeAllowance allowance;
   private boolean complete = true;
   private int nesting;
 
-  private PatternParser(PatternReader reader, boolean ignoresCase, Fragments fragments) {
+  private PatternParser(
+      PatternReader reader, boolean ignoresCase, Fragments fragments, RangeAllowance allowance) {
+    this.allowance = allowance;
     this.reader = reader;
     this.characters = new CharacterParser(reader, ignoresCase);
     this.ignoresCase = ignoresCase;
@@ -45,7 +48,14 @@ public final class PatternParser {
    * @param ignoresCase whether to ignore case even if the pattern has no {@code i}
    */
   public static Optional<Measured> parse(
-      Lexeme pattern, boolean ignoresCase, Fragments fragments, Problems problems) {
+      Lexeme pattern,
+      boolean ignoresCase,
+      Fragments fragments,
+      RangeAllowance allowance,
+      Problems problems) {
+    if (allowance.isSpent()) {
+      return Optional.empty();
+    }
     String flags = pattern.text().substring(pattern.text().lastIndexOf('/') + 1);
     if (!flags.isEmpty() && !flags.equals("i")) {
       Place whole = pattern.place();
@@ -55,7 +65,8 @@ public final class PatternParser {
     }
     PatternReader reader = new PatternReader(pattern, problems);
     try {
-      return new PatternParser(reader, ignoresCase || flags.equals("i"), fragments).pattern();
+      return new PatternParser(reader, ignoresCase || flags.equals("i"), fragments, allowance)
+          .pattern();
     } catch (Abandoned abandoned) {
       return Optional.empty();
     }
@@ -150,8 +161,21 @@ public final class PatternParser {
       case '(' -> group(from);
       case '{' -> fragment(from);
       case '^', '$' -> throw reader.fail(from, "patterns have no anchors" + toMatch(reader.next()));
-      default -> Measured.of(characters.set());
+      default -> characterSet(from);
     };
+  }
+
+  private Measured characterSet(int from) {
+    CodePoints set = characters.set();
+    allowance.count(set);
+    if (allowance.isSpent()) {
+      throw reader.fail(
+          from,
+          "the grammar's patterns have more than "
+              + RangeAllowance.MOST_RANGES
+              + " ranges of characters\nWrite a large class once, as a fragment.");
+    }
+    return Measured.of(set);
   }
 
   private Measured group(int from) {

@@ -116,7 +116,7 @@ final class Cursor {
   }
 
   void report(Place place, String message) {
-    if (lastError != index && peek().kind() != Kind.BAD && peek().kind() != Kind.UNCLOSED_COMMENT) {
+    if (lastError != index && peek().kind() != Kind.BAD && peek().kind() != Kind.UNREAD) {
       problems.report(place, message);
     }
     lastError = index;

@@ -16,7 +16,7 @@ public final class Damage {
   private final Set<String> mentioned = new HashSet<>();
   private boolean any;
 
-  /** Whether an unclosed comment hides the rest of the file, which may declare anything. */
+  /** Whether text that was never read may declare anything. */
   private boolean cutShort;
 
   /** Notes a dropped declaration. Names after its {@code =} are uses, unless they look declared. */
@@ -27,7 +27,7 @@ public final class Damage {
       Lexeme lexeme = dropped.get(i);
       Lexeme next = dropped.get(Math.min(i + 1, dropped.size() - 1));
       inBody |= lexeme.is("=");
-      cutShort |= lexeme.kind() == Lexeme.Kind.UNCLOSED_COMMENT;
+      cutShort |= lexeme.kind() == Lexeme.Kind.UNREAD;
       if (lexeme.isLiteral()) {
         literals.add(lexeme);
         mentioned.add(lexeme.text());

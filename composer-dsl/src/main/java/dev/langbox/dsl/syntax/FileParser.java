@@ -61,7 +61,7 @@ public final class FileParser {
     }
     while (!cursor.atEnd()) {
       attempt(this::declaration);
-      if (cursor.previous().kind() == Lexeme.Kind.UNCLOSED_COMMENT) {
+      if (cursor.previous().kind() == Lexeme.Kind.UNREAD) {
         damage.add(List.of(cursor.previous()));
       }
     }

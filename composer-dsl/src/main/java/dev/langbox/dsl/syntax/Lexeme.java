@@ -18,8 +18,8 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
     PUNCTUATION,
     /** Text that the scanner has already reported. */
     BAD,
-    /** The rest of the file, likewise reported. */
-    UNCLOSED_COMMENT,
+    /** The rest of a file that is too long or has an unclosed comment, likewise reported. */
+    UNREAD,
     END
   }
 
@@ -59,7 +59,7 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
       case LITERAL -> place.source().text().substring(place.from(), place.to());
       case PATTERN -> "a pattern";
       case END -> "the end of the file";
-      case NAME, NUMBER, PUNCTUATION, BAD, UNCLOSED_COMMENT -> "'" + text + "'";
+      case NAME, NUMBER, PUNCTUATION, BAD, UNREAD -> "'" + text + "'";
     };
   }
 }

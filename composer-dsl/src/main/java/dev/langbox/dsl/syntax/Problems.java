@@ -8,11 +8,19 @@ import java.util.Set;
 
 /** The mistakes found so far. One that is found twice is kept once. */
 public final class Problems {
+  /** Past this many, the file is most likely not a grammar at all. */
+  private static final int MOST_KEPT = 1000;
+
   private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private int dropped;
 
   /** Records a mistake. */
   public void report(Place place, String message) {
-    found.add(new Diagnostic(place, message));
+    if (found.size() < MOST_KEPT) {
+      found.add(new Diagnostic(place, message));
+    } else if (dropped++ == 0) {
+      found.add(new Diagnostic(place, "there are more mistakes than the " + MOST_KEPT + " shown"));
+    }
   }
 
   /** Records a mistake in one lexeme. */
@@ -27,7 +35,7 @@ public final class Problems {
 
   /** Returns how many mistakes there are. */
   public int count() {
-    return found.size();
+    return found.size() + dropped;
   }
 
   /** Returns the mistakes in the order found. */

@@ -14,6 +14,11 @@ public final class Scanner {
   private static final String PUNCTUATION = "{}()=;:,.|?*+";
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
+  /**
+   * Thirty times the grammar of Java. The syntax tree takes about a hundred bytes for each word.
+   */
+  private static final int LONGEST_FILE = 1_000_000;
+
   private final Source source;
   private final String text;
   private final Problems problems;
@@ -61,6 +66,12 @@ public final class Scanner {
   /** Returns a file's lexemes. The last, and only the last, is END. */
   static List<Lexeme> scan(Source source, Problems problems) {
     Scanner scanner = new Scanner(source, problems);
+    if (source.text().length() > LONGEST_FILE) {
+      problems.report(
+          new Place(source, scanner.at, scanner.at),
+          "this file has more than " + LONGEST_FILE + " characters");
+      scanner.add(Kind.UNREAD, source.text().length());
+    }
     while (scanner.at < scanner.text.length()) {
       scanner.step();
     }
@@ -117,7 +128,7 @@ public final class Scanner {
     int close = text.indexOf("*/", at + 2);
     if (close < 0) {
       problems.report(new Place(source, at, at + 2), "this comment has no closing '*/'");
-      add(Kind.UNCLOSED_COMMENT, text.length());
+      add(Kind.UNREAD, text.length());
     } else {
       at = close + 2;
     }

@@ -4,6 +4,7 @@ import dev.langbox.dsl.model.DeclaredConflict;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.Place;
 import dev.langbox.generator.lr.Arbiter;
+import dev.langbox.generator.lr.Core;
 import dev.langbox.generator.lr.Lr0Automaton;
 import dev.langbox.generator.lr.Move;
 import dev.langbox.generator.lr.State;
@@ -22,6 +23,9 @@ public final class Conflicts {
 
   /** Likewise for each way of settling; real languages have a few dozen. */
   private static final int MOST_SETTLED = 500;
+
+  /** The parser follows all readings side by side, and nested conflicts multiply them. */
+  private static final int MOST_READINGS = 16;
 
   private final Lr0Automaton automaton;
   private final List<State> states;
@@ -54,7 +58,11 @@ public final class Conflicts {
   /** Returns a diagnostic for each set of alternatives in undeclared conflict. */
   public List<Diagnostic> mistakes() {
     if (undeclared.isEmpty()) {
-      return List.of();
+      return declared.stream()
+          .filter(cell -> cell.moves().size() > MOST_READINGS)
+          .limit(1)
+          .map(this::tooWide)
+          .toList();
     }
     List<Examples.Example> found =
         examples().of(undeclared, Conflict.Settlement.NONE, MOST_MISTAKES + 1);
@@ -93,6 +101,17 @@ public final class Conflicts {
   /** Whether a declaration settles any conflict. */
   public boolean isUsed(DeclaredConflict declaration) {
     return usedDeclarations.contains(declaration.place());
+  }
+
+  private Diagnostic tooWide(Cell cell) {
+    Core core = states.get(cell.state()).core();
+    return new Diagnostic(
+        resolver.ruling(core, cell.terminal(), cell.moves()).orElseThrow().declarations().get(0),
+        "this conflict has "
+            + cell.moves().size()
+            + " readings at once, and the parser follows at most "
+            + MOST_READINGS
+            + "\nLet the rivals share one rule for the text that they have in common.");
   }
 
   private Examples examples() {

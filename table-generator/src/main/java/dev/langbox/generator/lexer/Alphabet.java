@@ -1,5 +1,6 @@
 package dev.langbox.generator.lexer;
 
+import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  * @param classesOfSet for each character set of the patterns, the classes that make it up
  */
 record Alphabet(int[] rangeStarts, int[] rangeClasses, int classCount, int[][] classesOfSet) {
-  static Alphabet of(Interner sets) {
+  static Alphabet of(Interner sets, Budget budget) {
     int[] starts =
         IntStream.concat(
                 IntStream.of(0),
@@ -30,6 +31,7 @@ record Alphabet(int[] rangeStarts, int[] rangeClasses, int classCount, int[][] c
       for (int i = 0; i < bounds.length; i += 2) {
         int range = Arrays.binarySearch(starts, bounds[i]);
         while (range >= 0 && range < starts.length && starts[range] < bounds[i + 1]) {
+          budget.spend(1);
           setsOfRange[range++].add(set);
         }
       }

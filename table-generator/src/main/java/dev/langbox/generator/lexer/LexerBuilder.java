@@ -1,12 +1,12 @@
 package dev.langbox.generator.lexer;
 
-import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Extent;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.Layout;
 import dev.langbox.dsl.model.Mode;
 import dev.langbox.dsl.model.Regex;
 import dev.langbox.dsl.model.TokenType;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.table.Indentation;
 import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
@@ -52,16 +52,15 @@ public final class LexerBuilder {
    *
    * @param firstTerminal the terminal of the first token; the others follow in order
    * @param ties where to note which tokens beat which
-   * @throws ComposeException if the automata would be too large
+   * @throws Budget.Exceeded if the automata would be too large
    */
-  public static LexerTable build(Grammar grammar, int firstTerminal, int terminalCount, Ties ties)
-      throws ComposeException {
+  public static LexerTable build(Grammar grammar, int firstTerminal, int terminalCount, Ties ties) {
     LexerTable lexer = new LexerBuilder(grammar, firstTerminal, terminalCount).run(ties);
     ties.addLongerMatches(lexer);
     return lexer;
   }
 
-  private LexerTable run(Ties ties) throws ComposeException {
+  private LexerTable run(Ties ties) {
     List<Clauses> clauses = new ArrayList<>();
     grammar.tokens().forEach(token -> clauses.add(addClauses(pattern(token.name()))));
     Dfa dfa = MinimalDfa.of(automata, ties);

@@ -1,6 +1,6 @@
 package dev.langbox.generator.lexer;
 
-import dev.langbox.dsl.ComposeException;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import dev.langbox.table.LexerTable;
@@ -15,9 +15,9 @@ final class MinimalDfa {
    * Returns an automaton for each list of patterns, of which the earlier wins a tie. The first
    * starts at {@link LexerTable#START}. A list may be empty only if it is the only one.
    *
-   * @throws ComposeException if the automata would be too large
+   * @throws Budget.Exceeded if the automata would be too large
    */
-  static Dfa of(List<List<Pattern>> automata, Ties ties) throws ComposeException {
+  static Dfa of(List<List<Pattern>> automata, Ties ties) {
     if (automata.get(0).isEmpty()) {
       int[] starts = {LexerTable.START};
       return new Dfa(new int[] {0}, new int[] {0}, 1, new int[2], new int[] {-1, -1}, starts);

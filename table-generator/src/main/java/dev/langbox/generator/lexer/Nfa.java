@@ -1,8 +1,8 @@
 package dev.langbox.generator.lexer;
 
-import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.Regex;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class Nfa {
   static final int NO_SET = -1;
 
   /** Counted repetitions multiply when nested; no real grammar comes near this. */
-  private static final int STATE_LIMIT = 1_000_000;
+  private static final int STATE_LIMIT = 300_000;
 
   /** A state, with the index of the pattern that it is part of. */
   record State(int pattern, int set, int[] successors) {}
@@ -30,7 +30,7 @@ final class Nfa {
   private final int[][] starts;
 
   /** States are numbered in the order of their patterns. */
-  Nfa(List<List<Pattern>> automata) throws ComposeException {
+  Nfa(List<List<Pattern>> automata) {
     starts = new int[automata.size()][];
     for (int automaton = 0; automaton < starts.length; automaton++) {
       IntList own = new IntList();
@@ -66,20 +66,19 @@ final class Nfa {
   }
 
   /** Returns the error for a pattern that makes an automaton too large. */
-  ComposeException tooLarge(int pattern, int limit) {
+  Diagnostic tooLarge(int pattern, String cause) {
     String message =
         "token "
             + patterns.get(pattern).token().name()
-            + " makes the lexer too large: it needs more than "
-            + limit
-            + " states\nUse smaller counts in {…}, and avoid a count after a repetition that"
+            + " makes the lexer too large: "
+            + cause
+            + "\nUse smaller counts in {…}, and avoid a count after a repetition that"
             + " matches the same characters.";
-    return new ComposeException(
-        List.of(new Diagnostic(patterns.get(pattern).token().place(), message)));
+    return new Diagnostic(patterns.get(pattern).token().place(), message);
   }
 
   /** Returns a state that matches a pattern and then goes on to {@code next}. */
-  private int compile(int pattern, Regex regex, int next) throws ComposeException {
+  private int compile(int pattern, Regex regex, int next) {
     if (regex instanceof Regex.Characters characters) {
       return add(pattern, setNumbers.computeIfAbsent(characters, this::intern), next);
     }
@@ -101,8 +100,7 @@ final class Nfa {
     return compileRepetition(pattern, (Regex.Repetition) regex, next);
   }
 
-  private int compileRepetition(int pattern, Regex.Repetition repetition, int next)
-      throws ComposeException {
+  private int compileRepetition(int pattern, Regex.Repetition repetition, int next) {
     int start;
     int required = repetition.min();
     if (repetition.max() == Regex.Repetition.UNBOUNDED) {
@@ -127,9 +125,9 @@ final class Nfa {
     return sets.intern(characters.bounds().stream().mapToInt(Integer::intValue).toArray());
   }
 
-  private int add(int pattern, int set, int... successors) throws ComposeException {
+  private int add(int pattern, int set, int... successors) {
     if (states.size() == STATE_LIMIT) {
-      throw tooLarge(pattern, STATE_LIMIT);
+      throw new Budget.Exceeded(tooLarge(pattern, "it needs more than " + STATE_LIMIT + " states"));
     }
     states.add(new State(pattern, set, successors));
     return states.size() - 1;

@@ -1,6 +1,6 @@
 package dev.langbox.generator.lexer;
 
-import dev.langbox.dsl.ComposeException;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import dev.langbox.table.LexerTable;
@@ -17,22 +17,29 @@ final class SubsetConstruction {
    */
   private static final int EXTRA_STATE_LIMIT = 100_000;
 
-  /** Bounds the memory of all subsets together, which can grow with the square of the states. */
-  private static final long MEMBER_LIMIT = 20_000_000;
+  /** The table's states times its classes of characters. 10,000 long keywords need half of this. */
+  private static final int CELL_LIMIT = 6_000_000;
+
+  /**
+   * The steps from one nondeterministic state to another, which bound time and the subsets' size.
+   */
+  private static final int STEP_LIMIT = 20_000_000;
 
   private final Nfa nfa;
   private final Alphabet alphabet;
   private final Interner subsets = new Interner();
   private final int[] lastVisit;
+  private final Budget steps = budget(STEP_LIMIT, "its patterns overlap in too many ways");
   private int visit;
 
   SubsetConstruction(Nfa nfa) {
     this.nfa = nfa;
-    alphabet = Alphabet.of(nfa.sets());
+    alphabet =
+        Alphabet.of(nfa.sets(), budget(CELL_LIMIT, "too many classes of characters overlap"));
     lastVisit = new int[nfa.size()];
   }
 
-  Dfa run(Ties ties) throws ComposeException {
+  Dfa run(Ties ties) {
     subsets.intern(new int[0]);
     IntList starts = new IntList();
     for (int[] members : nfa.starts()) {
@@ -44,13 +51,13 @@ final class SubsetConstruction {
     IntList accepted = new IntList();
     IntList[] moves =
         Stream.generate(IntList::new).limit(alphabet.classCount()).toArray(IntList[]::new);
-    long members = 0;
+    int stateLimit = nfa.size() + EXTRA_STATE_LIMIT;
+    Budget states = budget(stateLimit, "it needs more than " + EXTRA_STATE_LIMIT + " states");
+    Budget cells = budget(CELL_LIMIT, "its table needs more than " + CELL_LIMIT + " entries");
     for (int state = 0; state < subsets.size(); state++) {
       int[] subset = subsets.get(state);
-      members += subset.length;
-      if (state > nfa.size() + EXTRA_STATE_LIMIT || members > MEMBER_LIMIT) {
-        throw nfa.tooLarge(mostVariedPattern(), Math.min(state, EXTRA_STATE_LIMIT));
-      }
+      states.spend(1);
+      cells.spend(moves.length);
       accepted.add(collectMoves(subset, moves, ties));
       for (IntList move : moves) {
         next.add(move.size() == 0 ? LexerTable.DEAD : subsets.intern(close(move)));
@@ -74,6 +81,7 @@ final class SubsetConstruction {
     for (int member : subset) {
       Nfa.State state = nfa.state(member);
       if (state.set() != Nfa.NO_SET) {
+        steps.spend(alphabet.classesOfSet()[state.set()].length);
         for (int characterClass : alphabet.classesOfSet()[state.set()]) {
           moves[characterClass].add(state.successors()[0]);
         }
@@ -98,6 +106,7 @@ final class SubsetConstruction {
       if (lastVisit[index] == visit) {
         continue;
       }
+      steps.spend(1);
       lastVisit[index] = visit;
       Nfa.State state = nfa.state(index);
       if (state.set() != Nfa.NO_SET || state.successors().length == 0) {
@@ -111,6 +120,10 @@ final class SubsetConstruction {
     int[] subset = found.toArray();
     Arrays.sort(subset);
     return subset;
+  }
+
+  private Budget budget(int units, String cause) {
+    return new Budget(units, () -> nfa.tooLarge(mostVariedPattern(), cause));
   }
 
   /** Returns the pattern whose own states occur in the most combinations: the one to blame. */

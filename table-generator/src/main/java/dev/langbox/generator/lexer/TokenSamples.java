@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +31,16 @@ public final class TokenSamples {
 
   /** Texts share their beginnings, since a token may be thousands of characters long. */
   private record Text(@Nullable Text before, int state, int character) {
-    String spelt() {
-      StringBuilder reversed = new StringBuilder();
+    /** Returns what {@link Lexeme#keep()} leaves of it. */
+    String spelt(int keep) {
+      Deque<Integer> characters = new ArrayDeque<>();
       for (Text at = this; at.before != null; at = at.before) {
-        reversed.appendCodePoint(at.character);
+        characters.push(at.character);
       }
-      return reversed.reverse().toString();
+      return characters.stream()
+          .limit(keep > 0 ? keep : characters.size() + keep)
+          .map(Character::toString)
+          .collect(Collectors.joining());
     }
   }
 
@@ -62,14 +67,9 @@ public final class TokenSamples {
       return Optional.empty();
     }
     Lexeme lexeme = lexer.lexemes()[terminal];
-    String text = match.spelt();
-    if (lexeme.keep() != 0) {
-      text =
-          text.substring(
-              0, text.offsetByCodePoints(lexeme.keep() > 0 ? 0 : text.length(), lexeme.keep()));
-    }
+    String text = match.spelt(lexeme.keep());
     Text closer = search(lexeme.closerStart()).get(terminal);
-    return Optional.of(closer == null ? text : text + closer.spelt())
+    return Optional.of(closer == null ? text : text + closer.spelt(0))
         .filter(whole -> !whole.isBlank() && whole.chars().noneMatch(Character::isISOControl));
   }
 

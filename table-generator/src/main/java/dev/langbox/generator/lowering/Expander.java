@@ -1,6 +1,7 @@
 package dev.langbox.generator.lowering;
 
 import dev.langbox.dsl.model.Term;
+import dev.langbox.generator.support.Budget;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,11 +25,13 @@ final class Expander {
 
   private final Vocabulary vocabulary;
   private final Helpers helpers;
+  private final Budget budget;
 
   /** The sides of one part of a sequence, and whether moving it would lose a precedence. */
   private record Part(List<List<Slot>> sides, boolean pinned) {}
 
-  Expander(Vocabulary vocabulary, Helpers helpers) {
+  Expander(Vocabulary vocabulary, Helpers helpers, Budget budget) {
+    this.budget = budget;
     this.vocabulary = vocabulary;
     this.helpers = helpers;
   }
@@ -132,12 +135,12 @@ final class Expander {
     return count;
   }
 
-  private static List<List<Slot>> product(List<Part> parts) {
+  private List<List<Slot>> product(List<Part> parts) {
     return productWithin(Integer.MAX_VALUE, parts).orElseThrow();
   }
 
   /** Equal sides collapse at each step, so {@code X? X? X?} counts as four and not as eight. */
-  private static Optional<List<List<Slot>>> productWithin(int limit, List<Part> parts) {
+  private Optional<List<List<Slot>>> productWithin(int limit, List<Part> parts) {
     List<List<Slot>> sides = List.of(List.of());
     for (Part part : parts) {
       if (part.sides().size() > limit) {
@@ -146,6 +149,7 @@ final class Expander {
       List<List<Slot>> longer = new ArrayList<>();
       for (List<Slot> head : sides) {
         for (List<Slot> tail : part.sides()) {
+          budget.spend(1L + head.size() + tail.size());
           List<Slot> side = new ArrayList<>(head);
           side.addAll(tail);
           longer.add(side);

@@ -1,9 +1,11 @@
 package dev.langbox.generator.lowering;
 
 import dev.langbox.dsl.model.Alternative;
+import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Rule;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.table.Production;
 import dev.langbox.table.Production.Shape;
 import dev.langbox.table.Symbol;
@@ -17,6 +19,9 @@ import java.util.Set;
 
 /** Builds the productions of a grammar's rules, composition points, helpers and entries. */
 public final class Lowering {
+  /** The symbols that may be copied while options are written out, for a whole grammar. */
+  private static final int MOST_COPIED = 4_000_000;
+
   private final GrammarUse use;
   private final Vocabulary vocabulary;
   private final Helpers helpers;
@@ -26,11 +31,21 @@ public final class Lowering {
   private final Map<Integer, Set<Owner>> helperOwners = new HashMap<>();
   private final List<Symbol.Role> nonterminalRoles = new ArrayList<>();
 
+  /** The alternative that is being written out. */
+  private Place current;
+
   private Lowering(GrammarUse use) {
     this.use = use;
     vocabulary = new Vocabulary(use);
     helpers = new Helpers(vocabulary.firstHelper());
-    expander = new Expander(vocabulary, helpers);
+    current = use.grammar().place();
+    expander = new Expander(vocabulary, helpers, new Budget(MOST_COPIED, this::tooLong));
+  }
+
+  private Diagnostic tooLong() {
+    return new Diagnostic(
+        current,
+        "with their options written out, the alternatives up to this one are too large\nMove parts of long alternatives into rules that are not inline.");
   }
 
   /** Returns a grammar in plain BNF. */
@@ -80,6 +95,7 @@ public final class Lowering {
     int level = built.precedence().map(vocabulary::level).orElse(FlatGrammar.NO_LEVEL);
     Owner owner = new Owner(rule.name(), name, level, built.place());
     kinds.add(name);
+    current = built.place();
     for (List<Slot> side : expander.expand(built.body())) {
       add(symbol, Shape.NODE, side, List.of(owner));
       claimHelpers(side, owner);

@@ -30,6 +30,9 @@ public record Core(
     BitSet[] generated,
     int[][] inherited) {
 
+  /** What the JVM adds to each object or array, in ints. */
+  private static final int OBJECT_WORDS = 6;
+
   /** Returns the index of the transition on a symbol, or a negative number if there is none. */
   public int transitionOn(int symbol) {
     return Arrays.binarySearch(symbols, symbol);
@@ -50,6 +53,23 @@ public record Core(
     BitSet[] lookaheads = new BitSet[reductions.length];
     Arrays.setAll(lookaheads, reduction -> lookahead(reductionSlots[reduction], kernelLookaheads));
     return lookaheads;
+  }
+
+  /** Estimates the ints that it takes, together with the lookaheads of one state made from it. */
+  long words(int terminalCount) {
+    long words = 0;
+    for (int[] sources : sourceSlots) {
+      words += OBJECT_WORDS + sources.length;
+    }
+    for (int slot = 0; slot < generated.length; slot++) {
+      words += 3 * OBJECT_WORDS + generated[slot].size() / Integer.SIZE + inherited[slot].length;
+    }
+    return words + (kernel.length + (long) reductions.length) * setWords(terminalCount);
+  }
+
+  /** Estimates the ints that a set of terminals takes. */
+  static int setWords(int terminalCount) {
+    return 2 * OBJECT_WORDS + terminalCount / Integer.SIZE;
   }
 
   /** Returns an empty set for each kernel item. */

@@ -1,8 +1,8 @@
 package dev.langbox.generator.lr;
 
-import dev.langbox.dsl.ComposeException;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import dev.langbox.table.Production;
@@ -44,14 +44,18 @@ final class CoreBuilder {
     itemsBySymbol = Stream.generate(IntList::new).limit(slotOf.length).toArray(IntList[]::new);
   }
 
-  List<Core> build(StateLimit limit) throws ComposeException {
+  List<Core> build(Limits limits) {
+    Budget states = limits.states();
+    Budget words = limits.words();
     grammar.entries().forEach(entry -> kernels.intern(new int[] {items.start(entry)}));
     List<Core> cores = new ArrayList<>();
     while (cores.size() < kernels.size()) {
-      limit.check(kernels.size());
+      states.spend(1);
       int[] kernel = kernels.get(cores.size());
       close(kernel);
-      cores.add(connect(cores.size(), kernel));
+      Core core = connect(cores.size(), kernel);
+      words.spend(core.words(grammar.terminals().size()));
+      cores.add(core);
       while (closure.size() > 0) {
         slotOf[closure.removeLast()] = 0;
       }

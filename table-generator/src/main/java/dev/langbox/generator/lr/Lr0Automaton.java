@@ -1,7 +1,7 @@
 package dev.langbox.generator.lr;
 
-import dev.langbox.dsl.ComposeException;
 import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.support.Budget;
 import java.util.List;
 
 /**
@@ -10,23 +10,38 @@ import java.util.List;
  * @param cores the start states first, in the order of the entries
  */
 public record Lr0Automaton(FlatGrammar grammar, Items items, Cells cells, List<Core> cores) {
+  /** What settling a cell costs at least, counted in items read. */
+  private static final int STEPS_PER_CELL = 50;
+
   /** Builds the automaton. */
-  public static Lr0Automaton of(FlatGrammar grammar) throws ComposeException {
+  public static Lr0Automaton of(FlatGrammar grammar) {
     Items items = new Items(grammar);
     return new Lr0Automaton(
         grammar,
         items,
         new Cells(grammar),
-        new CoreBuilder(grammar, items).build(new StateLimit(grammar)));
+        new CoreBuilder(grammar, items).build(new Limits(grammar)));
   }
 
   /** Returns the LR(1) states, the start states first, for one way of settling cells. */
-  public List<State> withLookaheads(Arbiter arbiter) throws ComposeException {
+  public List<State> withLookaheads(Arbiter arbiter) {
+    Limits limits = new Limits(grammar);
     List<State> lalr = Lookaheads.propagate(cores, cores.stream().map(Core::targets).toList());
+    checkContests(lalr, limits.contests());
     Relevance relevance = new Relevance(grammar, cells, arbiter, lalr);
-    List<Context> contexts =
-        new StateSplitter(cores, relevance)
-            .split(grammar.entries().size(), new StateLimit(grammar));
-    return contexts.size() == cores.size() ? lalr : new StateMerger(contexts, relevance).merge();
+    List<Context> contexts = new StateSplitter(cores, relevance).split(grammar, limits);
+    if (contexts.size() == cores.size()) {
+      return lalr;
+    }
+    List<State> states = new StateMerger(contexts, relevance, limits.merging()).merge();
+    checkContests(states, limits.contests());
+    return states;
+  }
+
+  private void checkContests(List<State> states, Budget budget) {
+    for (State state : states) {
+      long items = state.core().kernel().length + (long) state.core().reductions().length;
+      budget.spend(cells.contested(state).cardinality() * (STEPS_PER_CELL + items));
+    }
   }
 }

@@ -14,6 +14,9 @@ final class Relevance {
   /** A cell with more reasons to reduce than this is not tried in every combination of them. */
   private static final int TRIAL_LIMIT = 6;
 
+  /** Making a set or deciding a cell costs about this many times as much as one transition. */
+  private static final int STEPS_PER_SET = 10;
+
   private final FlatGrammar grammar;
   private final Arbiter arbiter;
   private final List<State> lalr;
@@ -82,6 +85,12 @@ final class Relevance {
       }
     }
     return true;
+  }
+
+  /** Estimates the steps that {@link #canShare} and following a core's transitions take. */
+  long costOfSharing(Core core) {
+    long cells = sensitive[core.number()].cardinality() * (1L + core.reductions().length);
+    return core.targets().length + STEPS_PER_SET * (core.kernel().length + cells);
   }
 
   /** Lookaheads that are not tracked change nothing, so LALR's may stand for them. */

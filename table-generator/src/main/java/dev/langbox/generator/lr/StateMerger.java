@@ -1,5 +1,6 @@
 package dev.langbox.generator.lr;
 
+import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 final class StateMerger {
   private final List<Context> contexts;
   private final Relevance relevance;
+  private final Budget budget;
 
   /** A union-find forest in which the root of a group is its first context. */
   private final int[] parents;
@@ -27,7 +29,8 @@ final class StateMerger {
 
   private record Undo(int root, BitSet[] kernel, int child) {}
 
-  StateMerger(List<Context> contexts, Relevance relevance) {
+  StateMerger(List<Context> contexts, Relevance relevance, Budget budget) {
+    this.budget = budget;
     this.contexts = contexts;
     this.relevance = relevance;
     parents = IntStream.range(0, contexts.size()).toArray();
@@ -76,6 +79,7 @@ final class StateMerger {
       if (one == other) {
         continue;
       }
+      budget.spend(relevance.costOfSharing(contexts.get(one).core()));
       BitSet[] both = union(kernels[one], kernels[other]);
       if (!relevance.canShare(contexts.get(one).core(), kernels[one], kernels[other], both)) {
         for (Undo undo : undos) {

@@ -1,6 +1,7 @@
 package dev.langbox.generator.lr;
 
-import dev.langbox.dsl.ComposeException;
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.support.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,14 +29,22 @@ final class StateSplitter {
   }
 
   /** Returns all contexts, starting with those of the entries. */
-  List<Context> split(int entryCount, StateLimit limit) throws ComposeException {
-    for (Core start : cores.subList(0, entryCount)) {
+  List<Context> split(FlatGrammar grammar, Limits limits) {
+    Budget states = limits.states();
+    Budget words = limits.words();
+    for (Core start : cores.subList(0, grammar.entries().size())) {
       intern(start, start.emptyKernelSets());
     }
     for (int number = 0; number < contexts.size(); number++) {
-      limit.check(contexts.size());
       Context context = contexts.get(number);
+      int known = contexts.size();
       Arrays.setAll(context.targets(), transition -> follow(context, transition));
+      for (Context added : contexts.subList(known, contexts.size())) {
+        states.spend(1);
+        words.spend(
+            added.targets().length
+                + (long) added.kernel().length * Core.setWords(grammar.terminals().size()));
+      }
     }
     return contexts;
   }

@@ -4,6 +4,7 @@ import dev.langbox.generator.lr.Arbiter;
 import dev.langbox.generator.lr.Cells;
 import dev.langbox.generator.lr.Core;
 import dev.langbox.generator.lr.Items;
+import dev.langbox.generator.lr.Limits;
 import dev.langbox.generator.lr.Lr0Automaton;
 import dev.langbox.generator.lr.Move;
 import dev.langbox.generator.lr.State;
@@ -35,7 +36,7 @@ public final class ParseTablePacker {
     this.arbiter = arbiter;
     row = new int[automaton.grammar().terminals().size()];
     wordsPerSet = (row.length + Integer.SIZE - 1) / Integer.SIZE;
-    actions = new RowPacker(row.length);
+    actions = new RowPacker(row.length, new Limits(automaton.grammar()).entries());
   }
 
   /** Returns the table of some states. */
@@ -44,7 +45,9 @@ public final class ParseTablePacker {
   }
 
   private ParseTable packAll(List<State> states) {
-    RowPacker transitions = new RowPacker(automaton.grammar().symbols().size());
+    RowPacker transitions =
+        new RowPacker(
+            automaton.grammar().symbols().size(), new Limits(automaton.grammar()).entries());
     for (State state : states) {
       addActions(state);
       transitions.add(interleave(state.core().symbols(), state.targets()));

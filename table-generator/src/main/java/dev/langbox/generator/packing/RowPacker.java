@@ -1,5 +1,6 @@
 package dev.langbox.generator.packing;
 
+import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import dev.langbox.table.SparseTable;
@@ -11,17 +12,20 @@ import java.util.stream.IntStream;
 /** Lays sparse rows over one another: the fullest first, each at the first base where it fits. */
 final class RowPacker {
   private final int columnCount;
+  private final Budget entries;
   private final Interner rows = new Interner();
   private final IntList rowNumbers = new IntList();
   private long[] usedCells = new long[0];
   private long[] usedBases = new long[0];
 
-  RowPacker(int columnCount) {
+  RowPacker(int columnCount, Budget entries) {
+    this.entries = entries;
     this.columnCount = columnCount;
   }
 
   /** Adds the next row, as pairs of column and value with the columns ascending. */
   void add(int[] pairs) {
+    entries.spend(pairs.length / 2);
     rowNumbers.add(rows.intern(pairs));
   }
 

@@ -15,6 +15,7 @@ import dev.langbox.generator.lowering.Lowering;
 import dev.langbox.generator.lr.Lr0Automaton;
 import dev.langbox.generator.lr.State;
 import dev.langbox.generator.packing.ParseTablePacker;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.table.LexerTable;
 import dev.langbox.table.Production;
 import dev.langbox.table.Symbol;
@@ -39,6 +40,14 @@ public final class TableBuilder {
 
   /** Likewise, but also returns what warnings and reports need. */
   public static BuiltGrammar buildAll(GrammarUse use) throws ComposeException {
+    try {
+      return runStages(use);
+    } catch (Budget.Exceeded tooLarge) {
+      throw new ComposeException(List.of(tooLarge.diagnostic()));
+    }
+  }
+
+  private static BuiltGrammar runStages(GrammarUse use) throws ComposeException {
     FlatGrammar grammar = Lowering.lower(use);
     Ties ties = new Ties();
     LexerTable lexer =

@@ -1,0 +1,76 @@
+package dev.langbox.generator.lr;
+
+import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Grammar;
+import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.support.Budget;
+
+/**
+ * The budgets of a parser's construction. Together they keep it to seconds and to 256 MB. The
+ * grammar of Java spends under a tenth of each.
+ */
+public final class Limits {
+  /** Real languages have a few thousand states in all. */
+  private static final int STATES = 100_000;
+
+  /** The ints that all states of one automaton hold: items, transitions and lookaheads. */
+  private static final int WORDS = 24_000_000;
+
+  /** Contested cells, each times the items that settling it reads. */
+  private static final int CONTESTS = 20_000_000;
+
+  /** The transitions that are followed to see whether states can be merged. */
+  private static final int MERGING = 50_000_000;
+
+  /** The entries of the action table, and likewise of the table of transitions. */
+  private static final int ENTRIES = 2_000_000;
+
+  private static final String SHARE =
+      "If many rules read the same text side by side, let them share one rule for it.";
+  private static final String NARROW =
+      "If thousands of tokens may stand in hundreds of places, let one token match them.";
+  private static final String SETTLE =
+      "Merge alternatives that differ in one token, and rewrite the rules so that fewer compete.";
+
+  private final Grammar source;
+
+  /** Returns fresh budgets that blame a grammar. */
+  public Limits(FlatGrammar grammar) {
+    source = grammar.source();
+  }
+
+  Budget states() {
+    return budget(STATES, "it needs more than " + STATES + " states", SHARE);
+  }
+
+  Budget words() {
+    return budget(WORDS, "its states hold too many items and tokens", SHARE + "\n" + NARROW);
+  }
+
+  Budget contests() {
+    return budget(CONTESTS, "it has too many conflicts to settle", SETTLE);
+  }
+
+  Budget merging() {
+    return budget(MERGING, "its conflicts depend on too many contexts", SETTLE);
+  }
+
+  /** Returns the budget for the entries of one packed table. */
+  public Budget entries() {
+    return budget(ENTRIES, "its table needs more than " + ENTRIES + " entries", NARROW);
+  }
+
+  private Budget budget(int units, String cause, String advice) {
+    return new Budget(
+        units,
+        () ->
+            new Diagnostic(
+                source.place(),
+                "grammar "
+                    + source.name()
+                    + " makes the parser too large: "
+                    + cause
+                    + "\n"
+                    + advice));
+  }
+}
