@@ -81,6 +81,29 @@ class ExtremesTest {
   }
 
   @Test
+  void twentyOptionalPartsAndTenThousandKeywordsCompileAndParse() throws Exception {
+    String parts =
+        IntStream.range(0, 20)
+            .mapToObj(i -> "p" + i + ":\"o" + i + "\"?")
+            .collect(Collectors.joining(" "));
+    String keywords =
+        IntStream.range(0, 10_000).mapToObj(i -> "\"k" + i + "\"").collect(Collectors.joining("|"));
+    Build build =
+        Build.of(
+            folder,
+            "grammar G { skip Space = / +/; S = head:Head words:Word+; Head = %s \":\"; Word = key:(%s); }"
+                .formatted(parts, keywords));
+    String probe =
+        """
+        var root = G.parse("o0 o19 : k0 k9999").root();
+        return java.util.List.of(
+            root.head().p0().isPresent(), root.head().p7().isPresent(), root.head().p19().isPresent(),
+            root.words().get(1).key().text());
+        """;
+    assertThat(build.run(probe)).isEqualTo("[true, false, true, k9999]");
+  }
+
+  @Test
   void moreKindsThanAClassFileHoldsAreAMistakeInTheGrammar() throws Exception {
     Source source = new Source("Big.compose", "package p;\n" + alternatives(9001));
     JavaPackage code =
