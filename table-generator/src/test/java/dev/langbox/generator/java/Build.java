@@ -77,11 +77,15 @@ final class Build {
   Object evaluate(String body) throws Exception {
     Path probe = Files.writeString(folder.resolve("Probe.java"), PROBE.formatted(body));
     compile(List.of("-encoding", "UTF-8", probe.toString()));
-    try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, Build.class.getClassLoader())) {
+    try (URLClassLoader loader = loader()) {
       Object instance = loader.loadClass("p.Probe").getConstructor().newInstance();
       return ((Callable<?>) instance).call();
     }
+  }
+
+  /** Returns a loader of the compiled classes, for the caller to close. */
+  URLClassLoader loader() throws IOException {
+    return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Build.class.getClassLoader());
   }
 
   /** Returns the names of the class files in the package {@code p}, without their extension. */
