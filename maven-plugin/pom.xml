@@ -32,6 +32,23 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>1.4.0</version>
+      <exclusions>
+        <!-- Maven brings its own. -->
+        <exclusion>
+          <groupId>org.eclipse.sisu</groupId>
+          <artifactId>org.eclipse.sisu.plexus</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>${maven.api.version}</version>
@@ -60,6 +77,15 @@
           <goalPrefix>langbox</goalPrefix>
         </configuration>
         <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>dev.langbox.maven</helpPackageName>
+            </configuration>
+          </execution>
           <!-- The usual descriptor comes a phase too late for later modules under `mvn compile`. -->
           <execution>
             <id>descriptor-for-the-reactor</id>
@@ -85,9 +111,11 @@
           <pomIncludes>
             <pomInclude>*/pom.xml</pomInclude>
             <pomInclude>quickstart</pomInclude>
+            <pomInclude>tutorial</pomInclude>
           </pomIncludes>
           <scriptVariables>
             <quickstart>${quickstart.directory}</quickstart>
+            <tutorial>${project.basedir}/../docs/tutorial.md</tutorial>
             <version>${project.version}</version>
           </scriptVariables>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>

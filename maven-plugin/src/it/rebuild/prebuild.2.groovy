@@ -1,6 +1,6 @@
 def times = [:]
 new File(basedir, 'target').eachFileRecurse(groovy.io.FileType.FILES) { file ->
-  if (file.name =~ /\.(java|class|tables|compose)$/) {
+  if (file.name =~ /\.(java|class|tables|compose)$|^(stamp|ledger)$/) {
     times[file] = file.lastModified()
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The Maven goals, and the reading and writing of files around the generator. Only the mojos see
- * Maven's types.
+ * The Maven goals. They read parameters and write the log, and leave the work to the generator's
+ * packages {@code build}, {@code workbench} and {@code report}.
  */
 @NullMarked
 package dev.langbox.maven;

@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -63,7 +63,7 @@ class PackedSourcesTest {
     Path jar = jar(new GeneratedFile(GeneratedFile.Kind.RESOURCE, path, new byte[] {'x', -1}));
     assertThatThrownBy(() -> new PackedSources(List.of(jar)).sourcesOf("a"))
         .isInstanceOf(PackedSources.Undecodable.class)
-        .hasMessageContaining("library.jar!/" + path + ":1:2");
+        .hasMessageContaining("library.jar!/" + path + ":[1,2]");
   }
 
   private static GeneratedFile packed(String path, String text) {

@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

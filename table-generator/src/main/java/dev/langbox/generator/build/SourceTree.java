@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Reads the {@code .compose} files of a folder, on disk or in a jar. */
-final class SourceTree {
+public final class SourceTree {
   private SourceTree() {}
 
   /**
@@ -28,7 +28,7 @@ final class SourceTree {
       throws IOException, ComposeException {
     Map<String, Source> sources = new TreeMap<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Map.Entry<String, Path> file : find(root).entrySet()) {
+    for (Map.Entry<String, Path> file : find(root, ".compose").entrySet()) {
       byte[] bytes = Files.readAllBytes(file.getValue());
       try {
         sources.put(file.getKey(), SourceDecoder.decode(namePrefix + file.getValue(), bytes));
@@ -42,13 +42,14 @@ final class SourceTree {
     return sources;
   }
 
-  private static Map<String, Path> find(Path root) throws IOException {
+  /** Returns the files with an extension, at any depth, sorted by their path from the root. */
+  public static Map<String, Path> find(Path root, String extension) throws IOException {
     Map<String, Path> found = new TreeMap<>();
     if (Files.isDirectory(root)) {
       String separator = root.getFileSystem().getSeparator();
       try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
         files
-            .filter(SourceTree::isSource)
+            .filter(file -> isSource(file, extension))
             .forEach(
                 file -> found.put(root.relativize(file).toString().replace(separator, "/"), file));
       }
@@ -57,8 +58,8 @@ final class SourceTree {
   }
 
   /** Editors and macOS leave hidden companions of a file that have the same extension. */
-  private static boolean isSource(Path file) {
+  private static boolean isSource(Path file, String extension) {
     String name = String.valueOf(file.getFileName());
-    return name.endsWith(".compose") && !name.startsWith(".") && Files.isRegularFile(file);
+    return name.endsWith(extension) && !name.startsWith(".") && Files.isRegularFile(file);
   }
 }

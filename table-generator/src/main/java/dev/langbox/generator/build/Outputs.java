@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import dev.langbox.generator.GeneratedFile;
 import dev.langbox.generator.GeneratedFile.Kind;
@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,10 +27,11 @@ import java.util.stream.Stream;
  *
  * @param sources the root of generated Java sources
  * @param resources the root of generated resources
- * @param classes where the build compiles the one and copies the other
+ * @param classes where the build compiles the one and copies the other, unless it clears stale
+ *     files from there itself
  * @param ledger the ledger's file
  */
-record Outputs(Path sources, Path resources, Path classes, Path ledger) {
+record Outputs(Path sources, Path resources, Optional<Path> classes, Path ledger) {
   private static final Pattern LINE = Pattern.compile("(SOURCE|RESOURCE) (\\P{Cc}+)");
 
   /** How many files an update wrote, found unchanged and deleted. */
@@ -69,6 +71,11 @@ record Outputs(Path sources, Path resources, Path classes, Path ledger) {
     return new Changes(written, files.size() - written, deleted);
   }
 
+  /** Returns the files that the last update left, whether or not they are still there. */
+  List<Path> listed() throws IOException {
+    return readLedger().stream().map(entry -> rootOf(entry.kind()).resolve(entry.path())).toList();
+  }
+
   private Path rootOf(Kind kind) {
     return kind == Kind.SOURCE ? sources : resources;
   }
@@ -95,6 +102,12 @@ record Outputs(Path sources, Path resources, Path classes, Path ledger) {
 
   /** Deletes a resource's copy or a source's classes; Maven would leave old ones in the jar. */
   private void deleteBuilt(Entry entry) throws IOException {
+    if (classes.isPresent()) {
+      deleteBuilt(entry, classes.get());
+    }
+  }
+
+  private static void deleteBuilt(Entry entry, Path classes) throws IOException {
     Path copy = classes.resolve(entry.path());
     if (entry.kind() == Kind.RESOURCE) {
       delete(classes, copy);
@@ -139,7 +152,7 @@ record Outputs(Path sources, Path resources, Path classes, Path ledger) {
     }
   }
 
-  private static boolean writeIfChanged(Path file, byte[] bytes) throws IOException {
+  static boolean writeIfChanged(Path file, byte[] bytes) throws IOException {
     if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
       return false;
     }

@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import dev.langbox.dsl.model.Source;
 import java.util.Objects;

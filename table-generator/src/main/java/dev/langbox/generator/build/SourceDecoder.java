@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Diagnostic;
@@ -12,9 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 
-/** Decodes a {@code .compose} file the same way on every platform. */
-final class SourceDecoder {
+/** Decodes a grammar writer's files the same way on every platform. */
+public final class SourceDecoder {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final List<Charset> MARKED =
       List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
@@ -26,12 +27,11 @@ final class SourceDecoder {
    *
    * @throws ComposeException at the first bytes that do not decode
    */
-  static Source decode(String name, byte[] bytes) throws ComposeException {
-    for (Charset charset : MARKED) {
-      byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
-      if (Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)))) {
-        return decode(name, Arrays.copyOfRange(bytes, mark.length, bytes.length), charset);
-      }
+  public static Source decode(String name, byte[] bytes) throws ComposeException {
+    Optional<Charset> marked = markOf(bytes);
+    if (marked.isPresent()) {
+      int start = BYTE_ORDER_MARK.getBytes(marked.get()).length;
+      return decode(name, Arrays.copyOfRange(bytes, start, bytes.length), marked.get());
     }
     // Such text is valid UTF-8, but every second character would be reported as a mistake.
     if (bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0)) {
@@ -57,6 +57,23 @@ final class SourceDecoder {
             .formatHex(bytes, in.position(), in.position() + result.length());
     Place place = new Place(source, out.position(), out.position() + 1);
     throw mistake(place, found + " is not valid " + charset.name());
+  }
+
+  /** Encodes a file's new text as its old bytes were. */
+  public static byte[] encodeLike(byte[] old, String text) {
+    return markOf(old)
+        .map((BYTE_ORDER_MARK + text)::getBytes)
+        .orElseGet(() -> text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static Optional<Charset> markOf(byte[] bytes) {
+    for (Charset charset : MARKED) {
+      byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+      if (Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)))) {
+        return Optional.of(charset);
+      }
+    }
+    return Optional.empty();
   }
 
   private static ComposeException mistake(Place place, String cause) {

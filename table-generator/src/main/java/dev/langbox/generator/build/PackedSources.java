@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.ImportResolver;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -27,18 +28,19 @@ final class PackedSources implements ImportResolver {
   private static final String FOLDER = "META-INF/langbox/";
 
   private final List<Path> classPath;
+  private final Map<String, List<Source>> packages = new TreeMap<>();
 
   /** Finds imports in these jars and folders. As with classes, the first file of a name wins. */
   PackedSources(List<Path> classPath) {
     this.classPath = List.copyOf(classPath);
   }
 
-  /** Returns the resource that carries a source with no mistakes in it. */
+  /** Returns the resource that carries a sound source, the same from a checkout with CRLF. */
   static GeneratedFile pack(String path, Source source) {
     return new GeneratedFile(
         GeneratedFile.Kind.RESOURCE,
         FOLDER + PackageClause.of(source) + "/" + path,
-        source.text().getBytes(StandardCharsets.UTF_8));
+        source.text().replaceAll("\\r\\n?", "\n").getBytes(StandardCharsets.UTF_8));
   }
 
   /**
@@ -48,6 +50,36 @@ final class PackedSources implements ImportResolver {
    */
   @Override
   public List<Source> sourcesOf(String packageName) {
+    return packages.computeIfAbsent(packageName, this::search);
+  }
+
+  /** Returns the names of the packages that were asked for, sorted. */
+  List<String> searched() {
+    return List.copyOf(packages.keySet());
+  }
+
+  /** Returns the first jar or folder that holds a file. */
+  Optional<Path> holderOf(String path) throws IOException {
+    for (Path element : classPath) {
+      if (holds(element, path)) {
+        return Optional.of(element);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean holds(Path element, String path) throws IOException {
+    if (!Files.isRegularFile(element)) {
+      return Files.exists(element.resolve(path));
+    }
+    try (FileSystem jar = FileSystems.newFileSystem(element)) {
+      return Files.exists(jar.getPath(path));
+    } catch (ProviderNotFoundException notAnArchive) {
+      return false;
+    }
+  }
+
+  private List<Source> search(String packageName) {
     Map<String, Source> sources = new TreeMap<>();
     for (Path element : classPath) {
       try {

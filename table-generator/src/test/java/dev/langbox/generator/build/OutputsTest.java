@@ -1,4 +1,4 @@
-package dev.langbox.maven;
+package dev.langbox.generator.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,7 +71,7 @@ class OutputsTest {
     return new Outputs(
             root.resolve("java"),
             root.resolve("resources"),
-            root.resolve("classes"),
+            Optional.of(root.resolve("classes")),
             root.resolve("ledger"))
         .update(List.of(files));
   }

@@ -1,0 +1,140 @@
+package dev.langbox.generator.build;
+
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.model.Source;
+import dev.langbox.generator.GeneratedFile;
+import dev.langbox.generator.Generation;
+import dev.langbox.generator.Generator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One folder of {@code .compose} files, and the output that is kept in step with it.
+ *
+ * @param classPath the jars and folders in which to look for imports
+ * @param classes where the output is compiled to, if stale classes must be deleted from there
+ * @param state a folder for what one run tells the next
+ */
+public record Build(
+    Path composeFolder,
+    List<Path> classPath,
+    Path javaFolder,
+    Path resourceFolder,
+    Optional<Path> classes,
+    Path state) {
+
+  /**
+   * What a run did.
+   *
+   * @param sources how many {@code .compose} files there are
+   * @param upToDate whether the generator did not have to run
+   * @param warnings the same whether or not it ran
+   */
+  public record Result(
+      int sources,
+      boolean upToDate,
+      int written,
+      int unchanged,
+      int deleted,
+      List<Diagnostic> warnings) {}
+
+  /**
+   * Generates, unless the sources, their imports, the generator and the output are all as the last
+   * run left them. After a mistake, the output is as it was.
+   *
+   * @throws UsageException if a class to be generated is on the class path already
+   */
+  public Result run() throws IOException, ComposeException, UsageException {
+    return run(Toolchain.identity());
+  }
+
+  Result run(String toolchain) throws IOException, ComposeException, UsageException {
+    try {
+      return update(toolchain, SourceTree.read(composeFolder, ""));
+    } catch (PackedSources.Undecodable e) {
+      throw e.mistakes();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private Result update(String toolchain, Map<String, Source> sources)
+      throws IOException, ComposeException, UsageException {
+    List<Source> own = List.copyOf(sources.values());
+    Optional<Stamp> last = Stamp.read(state.resolve("stamp"));
+    if (last.isPresent()) {
+      PackedSources imports = new PackedSources(classPath);
+      last.get().packages().forEach(imports::sourcesOf);
+      if (last.get().fingerprint().equals(fingerprint(toolchain, sources, imports))) {
+        return new Result(
+            sources.size(), true, 0, outputs().listed().size(), 0, last.get().warningsIn(own));
+      }
+    }
+    PackedSources imports = new PackedSources(classPath);
+    Generation generation = Generator.generate(own, imports);
+    List<GeneratedFile> files = new ArrayList<>(generation.files());
+    refuseClashes(files, imports);
+    sources.forEach((path, source) -> files.add(PackedSources.pack(path, source)));
+    Outputs.Changes changes = outputs().update(files);
+    Stamp.of(
+            fingerprint(toolchain, sources, imports),
+            imports.searched(),
+            generation.warnings(),
+            own)
+        .write(state.resolve("stamp"));
+    return new Result(
+        sources.size(),
+        false,
+        changes.written(),
+        changes.unchanged(),
+        changes.deleted(),
+        generation.warnings());
+  }
+
+  private Outputs outputs() {
+    return new Outputs(javaFolder, resourceFolder, classes, state.resolve("ledger"));
+  }
+
+  private String fingerprint(String toolchain, Map<String, Source> sources, PackedSources imports)
+      throws IOException {
+    Fingerprint fingerprint = new Fingerprint().add(toolchain);
+    sources.forEach((path, source) -> fingerprint.add(path).add(source.text()));
+    for (String packageName : imports.searched()) {
+      fingerprint.add(packageName);
+      imports.sourcesOf(packageName).forEach(source -> fingerprint.add(source.text()));
+    }
+    for (Path output : outputs().listed()) {
+      fingerprint.addContent(output);
+    }
+    return fingerprint.finish();
+  }
+
+  /** A second class of one name would hide the first, whose editors would get the wrong tables. */
+  private static void refuseClashes(List<GeneratedFile> files, PackedSources imports)
+      throws IOException, UsageException {
+    for (GeneratedFile file : files) {
+      if (file.kind() != GeneratedFile.Kind.SOURCE) {
+        continue;
+      }
+      String type = file.path().replaceFirst("\\.java$", "");
+      String packageName = type.substring(0, type.lastIndexOf('/')).replace('/', '.');
+      Optional<Path> holder =
+          imports.sourcesOf(packageName).isEmpty()
+              ? Optional.empty()
+              : imports.holderOf(type + ".class");
+      if (holder.isPresent()) {
+        throw new UsageException(
+            String.format(
+                "Cannot generate the class %s, since %s already has it; give the .compose files"
+                    + " of package %s a package of their own",
+                type.replace('/', '.'), holder.get(), packageName));
+      }
+    }
+  }
+}
