@@ -12,8 +12,7 @@
   </modules>
 
   <properties>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>windows-1252</project.build.sourceEncoding>
   </properties>
 
@@ -27,6 +26,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
       <plugin>
         <groupId>dev.langbox</groupId>
         <artifactId>langbox-maven-plugin</artifactId>

@@ -26,10 +26,16 @@
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>java</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
-              <mainClass>app.Main</mainClass>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>--module</argument>
+                <argument>app/app.Main</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

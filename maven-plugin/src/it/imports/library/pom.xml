@@ -7,4 +7,22 @@
     <version>1</version>
   </parent>
   <artifactId>library</artifactId>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.langbox</groupId>
+        <artifactId>langbox-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>for-the-tests</id>
+            <goals>
+              <goal>generate-test</goal>
+              <goal>test</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

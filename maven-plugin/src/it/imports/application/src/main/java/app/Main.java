@@ -9,5 +9,8 @@ public final class Main {
     editor.type("caf\u00e9 12");
     Note.Item.Box box = (Note.Item.Box) editor.snapshot().root().item();
     System.out.println("cups: " + ((Order.Drink) box.content()).cups().text());
+    System.out.println("module: " + Order.class.getModule().getName());
+    System.out.println(
+        "library's own: " + lib.drinks.Order.parse("caf\u00e9 3").root().text().length());
   }
 }

@@ -1,0 +1,4 @@
+module app {
+  requires dev.langbox;
+  requires lib.drinks;
+}

@@ -1,0 +1,5 @@
+module lib.drinks {
+  requires transitive dev.langbox;
+
+  exports lib.drinks;
+}

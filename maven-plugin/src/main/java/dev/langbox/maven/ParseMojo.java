@@ -1,0 +1,38 @@
+package dev.langbox.maven;
+
+import dev.langbox.SourceFile;
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.generator.build.UsageException;
+import dev.langbox.generator.workbench.Outline;
+import java.io.File;
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a file's tree, boxes and errors. It needs no generated code. */
+@Mojo(name = "parse", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
+public final class ParseMojo extends ReadingMojo {
+  /** The file to parse. */
+  @Parameter(property = "langbox.file")
+  private @Nullable File file;
+
+  @Override
+  void run() throws IOException, ComposeException, UsageException {
+    if (file == null) {
+      throw new UsageException("Name the file to parse with -Dlangbox.file=PATH");
+    }
+    if (!file.isFile()) {
+      throw new UsageException("There is no file " + file);
+    }
+    SourceFile text;
+    try {
+      text = readComposed(file.toPath());
+    } catch (IOException e) {
+      throw new UsageException(describe(e));
+    }
+    // Not through the log, so that `mvn -q` prints just this.
+    new Outline(subject().read(text)).all().forEach(System.out::println);
+  }
+}

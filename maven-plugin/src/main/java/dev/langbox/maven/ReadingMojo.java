@@ -1,0 +1,73 @@
+package dev.langbox.maven;
+
+import dev.langbox.SourceFile;
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.generator.build.UsageException;
+import dev.langbox.generator.workbench.Subject;
+import dev.langbox.generator.workbench.Workbench;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that reads files written in one of the project's languages. */
+@SuppressWarnings("NullAway.Init") // Maven fills the fields.
+abstract class ReadingMojo extends ComposeMojo {
+  /** The folder that holds the .compose files, at any depth. */
+  @Parameter(property = "langbox.sourceDirectory", defaultValue = "src/main/compose")
+  private File sourceDirectory;
+
+  /**
+   * The composition or grammar to read with; a dependency's needs its package. The default is the
+   * project's only composition, or else its only grammar.
+   */
+  @Parameter(property = "langbox.language")
+  private @Nullable String language;
+
+  /** The entry rule to read from. The default is the start rule. */
+  @Parameter(property = "langbox.rule")
+  private @Nullable String rule;
+
+  /** The encoding of a file that has no byte order mark. The default is the project's, or UTF-8. */
+  @Parameter(property = "langbox.encoding", defaultValue = "${project.build.sourceEncoding}")
+  private @Nullable String encoding;
+
+  /** Reads a file and its companion. */
+  final SourceFile readComposed(Path path) throws IOException, UsageException {
+    SourceFile file =
+        encoding == null ? SourceFile.read(path) : SourceFile.read(path, charset(encoding));
+    file.warning().ifPresent(getLog()::warn);
+    return file;
+  }
+
+  private static Charset charset(String name) throws UsageException {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("Java knows no encoding '" + name + "'; set langbox.encoding");
+    }
+  }
+
+  /** The JDK's own messages are just a path, and need the class's name to say what is wrong. */
+  static String describe(IOException failure) {
+    return failure instanceof FileSystemException
+        ? "Cannot read a file: " + failure
+        : String.valueOf(failure.getMessage());
+  }
+
+  final Subject subject() throws IOException, ComposeException, UsageException {
+    Workbench workbench = new Workbench(read(List.of(sourceDirectory)));
+    String parameter = "langbox.language";
+    try {
+      workbench.select(language, null);
+      parameter = "langbox.rule";
+      return workbench.select(language, rule);
+    } catch (UsageException e) {
+      throw new UsageException(parameter + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.langbox.generator.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.langbox.EditorModel;
+import dev.langbox.Node;
+import dev.langbox.SourceFile;
+import dev.langbox.dsl.DiagnosticRenderer;
+import dev.langbox.generator.build.ComposeFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SubjectTest {
+  private static final String COMPOSE =
+      """
+      package demo;
+      grammar List { skip Space = /\\s+/; Items = (Item ";")*; Item = "none"; }
+      grammar Tea { skip Space = / +/; Order = "one" ("tea" | "cup"); }
+      grammar Coffee { skip Space = / +/; Order = "one" ("coffee" | "cup"); }
+      composition Menu {
+        outer List;
+        embed Tea.Order at List.Item;
+        embed Coffee.Order at List.Item;
+      }
+      """;
+
+  @TempDir Path root;
+  private Subject menu;
+
+  @BeforeEach
+  void load() throws Exception {
+    Files.writeString(root.resolve("Menu.compose"), COMPOSE);
+    menu = new Workbench(new ComposeFiles(List.of(root), List.of())).select(null, null);
+  }
+
+  @Test
+  void boxesAreFoundInASoundFile() throws Exception {
+    SourceFile file = file("one tea;\r\none coffee;");
+    assertThat(menu.check(file)).isEmpty();
+    assertThat(new Outline(menu.read(file)).of(Aspect.BOXES))
+        .containsExactly("1:1 Tea \"one tea\"", "2:1 Coffee \"one coffee\"");
+  }
+
+  @Test
+  void anErrorHasItsFileLineAndColumn() throws Exception {
+    assertThat(DiagnosticRenderer.render(menu.check(file("\uFEFFnone;\r\n  none ? ;"))))
+        .contains("day.menu:[2,8] error:");
+  }
+
+  @Test
+  void aTieIsAnErrorUntilAChoiceIsSaved() throws Exception {
+    SourceFile file = file("none;\none cup;");
+    assertThat(DiagnosticRenderer.render(menu.check(file)))
+        .contains("day.menu:[2,1] error:", "Tea", "Coffee");
+
+    EditorModel<Node> editor = menu.open(file.text());
+    editor.apply(editor.snapshot().choices().get(0));
+    file.save(editor.snapshot());
+    assertThat(menu.check(SourceFile.read(file.path()))).isEmpty();
+  }
+
+  private SourceFile file(String text) throws Exception {
+    return SourceFile.read(Files.writeString(root.resolve("day.menu"), text));
+  }
+}

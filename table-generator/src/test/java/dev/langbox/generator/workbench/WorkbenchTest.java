@@ -1,0 +1,70 @@
+package dev.langbox.generator.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.langbox.generator.build.ComposeFiles;
+import dev.langbox.generator.build.UsageException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbenchTest {
+  @TempDir Path root;
+
+  @Test
+  void theOnlyGrammarNeedsNoName() throws Exception {
+    Workbench workbench = workbench("package a; grammar G { Line = word:\"a\\n\"; }");
+    assertThat(new Outline(workbench.select(null, null).open("a\n").snapshot()).all())
+        .containsExactly("--- tree", "Line", "  word: \"a\\n\"", "--- boxes", "--- errors");
+  }
+
+  @Test
+  void aNameThatFitsSeveralIsRefused() throws Exception {
+    Workbench workbench =
+        workbench("package a; grammar G { A = \"a\"; }", "package b; grammar G { B = \"b\"; }");
+    assertThatThrownBy(() -> workbench.select(null, null))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("name the language");
+    assertThatThrownBy(() -> workbench.select("G", null)).hasMessage("'G' could be a.G or b.G");
+    assertThat(workbench.select("b.G", null).open("b").snapshot().root().kind()).isEqualTo("B");
+  }
+
+  @Test
+  void aDependencysLanguageIsFoundByItsPackage() throws Exception {
+    Path packed = Files.createDirectories(root.resolve("library/META-INF/langbox/lib"));
+    Files.writeString(packed.resolve("L.compose"), "package lib; grammar L { Word = \"w\"; }");
+    Workbench workbench = workbench();
+    assertThat(workbench.select("lib.L", null).open("w").snapshot().errors()).isEmpty();
+    assertThatThrownBy(() -> workbench.select("L", null)).hasMessageContaining("needs its package");
+  }
+
+  @Test
+  void aConflictInAnotherGrammarIsNoObstacle() throws Exception {
+    Workbench workbench =
+        workbench("package a; grammar Good { A = \"a\"; } grammar Bad { B = B B | \"b\"; }");
+    assertThat(workbench.select("Good", null).open("a").snapshot().errors()).isEmpty();
+    assertThatThrownBy(() -> workbench.select("Bad", null)).hasMessageContaining("conflict");
+  }
+
+  @Test
+  void aDeepTreeIsShownInShortLines() throws Exception {
+    Workbench workbench = workbench("package a; grammar G { Sum = Sum \"+\" | \"1\"; }");
+    Outline outline =
+        new Outline(workbench.select(null, null).open("1" + "+".repeat(15_000)).snapshot());
+    assertThat(outline.of(Aspect.TREE))
+        .hasSize(30_002)
+        .allMatch(line -> line.length() < 200)
+        .anyMatch(line -> line.endsWith("[15001] \"1\""));
+  }
+
+  private Workbench workbench(String... sources) throws Exception {
+    Path folder = Files.createDirectories(root.resolve("compose"));
+    for (int i = 0; i < sources.length; i++) {
+      Files.writeString(folder.resolve(i + ".compose"), sources[i]);
+    }
+    return new Workbench(new ComposeFiles(List.of(folder), List.of(root.resolve("library"))));
+  }
+}
