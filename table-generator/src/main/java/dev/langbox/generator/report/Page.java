@@ -1,0 +1,70 @@
+package dev.langbox.generator.report;
+
+import java.util.List;
+
+/** All that the template shows. An empty text means that there is none. */
+public record Page(String title, List<Composition> compositions, List<Grammar> grammars) {
+  /** A name, and the id of the element that explains it. */
+  public record Link(String text, String target) {}
+
+  /** A composition, with the picture of its languages and its embeds. */
+  public record Composition(Link name, String packageName, Nest outer, List<Point> points) {}
+
+  /**
+   * A language in the picture, with those that it may hold.
+   *
+   * @param at the composition point that it stands at
+   * @param repeated whether what it holds is drawn elsewhere
+   */
+  public record Nest(Link language, String at, boolean repeated, List<Nest> inner) {}
+
+  /**
+   * One embed.
+   *
+   * @param hint its clauses, as written
+   * @param remark why there is no table of overlaps
+   */
+  public record Point(Link inner, Link host, String hint, String remark, List<Overlap> overlaps) {}
+
+  /**
+   * Start tokens of an inner language whose text can also start the host's rule.
+   *
+   * @param allowed whether the hint lets them start an automatic box
+   */
+  public record Overlap(List<String> inner, List<String> outer, String example, boolean allowed) {}
+
+  /**
+   * A grammar, as one package uses it.
+   *
+   * @param mistakes what keeps its tables from being built
+   * @param precedence the levels, loosest first
+   */
+  public record Grammar(
+      Link name,
+      String packageName,
+      String mistakes,
+      List<Rule> rules,
+      List<Token> tokens,
+      List<String> literals,
+      List<String> precedence,
+      List<Conflict> declared,
+      List<Conflict> settled) {}
+
+  /** A rule, with what is special about it and the rules that refer to it. */
+  public record Rule(Link name, List<String> roles, List<Row> rows, List<Link> users) {}
+
+  /** The diagram of one alternative, or of several that have no name. */
+  public record Row(String name, Diagram diagram) {}
+
+  /** A token that has a name. */
+  public record Token(
+      Link name, boolean skipped, String declaration, String modes, String example) {}
+
+  /** A conflict, which arises after some text if one of some tokens comes next. */
+  public record Conflict(
+      String parties, String start, String before, List<String> next, List<Reading> readings) {}
+
+  /** One way to go on at a conflict, with its example cut at the alternative's ends. */
+  public record Reading(
+      Link alternative, String step, String before, String marked, String after, String fate) {}
+}
