@@ -6,9 +6,27 @@ def shown = log.findIndexOf { it.contains('first:Unheard') }
 assert log[shown].startsWith('[ERROR]')
 assert log[shown + 1].indexOf('^') == log[shown].indexOf('Unheard')
 
-assert log.any { it.contains('2 errors in .compose files') }
+assert log.any { it.contains('2 errors, shown above') }
 assert !log.any { it =~ /^\s+at [\w.$]+/ }
-assert !new File(basedir, 'target/generated-sources').exists()
+assert !new File(basedir, 'target/generated-sources/langbox/broken').exists()
 
 assert log.any { it.startsWith('[WARNING] No .compose files in') }
 assert log.any { it.contains('give each execution an outputDirectory of its own') }
+
+['check', 'generate', 'generate-test', 'help', 'init', 'parse', 'report', 'test'].each { goal ->
+  assert log.contains("langbox:${goal}".toString())
+}
+
+assert log.any { it.contains('Sound.cases:[4,1]') }
+assert log.containsAll(['[ERROR] -Begin', '[ERROR] +Start'])
+assert log.any { it.contains('1 of 1 grammar case failed') }
+
+// Outside Eclipse, the build context prints the markers that it is given.
+assert log.count { it.startsWith('[WARNING]') && it.contains('Sound.compose:[5,3]') } == 1
+assert log.any { it.contains('Sound.compose [5:3]') }
+
+// The check goes on past a file that does not decode, and leaves out what it is told to.
+assert log.any { it.contains('latin.sound') && it.contains('UTF-8') }
+assert log.count { it.contains('wrong.sound:[2,1] error:') } == 1
+assert log.any { it.contains('2 errors in 2 of 3 composed files') }
+assert log.any { it.startsWith('[WARNING]') && it.contains('right.sound.langbox') }
