@@ -10,8 +10,7 @@
 
   <properties>
     <langbox.version>0.1.0-SNAPSHOT</langbox.version>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -36,6 +35,10 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
       </plugin>
       <!-- Only for running the example: mvn -q compile exec:java -->
       <plugin>
