@@ -69,7 +69,7 @@ class DiagnosticFilesTest {
       if (ending.find()) {
         input = input.replaceFirst(ending.group(1) + " -> [^;\n]*", "$0 " + ending.group(2));
       }
-      if (remedy.group(2).startsWith("first in")) {
+      if (remedy.group(2).startsWith("above")) {
         input = input.replaceFirst("precedence \\{", "$0" + line);
       } else if (remedy.group(2).contains("the precedence block")) {
         input = input.replaceFirst("precedence \\{[^}]*", "$0" + line);

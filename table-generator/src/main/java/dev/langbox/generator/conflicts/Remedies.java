@@ -4,6 +4,7 @@ import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lowering.Owner;
 import dev.langbox.generator.lr.Move;
+import dev.langbox.generator.support.TokenNames;
 import dev.langbox.table.Production;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -75,9 +76,14 @@ final class Remedies {
       return List.of(
           line("right " + listed, "in", 1) + also, line("left " + listed, "in", 2) + also);
     }
+    int known =
+        shiftLacks ? reduced.level() : grammar.terminals().get(example.cell().terminal()).level();
+    String rival = TokenNames.written(grammar.source().precedence().get(known).names().get(0));
+    String tighter = "below the line with " + rival + " in";
+    String looser = "above the line with " + rival + " in";
     return List.of(
-        line("left " + listed, shiftLacks ? "last in" : "first in", 1) + also,
-        line("left " + listed, shiftLacks ? "first in" : "last in", 2) + also);
+        line("left " + listed, shiftLacks ? tighter : looser, 1) + also,
+        line("left " + listed, shiftLacks ? looser : tighter, 2) + also);
   }
 
   private String line(String level, String where, int reading) {
