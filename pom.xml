@@ -25,6 +25,7 @@
     <module>table-generator</module>
     <module>maven-plugin</module>
     <module>samples/grammars</module>
+    <module>samples/language-server</module>
     <module>samples/evaluation</module>
   </modules>
 

@@ -1,0 +1,91 @@
+package dev.langbox.lsp;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.jspecify.annotations.Nullable;
+
+/** The other end of the connection: what it can do, and the messages that go to it. */
+final class Client {
+  private final StreamMessageConsumer out;
+  private JsonObject capabilities = new JsonObject();
+  private int requests;
+
+  Client(OutputStream out) {
+    this.out = new StreamMessageConsumer(out, Json.HANDLER);
+  }
+
+  /** They stay JSON, so that one which LSP4J cannot read does not keep a client out. */
+  void setCapabilities(JsonObject capabilities) {
+    this.capabilities = capabilities;
+  }
+
+  boolean supports(String... path) {
+    JsonElement value = capabilities;
+    for (String name : path) {
+      value = value instanceof JsonObject object ? object.get(name) : null;
+    }
+    return value instanceof JsonObject || new JsonPrimitive(true).equals(value);
+  }
+
+  void answer(Either<String, Number> id, @Nullable Object result) {
+    ResponseMessage response = new ResponseMessage();
+    response.setRawId(id);
+    response.setResult(result);
+    send(response);
+  }
+
+  void refuse(@Nullable Either<String, Number> id, ResponseError error) {
+    ResponseMessage response = new ResponseMessage();
+    response.setRawId(id);
+    response.setError(error);
+    send(response);
+  }
+
+  void show(MessageType type, String message) {
+    tell("window/showMessage", new MessageParams(type, message));
+  }
+
+  void publish(PublishDiagnosticsParams diagnostics) {
+    tell("textDocument/publishDiagnostics", diagnostics);
+  }
+
+  /** A client asks for colours again after its own edits, but cannot know that a box changed. */
+  void refreshSemanticTokens() {
+    if (supports("workspace", "semanticTokens", "refreshSupport")) {
+      RequestMessage request = new RequestMessage();
+      request.setId(++requests);
+      request.setMethod("workspace/semanticTokens/refresh");
+      send(request);
+    }
+  }
+
+  private void tell(String method, Object params) {
+    NotificationMessage notification = new NotificationMessage();
+    notification.setMethod(method);
+    notification.setParams(params);
+    send(notification);
+  }
+
+  private void send(Message message) {
+    try {
+      out.consume(message);
+    } catch (JsonRpcException e) {
+      throw e.getCause() instanceof IOException cause ? new UncheckedIOException(cause) : e;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.langbox.lsp;
+
+import dev.langbox.Box;
+import dev.langbox.Choice;
+import dev.langbox.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the choices at a range, and the commands for the boxes there. */
+final class CodeActions {
+  /** A title quotes so many code points from each end, since rival choices differ at their ends. */
+  private static final int QUOTED = 24;
+
+  private CodeActions() {}
+
+  static List<CodeAction> at(OpenDocument document, Range range, @Nullable List<String> only) {
+    Snapshot<?> snapshot = document.snapshot();
+    Span span = Positions.span(snapshot, range);
+    List<CodeAction> actions = new ArrayList<>();
+    for (Choice choice : snapshot.choices()) {
+      if (span.touches(choice)) {
+        actions.add(action(BoxCommand.CHOOSE, document, choice, choice.language()));
+      }
+    }
+    for (Box box : Boxes.touching(snapshot, span)) {
+      BoxCommand toggle = box.isCommitted() ? BoxCommand.UNCOMMIT : BoxCommand.COMMIT;
+      actions.add(action(BoxCommand.REMOVE, document, box, box.language()));
+      actions.add(action(toggle, document, box, box.language()));
+    }
+    if (only != null) {
+      actions.removeIf(action -> only.stream().noneMatch(kind -> isOfKind(action, kind)));
+    }
+    return actions;
+  }
+
+  private static boolean isOfKind(CodeAction action, String kind) {
+    return kind.isEmpty() || (action.getKind() + ".").startsWith(kind + ".");
+  }
+
+  private static CodeAction action(
+      BoxCommand command, OpenDocument document, dev.langbox.Range range, String language) {
+    String verb =
+        switch (command) {
+          case CHOOSE -> "Make";
+          case REMOVE -> "Remove";
+          case COMMIT -> "Commit";
+          case UNCOMMIT -> "Uncommit";
+        };
+    String text = document.snapshot().text(range.from(), range.to());
+    String title = verb + " " + language + " box: " + shorten(text);
+    BoxTarget target =
+        new BoxTarget(document.uri(), document.version(), range.from(), range.to(), language);
+    CodeAction action = new CodeAction(title);
+    action.setKind(
+        command == BoxCommand.CHOOSE ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite);
+    action.setCommand(new Command(title, command.id(), List.of(target)));
+    return action;
+  }
+
+  private static String shorten(String text) {
+    String line = text.replaceAll("\\s+", " ");
+    return line.codePointCount(0, line.length()) <= 2 * QUOTED
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, QUOTED))
+            + " ... "
+            + line.substring(line.offsetByCodePoints(line.length(), -QUOTED));
+  }
+}

@@ -1,0 +1,66 @@
+package dev.langbox.lsp;
+
+import dev.langbox.Highlight;
+import dev.langbox.Snapshot;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** Offers the keywords that the grammar allows where the word at a position starts. */
+final class Completions {
+  private static final Pattern QUOTED_WORD = Pattern.compile("\"(\\p{L}[\\p{L}\\p{N}_]*)\"");
+
+  private Completions() {}
+
+  static List<CompletionItem> at(Snapshot<?> snapshot, Position position) {
+    int offset = Positions.offset(snapshot, position);
+    String line = snapshot.text(offset - snapshot.columnOf(offset), offset);
+    int column = line.length();
+    while (column > 0 && isWordPart(line.codePointBefore(column))) {
+      column = line.offsetByCodePoints(column, -1);
+    }
+    int start = offset - (line.length() - column);
+    if (isInProse(snapshot, start)) {
+      return List.of();
+    }
+    Range replaced = Positions.range(snapshot, start, offset);
+    return snapshot.tokensAt(start).stream()
+        .map(QUOTED_WORD::matcher)
+        .filter(Matcher::matches)
+        .map(word -> word.group(1))
+        .sorted()
+        .map(keyword -> item(keyword, replaced))
+        .toList();
+  }
+
+  private static boolean isWordPart(int codePoint) {
+    return Character.isLetterOrDigit(codePoint) || codePoint == '_';
+  }
+
+  /** Whether an offset is inside a comment or string, or where a line comment would go on. */
+  private static boolean isInProse(Snapshot<?> snapshot, int offset) {
+    boolean endsLine = offset == Positions.lineEnd(snapshot, snapshot.lineOf(offset));
+    for (Highlight before : snapshot.highlights(Math.max(0, offset - 1), offset)) {
+      boolean isInside = offset < before.to();
+      if (before.style().equals("comment")
+          ? isInside || endsLine
+          : isInside && before.style().equals("string")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static CompletionItem item(String keyword, Range replaced) {
+    CompletionItem item = new CompletionItem(keyword);
+    item.setKind(CompletionItemKind.Keyword);
+    item.setTextEdit(Either.forLeft(new TextEdit(replaced, keyword)));
+    return item;
+  }
+}

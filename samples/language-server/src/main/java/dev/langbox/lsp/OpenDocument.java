@@ -1,0 +1,84 @@
+package dev.langbox.lsp;
+
+import dev.langbox.EditorModel;
+import dev.langbox.Snapshot;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An editor that follows a client's text. The protocol has no caret, so the editor's stays where
+ * the last edit ended, and an edit elsewhere commits the boxes that it leaves behind.
+ */
+final class OpenDocument {
+  private final String uri;
+  private final EditorModel<?> editor;
+  private int version;
+
+  OpenDocument(String uri, int version, EditorModel<?> editor) {
+    this.uri = uri;
+    this.version = version;
+    this.editor = editor;
+    // The client has its own undo, which arrives as edits.
+    editor.setUndoLimit(0);
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  int version() {
+    return version;
+  }
+
+  void setVersion(@Nullable Integer version) {
+    this.version = version == null ? this.version + 1 : version;
+  }
+
+  EditorModel<?> editor() {
+    return editor;
+  }
+
+  Snapshot<?> snapshot() {
+    return editor.snapshot();
+  }
+
+  void apply(TextDocumentContentChangeEvent change) {
+    if (change.getRange() == null) {
+      setText(change.getText());
+    } else {
+      replace(Positions.span(snapshot(), change.getRange()), change.getText());
+    }
+  }
+
+  /** Returns whether the text was another. */
+  boolean setText(String text) {
+    return replace(new Span(0, snapshot().length()), text);
+  }
+
+  /** Replaces only what differs: clients resend whole lines or files, with the boxes in them. */
+  private boolean replace(Span span, String text) {
+    String old = snapshot().text(span.from(), span.to());
+    if (old.equals(text)) {
+      return false;
+    }
+    int shorter = Math.min(old.length(), text.length());
+    int head = 0;
+    while (head < shorter && old.charAt(head) == text.charAt(head)) {
+      head++;
+    }
+    if (head > 0 && Character.isHighSurrogate(old.charAt(head - 1))) {
+      head--;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+      tail++;
+    }
+    if (tail > 0 && Character.isLowSurrogate(old.charAt(old.length() - tail))) {
+      tail--;
+    }
+    editor.replace(
+        span.from() + head, span.to() - tail, text.substring(head, text.length() - tail));
+    return true;
+  }
+}

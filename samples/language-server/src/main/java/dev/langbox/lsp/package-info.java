@@ -1,0 +1,5 @@
+/** A language server for any composition. It uses the runtime's public API only. */
+@NullMarked
+package dev.langbox.lsp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package dev.langbox.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompanionFileTest {
+  private static final String TIE = "class A { int a = SELECT 1, b = c(); }\n";
+  private static final String CHOOSE = "Make Sql box: SELECT 1";
+  private static final String REMOVE = "Remove Sql box: SELECT 1";
+
+  @TempDir Path folder;
+  private Path file;
+  private Path companion;
+
+  @BeforeEach
+  void nameFiles() {
+    file = folder.resolve("A b.jsql");
+    companion = folder.resolve("A b.jsql.langbox");
+  }
+
+  private TestClient open(String text) throws IOException {
+    return TestClient.of("JavaSql").open(Files.writeString(file, text));
+  }
+
+  @Test
+  void aChoiceOutlivesTheServerAndTheFileIsNotTouched() throws IOException {
+    TestClient client = open(TIE);
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    client.run(0, CHOOSE);
+    client.saved(TIE);
+    assertThat(Files.getLastModifiedTime(file).toMillis()).isZero();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("A b.jsql", "A b.jsql.langbox");
+    TestClient later = open(TIE);
+    assertThat(later.titles(0)).contains(REMOVE);
+    assertThat(later.shown()).isEmpty();
+  }
+
+  @Test
+  void aChoiceInUnsavedTextWaitsForTheSave() throws IOException {
+    TestClient client = open(TIE);
+    client.type(0, 0, " ");
+    client.run(0, CHOOSE);
+    assertThat(companion).doesNotExist();
+    client.saved(" " + TIE);
+    assertThat(open(" " + TIE).titles(0)).contains(REMOVE);
+  }
+
+  @Test
+  void boxesThatOpeningFindsNeedNoCompanionButARemovalDoes() throws IOException {
+    String text = "class A { int a = SELECT 1; }";
+    TestClient client = open(text);
+    client.saved(text);
+    assertThat(companion).doesNotExist();
+    client.run(0, REMOVE);
+    assertThat(open(text).titles(0)).doesNotContain(REMOVE);
+  }
+
+  @Test
+  void typedBoxesOpenCommittedAndWithoutTheirRivals() throws IOException {
+    String members = "int a = SELECT 1, b = c(); ";
+    TestClient client = open("class A { }");
+    client.change(TestClient.range(0, 10, 0, 10), members);
+    client.saved("class A { " + members + "}");
+    TestClient later = open("class A { " + members + "}");
+    assertThat(later.titles(0)).containsExactly(REMOVE, "Uncommit Sql box: SELECT 1");
+    assertThat(later.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void theCompanionGoesWithTheLastBox() throws IOException {
+    TestClient client = open(TIE);
+    client.run(0, CHOOSE);
+    client.saved("class A {}");
+    assertThat(folder.toFile().list()).containsExactly("A b.jsql");
+  }
+
+  @Test
+  void boxesFollowATextThatChangedElsewhere() throws IOException {
+    open(TIE).run(0, CHOOSE);
+    TestClient later = open("// new\n" + TIE);
+    assertThat(later.titles(1)).contains(REMOVE);
+    assertThat(later.shown()).singleElement().asString().startsWith(companion + ":2:");
+  }
+
+  @Test
+  void aDamagedCompanionIsReportedAndKept() throws IOException {
+    Files.writeString(companion, "<<<<<<< ours");
+    TestClient client = open(TIE);
+    assertThat(client.shown()).singleElement().asString().startsWith(companion + ":1: damaged");
+    client.run(0, CHOOSE);
+    assertThat(folder.resolve("A b.jsql.langbox.bak")).hasContent("<<<<<<< ours");
+    assertThat(open(TIE).titles(0)).contains(REMOVE);
+  }
+
+  @Test
+  void aFailedSaveIsReportedAndTheBoxStays() throws IOException {
+    Files.createDirectories(companion.resolve("in the way"));
+    TestClient client = open(TIE);
+    client.run(0, CHOOSE);
+    assertThat(client.shown())
+        .last()
+        .asString()
+        .contains(companion + ": the boxes cannot be saved");
+    assertThat(client.titles(0)).contains(REMOVE);
+  }
+}
