@@ -26,6 +26,7 @@
     <module>maven-plugin</module>
     <module>samples/grammars</module>
     <module>samples/language-server</module>
+    <module>samples/sql-in-java</module>
     <module>samples/evaluation</module>
   </modules>
 
