@@ -53,8 +53,15 @@ record CompositionSection(PackageFacts facts, Composition composition) {
     } else if (inner.isEmpty() || host.isEmpty()) {
       remark = "Start tokens can be compared once both grammars are free of mistakes.";
     } else {
-      overlaps = overlaps(embed, inner.get(), host.get());
-      remark = overlaps.isEmpty() ? "No token can start both languages here." : "";
+      int mode = inner.get().entry(embed.innerRule()).orElseThrow().mode();
+      Optional<Map<SharedTexts.Both, String>> shared =
+          SharedTexts.of(inner.get(), mode, host.get());
+      if (shared.isEmpty()) {
+        remark = "The two lexers are too large to compare.";
+      } else {
+        overlaps = overlaps(embed, inner.get(), host.get(), shared.get());
+        remark = overlaps.isEmpty() ? "No token can start both languages here." : "";
+      }
     }
     String hint =
         clause(embed.hintExcludes() ? "not starting with" : "starting with", embed.hint())
@@ -75,23 +82,23 @@ record CompositionSection(PackageFacts facts, Composition composition) {
             .collect(Collectors.joining(" | ", words + " ", " "));
   }
 
-  private List<Page.Overlap> overlaps(Embed embed, Tables inner, Tables host) {
+  private List<Page.Overlap> overlaps(
+      Embed embed, Tables inner, Tables host, Map<SharedTexts.Both, String> shared) {
     Set<String> innerStarts =
         StartTokens.of(facts.grammar(embed.innerGrammar()), inner, embed.innerRule());
     Set<String> hostStarts =
         StartTokens.of(facts.grammar(embed.hostGrammar()), host, embed.hostRule());
     Map<String, List<String>> rivals = new LinkedHashMap<>();
     Map<String, String> examples = new LinkedHashMap<>();
-    SharedTexts.of(inner, inner.entry(embed.innerRule()).orElseThrow().mode(), host)
-        .forEach(
-            (both, text) -> {
-              if (innerStarts.contains(both.inner()) && hostStarts.contains(both.outer())) {
-                rivals
-                    .computeIfAbsent(both.inner(), unused -> new ArrayList<>())
-                    .add(TokenNames.written(both.outer()));
-                examples.putIfAbsent(both.inner(), text);
-              }
-            });
+    shared.forEach(
+        (both, text) -> {
+          if (innerStarts.contains(both.inner()) && hostStarts.contains(both.outer())) {
+            rivals
+                .computeIfAbsent(both.inner(), unused -> new ArrayList<>())
+                .add(TokenNames.written(both.outer()));
+            examples.putIfAbsent(both.inner(), text);
+          }
+        });
     // Dozens of keywords are each just a name to the other language, and share a row.
     Map<Verdict, Page.Overlap> rows = new LinkedHashMap<>();
     rivals.forEach(

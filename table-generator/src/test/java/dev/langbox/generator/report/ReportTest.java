@@ -114,6 +114,18 @@ class ReportTest {
   }
 
   @Test
+  void lexersTooLargeToCompareGetARemark() throws Exception {
+    String counters =
+        """
+        package demo;
+        grammar A { token T = /(a{601})+/; R = T; }
+        grammar B { token T = /(a{607})+/; R = T; }
+        composition C { outer A; embed B.R at A.R; }
+        """;
+    assertThat(Report.of("", model(counters)).html()).contains("too large to compare");
+  }
+
+  @Test
   void thePictureOpensEachLanguageOnce() throws Exception {
     Page.Nest query = composition().outer().inner().get(0);
     assertThat(query.language().text() + " " + query.at()).isEqualTo("Query.Select at Expression");
