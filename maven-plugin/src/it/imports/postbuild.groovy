@@ -3,6 +3,7 @@ def log = new File(basedir, 'build.log').readLines()
   assert log.count(line) == 2
 }
 assert !log.any { it.contains('langbox') && it.contains('thread-safe') }
+assert !log.any { it.contains('No .compose files') }
 
 // The second build's edit of the import reached the importer, which has a point of its own in it.
 assert new File(basedir, 'application/target/generated-sources/langbox/app/Order.java').text.contains(' sweet()')

@@ -58,7 +58,7 @@ public final class CheckMojo extends ReadingMojo {
     }
     List<Path> files = scan();
     if (files.isEmpty()) {
-      getLog().warn("No file below " + directory + " matches " + String.join(", ", includes));
+      warnOfNoFiles("No file below " + directory + " matches " + String.join(", ", includes));
       return;
     }
     Subject subject = subject();

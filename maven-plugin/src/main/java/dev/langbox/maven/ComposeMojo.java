@@ -33,7 +33,9 @@ abstract class ComposeMojo extends AbstractMojo {
       throw new MojoFailureException(counted(e.diagnostics().size(), "error") + ", shown above");
     } catch (UsageException e) {
       throw new MojoFailureException(e.getMessage());
-    } catch (IOException | InvalidPathException e) {
+    } catch (InvalidPathException e) {
+      throw new MojoFailureException(UsageException.of(e).getMessage());
+    } catch (IOException e) {
       throw new MojoExecutionException("Cannot read or write a file: " + e, e);
     }
   }
@@ -57,6 +59,13 @@ abstract class ComposeMojo extends AbstractMojo {
 
   final ComposeFiles read(List<File> folders) throws IOException, ComposeException {
     return new ComposeFiles(folders.stream().map(File::toPath).toList(), dependencies());
+  }
+
+  /** A parent POM that binds a goal for its modules is not expected to have files of its own. */
+  final void warnOfNoFiles(String message) {
+    if (!project.getPackaging().equals("pom")) {
+      getLog().warn(message);
+    }
   }
 
   final void logErrors(String message) {

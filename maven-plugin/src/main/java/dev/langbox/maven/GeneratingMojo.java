@@ -61,7 +61,7 @@ abstract class GeneratingMojo extends ComposeMojo {
   private void report(Build build, Build.Result result) {
     DiagnosticRenderer.render(result.warnings()).lines().forEach(getLog()::warn);
     if (result.sources() == 0) {
-      getLog().warn("No .compose files in " + build.composeFolder());
+      warnOfNoFiles("No .compose files in " + build.composeFolder());
     }
     if (result.written() + result.deleted() > 0) {
       buildContext.refresh(build.javaFolder().toFile());

@@ -42,7 +42,9 @@ public final class InitMojo extends AbstractMojo {
       getLog().info("Run it there with: mvn -q compile exec:java");
     } catch (UsageException e) {
       throw new MojoFailureException(e.getMessage());
-    } catch (IOException | InvalidPathException e) {
+    } catch (InvalidPathException e) {
+      throw new MojoFailureException(UsageException.of(e).getMessage());
+    } catch (IOException e) {
       throw new MojoExecutionException("Cannot write the project: " + e, e);
     }
   }

@@ -37,7 +37,7 @@ public final class ReportMojo extends ComposeMojo {
   void run() throws IOException, ComposeException {
     Model model = read(List.of(sourceDirectory)).model();
     if (model.packages().isEmpty()) {
-      getLog().warn("No .compose files in " + sourceDirectory);
+      warnOfNoFiles("No .compose files in " + sourceDirectory);
       return;
     }
     Report report = Report.of(project.getName(), model);

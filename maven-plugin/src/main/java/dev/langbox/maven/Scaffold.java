@@ -32,13 +32,14 @@ record Scaffold(Path folder, String packageName, String name, String version) {
 
   /** Checks everything before it writes anything. */
   void write() throws IOException, UsageException {
-    Map<String, String> files = render();
+    Map<Path, String> files = new LinkedHashMap<>();
+    render().forEach((path, text) -> files.put(folder.resolve(path), text));
     requireEmpty();
     if (Files.exists(folder.resolve(IGNORE_FILE), LinkOption.NOFOLLOW_LINKS)) {
-      files.remove(IGNORE_FILE);
+      files.remove(folder.resolve(IGNORE_FILE));
     }
-    for (Map.Entry<String, String> file : files.entrySet()) {
-      Path path = folder.resolve(file.getKey());
+    for (Map.Entry<Path, String> file : files.entrySet()) {
+      Path path = file.getKey();
       Files.createDirectories(Objects.requireNonNull(path.getParent()));
       Files.writeString(path, file.getValue(), StandardOpenOption.CREATE_NEW);
     }

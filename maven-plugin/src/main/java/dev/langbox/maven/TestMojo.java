@@ -50,7 +50,7 @@ public final class TestMojo extends ComposeMojo {
     }
     List<Path> files = Cases.find(testSourceDirectory.toPath());
     if (files.isEmpty()) {
-      getLog().warn("No .cases files in " + testSourceDirectory);
+      warnOfNoFiles("No .cases files in " + testSourceDirectory);
       return;
     }
     Workbench workbench = new Workbench(read(List.of(sourceDirectory, testSourceDirectory)));

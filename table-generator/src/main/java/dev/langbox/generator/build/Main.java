@@ -35,7 +35,9 @@ public final class Main {
       return 0;
     } catch (ComposeException | UsageException e) {
       messages.println(e.getMessage());
-    } catch (IOException | InvalidPathException e) {
+    } catch (InvalidPathException e) {
+      messages.println(UsageException.of(e).getMessage());
+    } catch (IOException e) {
       messages.println("Cannot read or write a file: " + e);
     }
     return 1;

@@ -48,6 +48,9 @@ record Outputs(Path sources, Path resources, Optional<Path> classes, Path ledger
   }
 
   Changes update(List<GeneratedFile> files) throws IOException {
+    // A name that this platform cannot spell must fail before anything has changed.
+    List<Path> paths =
+        files.stream().map(file -> rootOf(file.kind()).resolve(file.path())).toList();
     Set<Entry> stale = readLedger();
     files.forEach(file -> stale.remove(new Entry(file)));
     // Deletions come first: where letter case is ignored, a renamed file is also the stale one.
@@ -62,9 +65,9 @@ record Outputs(Path sources, Path resources, Optional<Path> classes, Path ledger
         files.stream().map(file -> new Entry(file).line() + "\n").collect(Collectors.joining());
     writeIfChanged(ledger, lines.getBytes(StandardCharsets.UTF_8));
     int written = 0;
-    for (GeneratedFile file : files) {
-      if (writeIfChanged(rootOf(file.kind()).resolve(file.path()), file.bytes())) {
-        deleteBuilt(new Entry(file));
+    for (int i = 0; i < files.size(); i++) {
+      if (writeIfChanged(paths.get(i), files.get(i).bytes())) {
+        deleteBuilt(new Entry(files.get(i)));
         written++;
       }
     }

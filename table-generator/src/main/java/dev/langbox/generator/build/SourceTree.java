@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -42,7 +43,10 @@ public final class SourceTree {
     return sources;
   }
 
-  /** Returns the files with an extension, at any depth, sorted by their path from the root. */
+  /**
+   * Returns the files with an extension in any case, at any depth, sorted by their path from the
+   * root.
+   */
   public static Map<String, Path> find(Path root, String extension) throws IOException {
     Map<String, Path> found = new TreeMap<>();
     if (Files.isDirectory(root)) {
@@ -60,6 +64,8 @@ public final class SourceTree {
   /** Editors and macOS leave hidden companions of a file that have the same extension. */
   private static boolean isSource(Path file, String extension) {
     String name = String.valueOf(file.getFileName());
-    return name.endsWith(extension) && !name.startsWith(".") && Files.isRegularFile(file);
+    return name.toLowerCase(Locale.ROOT).endsWith(extension)
+        && !name.startsWith(".")
+        && Files.isRegularFile(file);
   }
 }

@@ -1,12 +1,14 @@
 package dev.langbox.generator.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langbox.generator.GeneratedFile;
 import dev.langbox.generator.GeneratedFile.Kind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
@@ -65,6 +67,19 @@ class OutputsTest {
         StandardCharsets.ISO_8859_1);
     assertThat(update(TABLES)).isEqualTo(new Outputs.Changes(1, 0, 0));
     assertThat(files()).contains("Mine.java", "java/Kept.java");
+  }
+
+  @Test
+  void aNameThatThePlatformRefusesChangesNothingAndPointsAtTheLocale() throws IOException {
+    update(SOURCE);
+    // No encoding has half a surrogate pair, as ASCII has no accent. NUL is for the other
+    // platforms.
+    GeneratedFile unnameable = file(Kind.SOURCE, "\uD800\0.java", "");
+    assertThatThrownBy(() -> update(TABLES, unnameable))
+        .isInstanceOfSatisfying(
+            InvalidPathException.class,
+            failure -> assertThat(UsageException.of(failure)).hasMessageContaining("UTF-8 locale"));
+    assertThat(files()).containsExactlyInAnyOrder("java/a/b/G.java", "ledger");
   }
 
   private Outputs.Changes update(GeneratedFile... files) throws IOException {
