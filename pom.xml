@@ -28,6 +28,7 @@
     <module>samples/language-server</module>
     <module>samples/sql-in-java</module>
     <module>samples/evaluation</module>
+    <module>samples/swing-editor</module>
   </modules>
 
   <properties>

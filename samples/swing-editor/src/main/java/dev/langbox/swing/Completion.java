@@ -1,0 +1,75 @@
+package dev.langbox.swing;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Offers the keywords that the grammar allows in place of the word before the caret. */
+final class Completion {
+  /** The model names a literal token by its text in quotes. */
+  private static final Pattern KEYWORD = Pattern.compile("\"(\\p{L}[\\p{L}\\p{N}_]*)\"");
+
+  private final EditorPane pane;
+  private final PickList picks;
+  private final Consumer<String> notices;
+
+  Completion(EditorPane pane, PickList picks, Consumer<String> notices) {
+    this.pane = pane;
+    this.picks = picks;
+    this.notices = notices;
+  }
+
+  void show() {
+    int start = wordStart();
+    if (!offer(keywordsAt(start), start)) {
+      // The space after a box belongs to the outer language until the next word has begun.
+      notices.accept(
+          start == pane.getCaretPosition()
+              ? "No keyword fits here; to continue a box, type a letter first"
+              : "No keyword fits here");
+    }
+  }
+
+  private List<String> keywordsAt(int offset) {
+    return pane.snapshot().tokensAt(offset).stream()
+        .map(KEYWORD::matcher)
+        .filter(Matcher::matches)
+        .map(literal -> literal.group(1))
+        .sorted(String.CASE_INSENSITIVE_ORDER)
+        .toList();
+  }
+
+  /** Typing on narrows the first list, however the boxes shift round the unfinished word. */
+  private boolean offer(List<String> keywords, int start) {
+    int caret = pane.getCaretPosition();
+    String prefix = pane.lines().text(start, caret);
+    List<PickList.Pick> matching =
+        keywords.stream()
+            .filter(keyword -> keyword.regionMatches(true, 0, prefix, 0, prefix.length()))
+            .map(keyword -> new PickList.Pick(keyword, null, () -> accept(keyword, start, prefix)))
+            .toList();
+    if (!matching.isEmpty()) {
+      picks.show(matching, start, () -> wordStart() == start && offer(keywords, start));
+    }
+    return !matching.isEmpty();
+  }
+
+  private void accept(String keyword, int start, String prefix) {
+    int kept = keyword.startsWith(prefix) ? prefix.length() : 0;
+    pane.replaceRange(keyword.substring(kept), start + kept, start + prefix.length());
+  }
+
+  private int wordStart() {
+    Lines lines = pane.lines();
+    int start = pane.getCaretPosition();
+    while (start > 0 && isInWord(lines.text(lines.before(start), start).codePointAt(0))) {
+      start = lines.before(start);
+    }
+    return start;
+  }
+
+  private static boolean isInWord(int codePoint) {
+    return Character.isLetterOrDigit(codePoint) || codePoint == '_';
+  }
+}
