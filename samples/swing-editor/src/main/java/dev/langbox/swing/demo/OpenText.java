@@ -1,0 +1,70 @@
+package dev.langbox.swing.demo;
+
+import dev.langbox.EditorModel;
+import dev.langbox.Policy;
+import dev.langbox.Snapshot;
+import dev.langbox.SourceFile;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window is editing.
+ *
+ * @param file null until the text has been read from a file or saved to one
+ * @param saved the snapshot that could be had again without loss, if there is one
+ */
+record OpenText(
+    EditorModel<?> model,
+    Sample composition,
+    Policy policy,
+    @Nullable SourceFile file,
+    @Nullable Snapshot<?> saved) {
+
+  static OpenText example(Sample composition, Policy policy) {
+    return untitled(composition.example(), composition, policy);
+  }
+
+  static OpenText untitled(String text, Sample composition, Policy policy) {
+    EditorModel<?> model = composition.opener().apply(text, policy);
+    return new OpenText(model, composition, policy, null, model.snapshot());
+  }
+
+  static OpenText read(Path path, Sample composition, Policy policy) throws IOException {
+    SourceFile file;
+    try {
+      file = SourceFile.read(path);
+    } catch (NoSuchFileException e) {
+      throw new IOException(path + ": there is no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new IOException(path + ": permission to read it is denied", e);
+    }
+    EditorModel<?> model = composition.opener().apply("", policy);
+    model.load(file);
+    return new OpenText(model, composition, policy, file, model.snapshot());
+  }
+
+  /** Returns the same text, with its boxes found afresh. */
+  OpenText reopened(String text, Sample other, Policy otherPolicy) {
+    EditorModel<?> fresh = other.opener().apply(text, otherPolicy);
+    boolean isSaved = saved != null && saved.text().equals(text);
+    return new OpenText(fresh, other, otherPolicy, file, isSaved ? fresh.snapshot() : null);
+  }
+
+  OpenText savedTo(Path path) throws IOException {
+    SourceFile target =
+        file == null ? SourceFile.empty(path) : file.path().equals(path) ? file : file.at(path);
+    return new OpenText(
+        model, composition, policy, target.save(model.snapshot()), model.snapshot());
+  }
+
+  boolean isModified() {
+    return model.snapshot() != saved;
+  }
+
+  String name() {
+    return file == null ? "Untitled" : String.valueOf(file.path().getFileName());
+  }
+}

@@ -1,0 +1,149 @@
+package dev.langbox.swing.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.langbox.Box;
+import dev.langbox.EditorModel;
+import dev.langbox.Policy;
+import dev.langbox.Snapshot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkspaceTest {
+  private static final Sample JAVA_SQL = Sample.named("JavaSql");
+
+  @TempDir Path folder;
+  private final User user = new User();
+  private final Workspace workspace =
+      new Workspace(
+          OpenText.example(JAVA_SQL, Policy.standard()),
+          user,
+          Runnable::run,
+          Runnable::run,
+          () -> {});
+
+  private static final class User implements Dialogs {
+    final List<String> told = new ArrayList<>();
+    Answer answer = Answer.CANCEL;
+    boolean agrees;
+    Path path;
+
+    @Override
+    public Answer askToSave(String name) {
+      told.add("save " + name);
+      return answer;
+    }
+
+    @Override
+    public boolean confirm(String question) {
+      told.add(question);
+      return agrees;
+    }
+
+    @Override
+    public Optional<Path> chooseFileToOpen() {
+      return Optional.ofNullable(path);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave() {
+      return Optional.ofNullable(path);
+    }
+
+    @Override
+    public void report(String problem) {
+      told.add(problem);
+    }
+  }
+
+  private EditorModel<?> model() {
+    return workspace.text().model();
+  }
+
+  @Test
+  void aFileKeepsItsBytesAndItsBoxes() throws IOException {
+    String text = "\uFEFFclass A {\r\n  int a = SELECT 1;\r  int b = SELECT 2;\n}";
+    user.path = Files.writeString(folder.resolve("A.java"), text);
+    workspace.open();
+    model().removeBox(model().snapshot().boxes().get(0));
+    assertThat(workspace.text().isModified()).isTrue();
+    workspace.save();
+    assertThat(Files.readString(user.path)).isEqualTo(text);
+    workspace.open();
+    assertThat(model().snapshot().boxes()).extracting(Box::text).containsExactly("SELECT 2");
+    assertThat(user.told).isEmpty();
+  }
+
+  @Test
+  void unsavedTextGoesOnlyWhenTheUserSaysSo() {
+    model().type("// mine\n");
+    workspace.startNew();
+    user.answer = Dialogs.Answer.SAVE;
+    workspace.startNew();
+    user.path = folder.resolve("no/such/folder/A.java");
+    workspace.startNew();
+    assertThat(user.told).last().asString().contains("A.java: cannot be saved");
+    assertThat(model().snapshot().text()).startsWith("// mine");
+    user.answer = Dialogs.Answer.DISCARD;
+    workspace.startNew();
+    assertThat(model().snapshot().text()).isEmpty();
+  }
+
+  @Test
+  void anotherFileIsReplacedOnlyWhenTheUserSaysSo() throws IOException {
+    user.path = Files.writeString(folder.resolve("A.java"), "precious");
+    assertThat(workspace.saveAs()).isFalse();
+    assertThat(user.path).hasContent("precious");
+    user.agrees = true;
+    assertThat(workspace.saveAs()).isTrue();
+    assertThat(Files.readString(user.path)).isEqualTo(JAVA_SQL.example());
+  }
+
+  @Test
+  void aBadFileIsReportedAndTheTextStays() throws IOException {
+    user.path = Files.write(folder.resolve("A.java"), new byte[] {'a', '\n', (byte) 0xFF});
+    workspace.open();
+    assertThat(user.told).singleElement().asString().contains("A.java:2:1");
+    assertThat(model().snapshot().text()).isEqualTo(JAVA_SQL.example());
+    assertThat(workspace.isBusy()).isFalse();
+  }
+
+  @Test
+  void theExtensionPicksTheComposition() throws IOException {
+    user.path = Files.writeString(folder.resolve("a.lua"), "x = SELECT 1");
+    workspace.open();
+    assertThat(workspace.text().composition().name()).isEqualTo("LuaSql");
+  }
+
+  @Test
+  void anotherCompositionReplacesAnExampleButKeepsTheUsersText() {
+    Sample lua = Sample.named("LuaSql");
+    workspace.switchTo(lua, workspace.text().policy());
+    assertThat(model().snapshot().text()).isEqualTo(lua.example());
+    model().type("-- mine\n");
+    workspace.switchTo(JAVA_SQL, Policy.manual());
+    assertThat(workspace.text().composition()).isEqualTo(lua);
+    user.agrees = true;
+    workspace.switchTo(JAVA_SQL, Policy.manual());
+    assertThat(workspace.text().composition()).isEqualTo(JAVA_SQL);
+    assertThat(model().snapshot().text()).startsWith("-- mine");
+    assertThat(workspace.text().isModified()).isTrue();
+  }
+
+  @Test
+  void everyExampleShowsABoxAndHasNoErrorButATie() {
+    assertThat(Sample.ALL)
+        .allSatisfy(
+            sample -> {
+              Snapshot<?> now = OpenText.example(sample, Policy.standard()).model().snapshot();
+              assertThat(now.boxes()).isNotEmpty();
+              assertThat(now.choices().isEmpty() ? now.errors() : List.of()).isEmpty();
+            });
+  }
+}
