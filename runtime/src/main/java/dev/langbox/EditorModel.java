@@ -4,12 +4,11 @@ import dev.langbox.boxes.BoxEngine;
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
 import dev.langbox.boxes.QuotedBoxes;
-import dev.langbox.boxes.Tracer;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Site;
 import dev.langbox.document.UnsettledBoxes;
-import dev.langbox.lex.Work;
+import dev.langbox.parse.Workbench;
 import dev.langbox.spi.Composition;
 import dev.langbox.text.Edit;
 import dev.langbox.tree.LanguageBox;
@@ -36,7 +35,7 @@ public abstract class EditorModel<R extends Node> {
   private final Languages languages;
   private final Class<R> rootType;
 
-  private final Work work = new Work();
+  private final Workbench work = new Workbench();
   private final Timeline timeline;
   private final Listeners<R> listeners = new Listeners<>();
   private BoxEngine engine;
@@ -52,8 +51,7 @@ public abstract class EditorModel<R extends Node> {
         new BoxEngine(
             Objects.requireNonNull(policy, "policy").settings(),
             languages.embeddings(),
-            languages.quoted(),
-            Tracer.NONE);
+            languages.quoted());
     Draft draft =
         new Draft(
             Document.open(languages.outer(), Objects.requireNonNull(text, "text"), work), work);
@@ -125,6 +123,7 @@ public abstract class EditorModel<R extends Node> {
     if ((caret() < from || caret() > to) && UnsettledBoxes.commitAwayFrom(draft, from, to)) {
       history = history.withoutRivalsAwayFrom(from, to);
     }
+    work.startEdit();
     draft.replace(from, to, text);
     Edit edit = new Edit(from, to, from + text.length());
     runEngine(draft, history, edit, edit, edit.newTo());
@@ -306,12 +305,12 @@ public abstract class EditorModel<R extends Node> {
    */
   public final void traceTo(Consumer<? super Trace> consumer) {
     Objects.requireNonNull(consumer, "consumer");
-    Tracer tracer =
-        (from, to, language, reason) -> consumer.accept(new Step(from, to, language, reason));
-    engine = new BoxEngine(engine.settings(), engine.embeddings(), engine.quoted(), tracer);
+    engine =
+        engine.tracingTo(
+            (from, to, language, reason) -> consumer.accept(new Step(from, to, language, reason)));
   }
 
-  final Work work() {
+  final Workbench work() {
     return work;
   }
 

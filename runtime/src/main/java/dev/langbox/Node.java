@@ -7,14 +7,16 @@ import java.util.stream.Stream;
 /**
  * A part of a snapshot's syntax tree. Nodes are cheap views, equal when they show the same part.
  */
-public interface Node {
+public interface Node extends Range {
   /** Returns the text from the first token to the last. In a string, its escapes are decoded. */
   String text();
 
   /** Returns the offset of the first token. */
+  @Override
   int from();
 
   /** Returns the offset after the last token. */
+  @Override
   int to();
 
   /** Whether error recovery put this node in, for something that the text lacks. */

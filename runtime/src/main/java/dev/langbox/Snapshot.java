@@ -1,6 +1,5 @@
 package dev.langbox;
 
-import dev.langbox.view.SnapshotView;
 import java.util.List;
 
 /**
@@ -23,12 +22,18 @@ public interface Snapshot<R extends Node> {
   R root();
 
   /**
+   * Returns the ties, and the errors that they do not explain. A tie's message shows its
+   * candidates.
+   */
+  List<SyntaxError> problems();
+
+  /**
    * Returns the root, for a build tool or translator that must not work from a guess.
    *
    * @throws SyntaxException if the text has an error, or boxes between which only a user can choose
    */
   default R requireValid() {
-    List<SyntaxError> problems = ((SnapshotView<?>) this).problems();
+    List<SyntaxError> problems = problems();
     if (!problems.isEmpty()) {
       throw new SyntaxException(this, problems);
     }
@@ -50,6 +55,9 @@ public interface Snapshot<R extends Node> {
   /** Returns the names and quoted literals of the tokens that could start at an offset. */
   List<String> tokensAt(int offset);
 
+  /** Returns the names and quoted literals of the tokens that could start a box at an offset. */
+  List<String> tokensAt(int offset, String language);
+
   /** Returns the languages of which a box could start at an offset. */
   List<String> languagesAt(int offset);
 
@@ -64,4 +72,7 @@ public interface Snapshot<R extends Node> {
 
   /** Returns the offset at which a line, from 0, starts. */
   int lineStart(int line);
+
+  /** Returns the offset at which a line, from 0, ends, before any line break. */
+  int lineEnd(int line);
 }

@@ -26,11 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFile {
   private final Path path;
   private final Encoding encoding;
-  private final byte[] bytes;
+  private final byte @Nullable [] bytes;
   private final String text;
   private final Companion companion;
 
-  SourceFile(Path path, Encoding encoding, byte[] bytes, String text, Companion companion) {
+  SourceFile(
+      Path path, Encoding encoding, byte @Nullable [] bytes, String text, Companion companion) {
     this.path = path;
     this.encoding = encoding;
     this.bytes = bytes;
@@ -56,11 +57,13 @@ public final class SourceFile {
   /** Returns an empty UTF-8 file. Nothing is read or written until it is saved. */
   public static SourceFile empty(Path path) {
     return new SourceFile(
-        Objects.requireNonNull(path, "path"),
-        new Encoding(StandardCharsets.UTF_8, false),
-        new byte[0],
-        "",
-        Companion.NONE);
+        Objects.requireNonNull(path, "path"), Encoding.DEFAULT, new byte[0], "", Companion.NONE);
+  }
+
+  /** Reads only the companion, for a text that another program holds, such as a language client. */
+  public static SourceFile of(Path path, String text) {
+    return new SourceFile(
+        path, Encoding.DEFAULT, null, text, readCompanion(companionOf(path), text));
   }
 
   private static SourceFile decode(Path path, @Nullable Charset named) throws IOException {
@@ -137,13 +140,27 @@ public final class SourceFile {
   }
 
   SourceFile save(Snapshot<?> snapshot, Disk disk) throws IOException {
-    SnapshotView<?> view = (SnapshotView<?>) snapshot;
     // Some legacy encodings have two spellings of a character.
-    byte[] encoded = view.text().equals(text) ? bytes : encoding.encode(view.text(), path);
+    boolean isUnchanged = bytes != null && snapshot.text().equals(text);
+    return write(
+        (SnapshotView<?>) snapshot,
+        isUnchanged ? bytes : encoding.encode(snapshot.text(), path),
+        disk);
+  }
+
+  /** Like {@link #save}, but writes only the companion, as another program writes the text. */
+  public SourceFile saveCompanion(Snapshot<?> snapshot) throws IOException {
+    return write((SnapshotView<?>) snapshot, null, Disk.REAL);
+  }
+
+  private SourceFile write(SnapshotView<?> view, byte @Nullable [] encoded, Disk disk)
+      throws IOException {
     String record = Companion.write(view.document(), view.history(), view.text());
     Path recordPath = companionOf(path);
     Map<Path, byte[]> contents = new LinkedHashMap<>();
-    contents.put(path, encoded);
+    if (encoded != null) {
+      contents.put(path, encoded);
+    }
     try {
       if (companion.condition() == Companion.Condition.UNREADABLE
           && Files.isRegularFile(recordPath)

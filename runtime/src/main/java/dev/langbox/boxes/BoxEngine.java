@@ -11,7 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a policy after each edit. */
 public record BoxEngine(
-    Settings settings, List<Embedding> embeddings, List<QuotedEmbedding> quoted, Tracer tracer) {
+    Settings settings,
+    List<Embedding> embeddings,
+    List<QuotedEmbedding> quoted,
+    Tracer tracer,
+    Recognitions recognitions) {
+  /** Makes one editor's engine. */
+  public BoxEngine(Settings settings, List<Embedding> embeddings, List<QuotedEmbedding> quoted) {
+    this(settings, embeddings, quoted, Tracer.NONE, new Recognitions());
+  }
+
+  public BoxEngine tracingTo(Tracer other) {
+    return new BoxEngine(settings, embeddings, quoted, other, recognitions);
+  }
+
   /**
    * What the engine did to a draft.
    *
@@ -39,6 +52,7 @@ public record BoxEngine(
    * @param history the previous document's
    */
   public Outcome run(Document previous, History history, Edit edit, Draft draft) {
+    recognitions.startEdit(previous.text(), edit, draft.text());
     Decisions decisions = new Decisions(this, draft, history.after(edit));
     new QuotedBoxes(decisions, quoted).follow(previous, edit);
     Document edited = draft.document();

@@ -36,7 +36,8 @@ final class Decisions {
   }
 
   Rules rules() {
-    return new Rules(engine.settings(), engine.embeddings(), history, engine.tracer());
+    return new Rules(
+        engine.settings(), engine.embeddings(), history, engine.tracer(), engine.recognitions());
   }
 
   Input input(Site site) {

@@ -14,22 +14,24 @@ final class Nesting {
   /** Languages that nest in each other could otherwise try every start within every other. */
   private static final int MAX_RACES = 200;
 
+  /** Reading this much again costs less than recreating a stack, if it has to be read at all. */
+  private static final int LONG_BOX = 1000;
+
   private final Rules rules;
-  private final Map<Place, Recogniser> known = new HashMap<>();
+  private final Map<Recognitions.Place, Recogniser> known = new HashMap<>();
   private int racesLeft = MAX_RACES;
   private int depth;
-
-  private record Place(int start, int embedding) {}
 
   Nesting(Rules rules) {
     this.rules = rules;
   }
 
   Recogniser recognise(int start, Embedding embedding, Zone host) {
+
     if (!rules.hosts(embedding.inner().grammar())) {
-      return Recogniser.from(start, embedding, host.input());
+      return rules.recognitions().recognise(start, embedding, host.input());
     }
-    Place place = new Place(start, rules.embeddings().indexOf(embedding));
+    Recognitions.Place place = new Recognitions.Place(start, embedding);
     Recogniser recogniser = known.get(place);
     if (recogniser == null) {
       recogniser = nest(Recogniser.from(start, embedding, host.input()), host);
@@ -39,12 +41,18 @@ final class Nesting {
   }
 
   Recogniser resume(Site box, Zone host) {
-    Recogniser recogniser = Recogniser.resuming(box, host.input(), host.focus() > box.to());
-    return rules.hosts(box.layer().grammar()) ? nest(recogniser, host) : recogniser;
+    // Any other box resumes from its own stack instead.
+    if (box.to() - box.from() <= LONG_BOX && box.boxes().size() == 0 && !box.box().committed()) {
+      return recognise(box.from(), box.box().embedding(), host);
+    }
+    return nest(Recogniser.resuming(box, host.input(), host.focus() > box.to()), host);
   }
 
   /** Takes a recogniser past each token that stops it, for as long as a box will do that. */
   private Recogniser nest(Recogniser recogniser, Zone host) {
+    if (!rules.hosts(recogniser.input().grammar())) {
+      return recogniser;
+    }
     depth++;
     Zone zone = host.inside(recogniser.input());
     while (depth < MAX_DEPTH && racesLeft > 0 && recogniser.stoppedAt() < zone.input().to()) {

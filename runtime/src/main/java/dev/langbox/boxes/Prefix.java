@@ -2,12 +2,12 @@ package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
 import dev.langbox.lex.LexerState;
-import dev.langbox.lex.Work;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.RecreatedStack;
 import dev.langbox.parse.Stacks;
 import dev.langbox.parse.Tokens;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Tables;
@@ -15,6 +15,7 @@ import dev.langbox.text.Rope;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Faults;
 import dev.langbox.tree.Leaf;
+import dev.langbox.tree.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -99,7 +100,7 @@ public final class Prefix {
 
   /** Returns a test of the terminals that could start at an offset. None can, deep in an error. */
   public static IntPredicate fittingAt(int offset, Site site, Rope text) {
-    Input input = site.input(text, new Work());
+    Input input = site.input(text, new Workbench());
     Prefix prefix = before(offset, site, input);
     return terminal -> prefix != null && prefix.parser().accepts(terminal);
   }
@@ -118,6 +119,9 @@ public final class Prefix {
             input,
             cursor.start(),
             leaf == null ? LexerState.at(site.layer().goal()) : leaf.before());
+    if (leaf != null && leaf.marks() == Marks.NONE) {
+      tokens.supply(leaf);
+    }
     while (tokens.terminal(0) != Tables.END
         && tokens.end(0) <= offset
         && tokens.start(0) < offset) {
@@ -133,15 +137,20 @@ public final class Prefix {
 
   /** Returns the parser after a box in place of the next token, or null if none can stand there. */
   @Nullable Prefix afterBox(Embedding embedding, Input input) {
+    return afterBox(embedding, tokens(input));
+  }
+
+  private @Nullable Prefix afterBox(Embedding embedding, Tokens tokens) {
     return parser().feed(embedding.terminal())
-        ? movedTo(offset, tokens(input).stateAfterBoxInstead())
+        ? movedTo(offset, tokens.stateAfterBoxInstead())
         : null;
   }
 
   /** Like {@link #afterBox}, for a box that may start inside the next token or its lead. */
   @Nullable Prefix afterBoxAt(int start, Embedding embedding, Input input) {
-    if (tokens(input).start(0) == start) {
-      return afterBox(embedding, input);
+    Tokens tokens = tokens(input);
+    if (tokens.start(0) == start) {
+      return afterBox(embedding, tokens);
     }
     Lockstep parser = parser();
     Tokens cut = tokens(input.range(offset, start));

@@ -75,6 +75,17 @@ final class Race {
     }
   }
 
+  /** Whether the text from a start could begin a box up to an offset. */
+  boolean readsPast(int start, int offset) {
+    for (Embedding embedding : rules.embeddings()) {
+      if (rules.mayStart(start, embedding, zone.input())
+          && nesting.recognise(start, embedding, zone).stoppedAt() >= offset) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Tries longer ends for a box that is not loose. */
   void tryGrowing(Prefix prefix, Site site) {
     Embedding embedding = site.box().embedding();

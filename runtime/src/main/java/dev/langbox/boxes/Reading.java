@@ -63,7 +63,7 @@ final class Reading {
       race.tryEager(halt.prefix);
     } else {
       if (steps.isEmpty()) {
-        earlierPoints(anchor).forEach(point -> tryEarlier(point, race));
+        earlierPoints(anchor).forEach(point -> tryEarlier(point, anchor.offset(), race));
       }
       for (Stops.Stop stop : stops.likely()) {
         race.tryStop(stop);
@@ -102,12 +102,15 @@ final class Reading {
     return zone.input().with(tree.boxes());
   }
 
-  private void tryEarlier(int point, Race race) {
+  /**
+   * A box from an earlier line has to reach the anchor, which is cheaper to learn than the stack.
+   */
+  private void tryEarlier(int point, int anchor, Race race) {
     Input input = treeInput();
     Tokens tokens = Prefix.tokensFrom(point, tree, input);
     int start = tokens.start(0);
     if (input.grammar().role(tokens.terminal(0)) != Symbol.Role.BOX
-        && rules.mayStartAny(start, input)) {
+        && race.readsPast(start, anchor)) {
       Prefix prefix = Prefix.at(tokens.from(0), tree, input);
       if (prefix != null) {
         race.tryStart(prefix, start);

@@ -6,7 +6,6 @@ import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.Tokens;
-import dev.langbox.table.Action;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Tables;
@@ -16,6 +15,7 @@ import dev.langbox.tree.Faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds every offset at which text could end as a whole sentence of an inner language (section
@@ -27,9 +27,10 @@ public final class Recogniser {
   private static final int RESUME_DISTANCE = 256;
 
   private final Input input;
-  private final List<End> ends = new ArrayList<>();
+  private final List<End> ends;
   private List<Candidate> nested = List.of();
   private Prefix lastStart;
+  private @Nullable Checkpoint checkpoint;
   private int readTo;
   private int stoppedAt;
   private int stopEnd;
@@ -39,10 +40,20 @@ public final class Recogniser {
   /** The last token of a sentence, and the boxes that the sentence needs. */
   public record End(int tokenStart, int offset, List<Candidate> nested) {}
 
-  private Recogniser(Input input, Prefix start) {
+  /** A point from which to read again, how many ends lie before it, and how far they were read. */
+  private record Checkpoint(Prefix prefix, int ends, int readTo) {}
+
+  /** Leaves a checkpoint before the first token that an edit at the caret could change. */
+  private Recogniser(Input input, Checkpoint start, List<End> ends, int caret) {
     this.input = input;
-    lastStart = start;
-    run();
+    this.ends = ends;
+    lastStart = start.prefix;
+    readTo = start.readTo;
+    run(caret);
+  }
+
+  private Recogniser(Input input, Prefix start) {
+    this(input, new Checkpoint(start, 0, 0), new ArrayList<>(), Integer.MAX_VALUE);
   }
 
   /** Returns the inner language's token at an offset if a sentence can start so, or else END. */
@@ -51,20 +62,43 @@ public final class Recogniser {
     if (start >= hostInput.to()) {
       return Tables.END;
     }
-    Lexer lexer = new Lexer(goal.grammar(), hostInput.text(), hostInput.work());
+    Lexer lexer = hostInput.work().lexer(goal.grammar(), hostInput.text());
     lexer.scan(start, hostInput.to(), LexerState.at(goal).modes());
-    return goal.grammar().parser().action(goal.entry().state(), lexer.terminal()) == Action.ERROR
-        ? Tables.END
-        : lexer.terminal();
+    return goal.canStartWith(lexer.terminal()) ? lexer.terminal() : Tables.END;
   }
 
   /** Recognises a new box from an offset of its host. */
   public static Recogniser from(int start, Embedding embedding, Input host) {
-    int limit = limit(host, host.boxes().firstFrom(start - host.from()));
     return new Recogniser(
-        new Input(
-            embedding.inner().grammar(), host.text(), start, limit, BoxList.EMPTY, host.work()),
+        content(start, limit(host, start), embedding, host),
         Prefix.atStart(embedding.inner(), start));
+  }
+
+  static Input content(int start, int limit, Embedding embedding, Input host) {
+    return new Input(
+        embedding.inner().grammar(), host.text(), start, limit, BoxList.EMPTY, host.work());
+  }
+
+  /** Recognises a text again, using up an old recogniser of what was the same up to an offset. */
+  static Recogniser after(
+      @Nullable Recogniser old, int unchangedTo, int caret, Input input, Goal goal) {
+    Checkpoint start = old == null ? null : old.checkpoint;
+    if (old == null
+        || start == null
+        || start.readTo > Math.min(unchangedTo, Math.min(input.to(), old.input.to()))) {
+      return new Recogniser(
+          input,
+          new Checkpoint(Prefix.atStart(goal, input.from()), 0, 0),
+          new ArrayList<>(),
+          caret);
+    }
+    old.ends.subList(start.ends, old.ends.size()).clear();
+    return new Recogniser(input, start, old.ends, caret);
+  }
+
+  /** Whether it is right for a text that ends at a limit, and is as it was up to an offset. */
+  boolean holdsUpTo(int limit, int unchangedTo) {
+    return readTo <= unchangedTo && (limit == input.to() || readTo <= Math.min(limit, input.to()));
   }
 
   /**
@@ -84,14 +118,15 @@ public final class Recogniser {
     }
     Prefix prefix =
         near > box.from() ? Prefix.before(near, box, box.input(host.text(), host.work())) : null;
-    int limit = limit(host, host.boxes().firstFrom(box.from() + 1 - host.from()));
+    int limit = limit(host, box.from() + 1);
     return new Recogniser(
         new Input(box.layer().grammar(), host.text(), box.from(), limit, boxes, host.work()),
         prefix != null ? prefix : Prefix.atStart(box.layer().goal(), box.from()));
   }
 
-  private static int limit(Input host, int firstBox) {
-    int committed = host.boxes().nextCommitted(firstBox);
+  /** Returns the start of the first committed box from an offset on, or the end of the host. */
+  static int limit(Input host, int offset) {
+    int committed = host.boxes().nextCommitted(host.boxes().firstFrom(offset - host.from()));
     return committed < host.boxes().size()
         ? host.from() + host.boxes().get(committed).from()
         : host.to();
@@ -103,7 +138,7 @@ public final class Recogniser {
     lastStart = after;
     holdsUnfinishedText = false;
     note(new End(box.to() - 1, box.to(), nested), after.parser(), after.tokens(input));
-    run();
+    run(Integer.MAX_VALUE);
   }
 
   /** Takes in what the recognisers of boxes inside this one found. */
@@ -112,17 +147,23 @@ public final class Recogniser {
     holdsUnfinishedText |= isUnfinished;
   }
 
-  private void run() {
+  private void run(int caret) {
     Lockstep parser = lastStart.parser();
     Tokens tokens = lastStart.tokens(input);
-    readTo = Math.max(readTo, tokens.reach(0));
-    while (tokens.terminal(0) != Tables.END && parser.feed(tokens.terminal(0))) {
+    while (true) {
+      if (checkpoint == null && tokens.reach(0) >= caret) {
+        checkpoint =
+            new Checkpoint(lastStart.movedTo(tokens.from(0), tokens.state()), ends.size(), readTo);
+      }
+      readTo = Math.max(readTo, tokens.reach(0));
+      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
+        break;
+      }
       End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0), nested);
       tokens.advance();
       if (end != null) {
         note(end, parser, tokens);
       }
-      readTo = Math.max(readTo, tokens.reach(0));
     }
     stoppedAt = tokens.start(0);
     stopEnd = tokens.end(0);

@@ -7,7 +7,12 @@ import dev.langbox.text.TextReader;
 import java.util.List;
 
 /** Where the composition, the policy and the user's past refusals let a box start and end. */
-record Rules(Settings settings, List<Embedding> embeddings, History history, Tracer tracer) {
+record Rules(
+    Settings settings,
+    List<Embedding> embeddings,
+    History history,
+    Tracer tracer,
+    Recognitions recognitions) {
   /** Whether a grammar can hold boxes. */
   boolean hosts(Grammar grammar) {
     for (Embedding embedding : embeddings) {
@@ -44,15 +49,6 @@ record Rules(Settings settings, List<Embedding> embeddings, History history, Tra
       }
     }
     return -1;
-  }
-
-  boolean mayStartAny(int offset, Input input) {
-    for (Embedding embedding : embeddings) {
-      if (mayStart(offset, embedding, input)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether a box could start at an offset, going by its first token alone. */

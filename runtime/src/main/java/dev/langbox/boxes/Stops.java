@@ -23,7 +23,7 @@ final class Stops {
   private final Zone zone;
   private final Rules rules;
   private final boolean seeksEager;
-  private final Deque<Stop> recent = new ArrayDeque<>();
+  private final Deque<Stop> recent = new ArrayDeque<>(TOKENS_BACK + 1);
   private final Deque<Stop> onStack = new ArrayDeque<>();
   private final List<Stop> marked = new ArrayList<>();
   private int eagerFrom;

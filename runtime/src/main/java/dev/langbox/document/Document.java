@@ -1,8 +1,8 @@
 package dev.langbox.document;
 
-import dev.langbox.lex.Work;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Parser;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.Goal;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Document(Rope text, Layer root, BoxList quoted) {
   /** Parses a text that has no boxes. */
-  public static Document open(Goal goal, String content, Work work) {
+  public static Document open(Goal goal, String content, Workbench work) {
     Limits.checkLength(content.length());
     Rope text = Rope.of(content);
     Input input = new Input(goal.grammar(), text, 0, text.length(), BoxList.EMPTY, work);

@@ -1,8 +1,8 @@
 package dev.langbox.document;
 
-import dev.langbox.lex.Work;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Parser;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.Embedding;
 import dev.langbox.text.Edit;
 import dev.langbox.text.Rope;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A document being changed. Each change parses again just the layers that it touches. */
 public final class Draft {
-  private final Work work;
+  private final Workbench work;
   private final List<MetError> errors = new ArrayList<>();
   private final List<Dissolved> dissolvedBoxes = new ArrayList<>();
   private Rope text;
@@ -37,7 +37,7 @@ public final class Draft {
   /** A box to be made. */
   public record Wanted(int from, int to, Embedding embedding, LanguageBox.State state) {}
 
-  public Draft(Document document, Work work) {
+  public Draft(Document document, Workbench work) {
     this.work = work;
     text = document.text();
     root = document.root();
@@ -52,7 +52,7 @@ public final class Draft {
     return text;
   }
 
-  public Work work() {
+  public Workbench work() {
     return work;
   }
 

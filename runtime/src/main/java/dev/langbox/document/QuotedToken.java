@@ -1,8 +1,8 @@
 package dev.langbox.document;
 
-import dev.langbox.lex.Work;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Parser;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Production;
@@ -128,7 +128,7 @@ public record QuotedToken(
   }
 
   /** Returns the best of a language's embeddings for the content, or null if it may hold none. */
-  public @Nullable LanguageBox boxOf(String language, Rope text, Work work) {
+  public @Nullable LanguageBox boxOf(String language, Rope text, Workbench work) {
     Decoded decoded = decode(text);
     return embeddings.stream()
         .map(QuotedEmbedding::embedding)
@@ -140,7 +140,7 @@ public record QuotedToken(
 
   /** Parses decoded content. */
   public static LanguageBox box(
-      Embedding embedding, Decoded decoded, LanguageBox.State state, Work work) {
+      Embedding embedding, Decoded decoded, LanguageBox.State state, Workbench work) {
     return new LanguageBox(
         embedding,
         Parser.parse(embedding.inner(), input(embedding, decoded, work)).layer(),
@@ -150,7 +150,7 @@ public record QuotedToken(
   }
 
   /** Returns a box with other content, parsing only what differs. */
-  public static LanguageBox rebox(LanguageBox old, Decoded decoded, Work work) {
+  public static LanguageBox rebox(LanguageBox old, Decoded decoded, Workbench work) {
     Edit edit =
         Edit.between(
             Objects.requireNonNull(old.decoded()).text().toString(), decoded.text().toString());
@@ -160,7 +160,7 @@ public record QuotedToken(
   }
 
   /** Returns decoded content as the input of an inner language. */
-  public static Input input(Embedding embedding, Decoded decoded, Work work) {
+  public static Input input(Embedding embedding, Decoded decoded, Workbench work) {
     return new Input(
         embedding.inner().grammar(),
         decoded.text(),

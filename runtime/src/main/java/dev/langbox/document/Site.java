@@ -1,7 +1,7 @@
 package dev.langbox.document;
 
-import dev.langbox.lex.Work;
 import dev.langbox.parse.Input;
+import dev.langbox.parse.Workbench;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
@@ -101,7 +101,7 @@ public final class Site {
     return new Site(parent, index, depth, from, layer.with(others));
   }
 
-  public Input input(Rope text, Work work) {
+  public Input input(Rope text, Workbench work) {
     return new Input(layer.grammar(), text, from, to(), boxes(), work);
   }
 

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a file's bytes stand for text. Nothing is ever replaced silently, in either direction. */
 public record Encoding(Charset charset, boolean hasMark) {
+  public static final Encoding DEFAULT = new Encoding(StandardCharsets.UTF_8, false);
+
   private static final String MARK = "\uFEFF";
 
   /** UTF-32LE comes before UTF-16LE, whose mark starts its own. */

@@ -66,7 +66,11 @@ final class Automaton {
           // A lone high surrogate has looked one unit further, for its other half.
           lookedOn |= c >= Character.MIN_HIGH_SURROGATE && c <= Character.MAX_HIGH_SURROGATE;
         }
-        state = next[state * classCount + characterClass];
+        int following = next[state * classCount + characterClass];
+        if (following == state) {
+          offset = chunkStart + endOfLoop(state, chunk, offset - chunkStart, stop - chunkStart);
+        }
+        state = following;
         if (accepted[state] >= 0) {
           terminal = accepted[state];
           matchEnd = offset;
@@ -78,6 +82,23 @@ final class Automaton {
     end = matchEnd;
     reach = lookedOn || state != LexerTable.DEAD ? offset + 1 : offset;
     return terminal >= 0;
+  }
+
+  /**
+   * Returns the first index at which a state might not lead to itself. Most text is in such loops,
+   * and here no step has to wait for the one before.
+   */
+  private int endOfLoop(int state, String chunk, int from, int stop) {
+    int[] next = table.next();
+    int row = state * table.classCount();
+    int index = from;
+    for (; index < stop; index++) {
+      char c = chunk.charAt(index);
+      if (c >= Grammar.DIRECT_CLASSES || next[row + directClasses[c]] != state) {
+        break;
+      }
+    }
+    return index;
   }
 
   /** Passes over text in which a match goes on, and neither ends nor fails. */

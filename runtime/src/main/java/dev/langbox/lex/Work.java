@@ -1,7 +1,7 @@
 package dev.langbox.lex;
 
 /** Counts what one editor has done, so that tests can bound work without timing it. */
-public final class Work {
+public class Work {
   private long tokensLexed;
   private long nodesBuilt;
   private long charactersRead;

@@ -1,6 +1,5 @@
 package dev.langbox.parse;
 
-import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
@@ -10,7 +9,7 @@ import dev.langbox.tree.BoxList;
  *
  * @param boxes the boxes in that range, with offsets that count from {@code from}
  */
-public record Input(Grammar grammar, Rope text, int from, int to, BoxList boxes, Work work) {
+public record Input(Grammar grammar, Rope text, int from, int to, BoxList boxes, Workbench work) {
   public Input with(BoxList changed) {
     return new Input(grammar, text, from, to, changed, work);
   }

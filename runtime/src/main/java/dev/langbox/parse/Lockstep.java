@@ -23,8 +23,8 @@ public final class Lockstep {
   private final ParseTable table;
 
   // A reading is a stack, and the action that it took at the fork being decided.
-  private int[] live = new int[2 * MAX_READINGS];
-  private int[] next = new int[2 * MAX_READINGS];
+  private int[] live = new int[8];
+  private int[] next = new int[8];
   private int liveSize;
   private int nextSize;
   private int forksLeft;
@@ -49,6 +49,7 @@ public final class Lockstep {
   }
 
   public void resume(int[] saved) {
+    live = saved.length > live.length ? new int[2 * MAX_READINGS] : live;
     System.arraycopy(saved, 0, live, 0, saved.length);
     liveSize = saved.length;
   }
@@ -150,7 +151,8 @@ public final class Lockstep {
         return;
       }
     }
-    if (nextSize < next.length) {
+    if (nextSize < 2 * MAX_READINGS) {
+      next = nextSize == next.length ? Arrays.copyOf(next, 2 * MAX_READINGS) : next;
       next[nextSize++] = stack;
       next[nextSize++] = origin;
     }

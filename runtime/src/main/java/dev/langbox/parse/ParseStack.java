@@ -45,6 +45,10 @@ final class ParseStack {
     return values.trail();
   }
 
+  long hash(int trialStack, Stacks stacks) {
+    return stacks.hash(trialStack, states);
+  }
+
   void lendTo(Stacks stacks) {
     states.lendTo(stacks);
   }

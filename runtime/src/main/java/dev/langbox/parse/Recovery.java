@@ -4,7 +4,9 @@ import dev.langbox.lex.LexerState;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.tree.Fault;
+import dev.langbox.tree.Tree;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +41,9 @@ final class Recovery {
   /** How much more than a sound repair a better one may cost. */
   private static final int MAX_EXTRA_COST = 4;
 
+  /** And how much more than one that parses only a token or two, as in text of another language. */
+  private static final int MAX_EXTRA_COST_UNSOUND = 6;
+
   /** How many open constructs' symbols skipping may put in, to reach one that takes a token. */
   private static final int MAX_FINISHED = 16;
 
@@ -66,6 +71,9 @@ final class Recovery {
     }
   }
 
+  /** A repair, apart from any offsets. The stacks of its insertion are no longer valid. */
+  record Plan(int site, Insertion insertion, int deleted, List<Integer> expected) {}
+
   Recovery(Input input, Tokens tokens, ParseStack stack, Stacks stacks, Lockstep lockstep) {
     this.input = input;
     this.tokens = tokens;
@@ -80,29 +88,90 @@ final class Recovery {
   Repair repair(ParseStack.Evidence detection) {
     stack.lendTo(stacks);
     int error = sites.errorToken();
-    Insertion atError = Insertion.on(stack.preview(tokens.from(error), stacks).stack());
-    offer(error, atError, 0, 0);
-    if (sites.lineStartToken() >= 0) {
-      offerAtLineStart(sites.lineStartToken());
+    Starts starts = new Starts(stack.preview(tokens.from(error), stacks).stack());
+    Workbench.Remembered known = input.work().recall(starts.key, tokens);
+    if (known == null) {
+      Plan plan = plan(starts);
+      int[] terminals = new int[lastTokenRead + 1];
+      Arrays.setAll(terminals, tokens::terminal);
+      known = new Workbench.Remembered(starts.key, terminals, stacks.lowestRead(), plan);
+      input.work().remember(known);
     }
-    if (error > 0 && error - 1 != sites.lineStartToken()) {
-      offer(
-          error - 1,
-          Insertion.on(stack.preview(tokens.from(error - 1), stacks).stack()),
-          0,
-          BACKING_UP);
-    }
-    Attempt found = search();
-    Attempt best = found != null ? found : skipping(atError);
-
+    Plan best = known.plan();
     int from = tokens.from(best.site);
-    Fault fault = describe(best, from);
+    int skippedFrom = best.deleted == 0 ? from : tokens.start(best.site);
+    Fault fault =
+        new Fault(
+            skippedFrom - from,
+            tokens.from(best.site + best.deleted) - from,
+            tokens.start(error) - from,
+            !best.insertion.isEmpty(),
+            best.expected);
     ParseStack.Evidence evidence =
-        stack.rewind(from, detection.and(tokens.reachThrough(lastTokenRead), stacks.lowestRead()));
+        stack.rewind(
+            from, detection.and(tokens.reachThrough(known.terminals().length - 1), known.floor()));
     drop(best.site);
     LexerState beforeSkipped = tokens.state();
     drop(best.deleted);
     return new Repair(fault, best.insertion, evidence, from - sites.readFrom(), beforeSkipped);
+  }
+
+  /** The stacks at the places where a repair may be made, and a hash of all that. */
+  private final class Starts {
+    private final int atError;
+    private int atLineStart = Stacks.EMPTY;
+    private int atPrevious = Stacks.EMPTY;
+
+    /** How many entries are older than the line before, if that is to be closed, or else -1. */
+    private int older = -1;
+
+    private long key;
+
+    Starts(int atError) {
+      this.atError = atError;
+      int error = sites.errorToken();
+      int lineStart = sites.lineStartToken();
+      key = Tree.mix(Tree.mix(stack.hash(atError, stacks), error), lineStart);
+      if (lineStart >= 0) {
+        RecreatedStack before = stack.preview(tokens.from(lineStart), stacks);
+        atLineStart = before.stack();
+        older = entriesBefore(sites.closedLineStart(tokens), before);
+        key = Tree.mix(key + stack.hash(atLineStart, stacks), older);
+      }
+      if (error > 0 && error - 1 != lineStart) {
+        atPrevious = stack.preview(tokens.from(error - 1), stacks).stack();
+        key = Tree.mix(key + stack.hash(atPrevious, stacks), 0);
+      }
+      key = Tree.mix(Tree.mix(key, stacks.lowestRead()), System.identityHashCode(input.grammar()));
+    }
+  }
+
+  private int entriesBefore(int offset, RecreatedStack recreated) {
+    if (offset < 0) {
+      return -1;
+    }
+    int older =
+        Math.min(
+            stack.entryBefore(offset),
+            stacks.depth(recreated.stack()) - recreated.entries().size());
+    for (RecreatedStack.Entry entry : recreated.entries()) {
+      older += entry.start() < offset ? 1 : 0;
+    }
+    return older;
+  }
+
+  private Plan plan(Starts starts) {
+    Insertion atError = Insertion.on(starts.atError);
+    offer(sites.errorToken(), atError, 0, 0);
+    if (starts.atLineStart != Stacks.EMPTY) {
+      offerAtLineStart(sites.lineStartToken(), Insertion.on(starts.atLineStart), starts.older);
+    }
+    if (starts.atPrevious != Stacks.EMPTY) {
+      offer(sites.errorToken() - 1, Insertion.on(starts.atPrevious), 0, BACKING_UP);
+    }
+    Attempt found = search(atError);
+    Attempt best = found != null ? found : skipping(atError);
+    return new Plan(best.site, best.insertion, best.deleted, expected(best));
   }
 
   private void drop(int count) {
@@ -117,21 +186,12 @@ final class Recovery {
     }
   }
 
-  private void offerAtLineStart(int site) {
-    RecreatedStack before = stack.preview(tokens.from(site), stacks);
-    Insertion nothing = Insertion.on(before.stack());
+  private void offerAtLineStart(int site, Insertion nothing, int older) {
     if (site != sites.errorToken()) {
       offer(site, nothing, 0, BACKING_UP);
     }
-    int lineStart = sites.closedLineStart(tokens);
-    if (lineStart < 0) {
+    if (older < 0) {
       return;
-    }
-    int older =
-        Math.min(
-            stack.entryBefore(lineStart), stacks.depth(before.stack()) - before.entries().size());
-    for (RecreatedStack.Entry entry : before.entries()) {
-      older += entry.start() < lineStart ? 1 : 0;
     }
     Insertion closing = nothing;
     Insertion next = closing.finishing(stacks);
@@ -144,7 +204,7 @@ final class Recovery {
     }
   }
 
-  private @Nullable Attempt search() {
+  private @Nullable Attempt search(Insertion atError) {
     Attempt best = null;
     int bestScore = Integer.MIN_VALUE;
     int maxCost = HORIZON;
@@ -154,7 +214,7 @@ final class Recovery {
           && queue.element().cost >= FREE_INSERTION
           && maxCost > FREE_INSERTION) {
         freeInsertionsOffered = true;
-        for (Insertion insertion : freeInsertions(sites.errorToken())) {
+        for (Insertion insertion : freeInsertions(atError, Integer.MAX_VALUE)) {
           offer(sites.errorToken(), insertion, 0, FREE_INSERTION);
         }
       }
@@ -168,7 +228,8 @@ final class Recovery {
         bestScore = parsed - attempt.cost;
         maxCost =
             Math.min(
-                HORIZON - bestScore, parsed >= SOUND ? attempt.cost + MAX_EXTRA_COST + 1 : maxCost);
+                HORIZON - bestScore,
+                attempt.cost + (parsed >= SOUND ? MAX_EXTRA_COST : MAX_EXTRA_COST_UNSOUND) + 1);
       }
       extend(attempt, maxCost);
     }
@@ -189,12 +250,11 @@ final class Recovery {
     }
   }
 
-  /** Returns every token that could come next, those that finish the most first. */
-  private List<Insertion> freeInsertions(int site) {
-    Insertion nothing = Insertion.on(stack.preview(tokens.from(site), stacks).stack());
+  /** Returns up to so many tokens that could come next, those that finish the most first. */
+  private List<Insertion> freeInsertions(Insertion nothing, int limit) {
     List<Insertion> insertions = new ArrayList<>();
     for (int terminal = Tables.INVALID + 1;
-        terminal < input.grammar().tables().terminalCount();
+        terminal < input.grammar().tables().terminalCount() && insertions.size() < limit;
         terminal++) {
       Insertion insertion =
           input.grammar().role(terminal) == Symbol.Role.TOKEN
@@ -253,32 +313,21 @@ final class Recovery {
     return tokens.terminal(token);
   }
 
-  private Fault describe(Attempt attempt, int from) {
+  private List<Integer> expected(Attempt attempt) {
     List<Integer> expected = new ArrayList<>();
     for (Insertion step : attempt.insertion.steps()) {
       if (!step.isReduction() && input.grammar().symbol(step.symbol()).shortestLength() > 0) {
         expected.add(step.symbol());
       }
     }
-    if (attempt.insertion.isEmpty()) {
-      expected = options(attempt);
-    }
-    int skippedFrom = attempt.deleted == 0 ? from : tokens.start(attempt.site);
-    int skippedTo = tokens.from(attempt.site + attempt.deleted);
-    int detectedAt = tokens.start(sites.errorToken());
-    return new Fault(
-        skippedFrom - from,
-        skippedTo - from,
-        detectedAt - from,
-        !attempt.insertion.isEmpty(),
-        List.copyOf(expected));
+    return List.copyOf(attempt.insertion.isEmpty() ? options(attempt) : expected);
   }
 
   /** Returns the few tokens that could stand at a deletion, or else what would finish the text. */
   private List<Integer> options(Attempt attempt) {
     Insertion finishing = attempt.insertion.finishing(stacks);
     List<Integer> options = new ArrayList<>();
-    for (Insertion insertion : freeInsertions(attempt.site)) {
+    for (Insertion insertion : freeInsertions(attempt.insertion, MAX_OPTIONS + 1)) {
       options.add(insertion.symbol());
     }
     if (finishing == null) {

@@ -1,7 +1,7 @@
 package dev.langbox.parse;
 
 import dev.langbox.table.Grammar;
-import dev.langbox.table.Production;
+import dev.langbox.tree.Tree;
 import java.util.Arrays;
 
 /**
@@ -80,12 +80,21 @@ public final class Stacks {
   }
 
   int reduce(int stack, int production) {
-    Production reduced = grammar.production(production);
     int below = stack;
-    for (int i = reduced.symbols().length; i > 0; i--) {
+    for (int i = grammar.lengthOf(production); i > 0; i--) {
       below = pop(below);
     }
-    return pushSymbol(below, reduced.nonterminal());
+    return pushSymbol(below, grammar.nonterminalOf(production));
+  }
+
+  /** Hashes all of a stack's states. It counts as reading none. */
+  long hash(int stack, States real) {
+    long hash = 0;
+    int rest = stack;
+    for (; rest >= baseSize; rest = pop(rest)) {
+      hash = Tree.mix(hash, cells[rest - baseSize + STATE]);
+    }
+    return hash + real.hashThrough(rest);
   }
 
   boolean areEqual(int first, int second) {

@@ -28,8 +28,8 @@ public final class Tokens {
   private final Lexer lexer;
   private final @Nullable Layout layout;
   private final BitSet coveredBoxes = new BitSet(0);
-  private int[] buffer = new int[8 * WIDTH];
-  private LexerState[] statesAfter = new LexerState[8];
+  private int[] buffer = new int[4 * WIDTH];
+  private LexerState[] statesAfter = new LexerState[4];
   private int head;
   private int tail;
   private int position;
@@ -44,7 +44,7 @@ public final class Tokens {
   public Tokens(Input input, int offset, LexerState state) {
     this.input = input;
     this.state = state;
-    lexer = new Lexer(input.grammar(), input.text(), input.work());
+    lexer = input.work().lexer(input.grammar(), input.text());
     layout = input.grammar().hasIndentation() ? new Layout(input.grammar(), input.text()) : null;
     restart(offset, state);
   }
@@ -74,6 +74,15 @@ public final class Tokens {
 
   public int terminal(int token) {
     return field(token, TERMINAL);
+  }
+
+  boolean startWith(int[] terminals) {
+    for (int token = 0; token < terminals.length; token++) {
+      if (terminal(token) != terminals[token]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns where a token's lead starts. */
@@ -150,7 +159,7 @@ public final class Tokens {
   /**
    * Takes an unedited leaf that starts at token 0 in place of lexing, and says if it is token 0.
    */
-  boolean supply(Leaf leaf) {
+  public boolean supply(Leaf leaf) {
     int end = position + leaf.length();
     if (!leaf.before().equals(state)) {
       return false;
@@ -171,7 +180,8 @@ public final class Tokens {
   public LexerState stateAfterBoxInstead() {
     LexerState at = state;
     int start = start(0);
-    for (int offset = position; offset < start; offset = lexer.end()) {
+    boolean hasModes = input.grammar().tables().lexer().modeStarts().length > 1;
+    for (int offset = position; hasModes && offset < start; offset = lexer.end()) {
       at = at.withModes(lexer.scan(offset, start, at.modes()));
     }
     return (layout == null ? at : layout.after(Tables.INVALID, position, start, at))

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks backwards through the trees on a stack: a branch, then its children from the last. */
 final class Trail {
   private final Tree[] values;
-  private final Deque<Tree> pending = new ArrayDeque<>();
+  private final Deque<Tree> pending = new ArrayDeque<>(48);
   private int valuesLeft;
 
   /** Starts at the end of the first {@code count} values. */

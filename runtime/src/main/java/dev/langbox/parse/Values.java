@@ -1,7 +1,6 @@
 package dev.langbox.parse;
 
 import dev.langbox.lex.LexerState;
-import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Tables;
 import dev.langbox.tree.Branch;
@@ -23,7 +22,7 @@ final class Values {
 
   private final Grammar grammar;
   private final States states;
-  private final Work work;
+  private final Workbench work;
   private Tree[] trees = new Tree[64];
   private int[] ends = new int[64];
   private int[] reaches = new int[64];

@@ -8,6 +8,9 @@ public final class Grammar {
   private final Tables tables;
   private final int[] directClasses = new int[DIRECT_CLASSES];
   private final Symbol.Role[] roles;
+  private final ParseTable parser;
+  private final int[] lengths;
+  private final int[] nonterminals;
   private final int[] listStarts;
   private final int[] listMores;
   private final ShortestItems shortestItems;
@@ -21,10 +24,15 @@ public final class Grammar {
     for (int symbol = 0; symbol < roles.length; symbol++) {
       roles[symbol] = tables.symbols()[symbol].role();
     }
+    parser = tables.parser();
+    lengths = new int[tables.productions().length];
+    nonterminals = new int[lengths.length];
     listStarts = new int[roles.length];
     listMores = new int[roles.length];
     for (int index = 0; index < tables.productions().length; index++) {
       Production production = tables.productions()[index];
+      lengths[index] = production.symbols().length;
+      nonterminals[index] = production.nonterminal();
       if (production.shape() == Production.Shape.LIST_START) {
         listStarts[production.nonterminal()] = index;
       } else if (production.shape() == Production.Shape.LIST_MORE) {
@@ -43,7 +51,15 @@ public final class Grammar {
   }
 
   public ParseTable parser() {
-    return tables.parser();
+    return parser;
+  }
+
+  public int lengthOf(int production) {
+    return lengths[production];
+  }
+
+  public int nonterminalOf(int production) {
+    return nonterminals[production];
   }
 
   public boolean hasIndentation() {

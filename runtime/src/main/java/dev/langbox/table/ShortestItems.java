@@ -1,11 +1,7 @@
 package dev.langbox.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.BitSet;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,31 +11,44 @@ import org.jspecify.annotations.Nullable;
 public final class ShortestItems {
   private final Tables tables;
 
-  /** The answers for each state. A race on it only repeats a search. */
-  private final @Nullable Known[] known;
+  private static final int KNOWN_BITS = 14;
 
-  private record Known(int below, Item item, @Nullable Known other) {}
+  /** Recent answers, by a hash of the question. A race on it only repeats a search. */
+  private final @Nullable Known[] known = new Known[1 << KNOWN_BITS];
+
+  private record Known(int below, int state, Item item) {}
 
   /** A production, and how many of its symbols are on the stack. */
   public record Item(int production, int dot) {}
 
   /** Finishing {@code first}, and more after it, leads to {@code state} or, if that is -1, out. */
-  private record Route(Item first, int state, int cost) {}
+  private record Route(Item first, int state, int cost, int order) implements Comparable<Route> {
+    @Override
+    public int compareTo(Route other) {
+      return cost != other.cost
+          ? Integer.compare(cost, other.cost)
+          : Integer.compare(order, other.order);
+    }
+  }
 
   ShortestItems(Tables tables) {
     this.tables = tables;
-    known = new Known[tables.parser().kernels().length];
   }
 
   /** Returns the kernel item to finish in a state, given the state below it. */
-  public Item toFinish(int below, int state) {
-    for (Known answer = known[state]; answer != null; answer = answer.other) {
-      if (answer.below == below) {
+  public Item toFinish(int stateBelow, int state) {
+    int below = looksBelow(state) ? stateBelow : 0;
+    int slot = ((below * 8191 + state) * 0x9E3779B9) >>> (Integer.SIZE - KNOWN_BITS);
+    // Two questions that share a slot each have a second one beside it.
+    for (int way = 0; way < 2; way++) {
+      Known answer = known[slot ^ way];
+      if (answer != null && answer.below == below && answer.state == state) {
         return answer.item;
       }
     }
     Item item = search(below, state);
-    known[state] = new Known(below, item, known[state]);
+    known[slot ^ 1] = known[slot] == null ? known[slot ^ 1] : known[slot];
+    known[slot] = new Known(below, state, item);
     return item;
   }
 
@@ -48,22 +57,35 @@ public final class ShortestItems {
    * circles. So this is Dijkstra's search for the nearest item that pops more.
    */
   private Item search(int below, int state) {
-    List<Route> open = new ArrayList<>();
-    Set<Integer> visited = new HashSet<>(List.of(state));
-    expand(below, state, null, open);
+    PriorityQueue<Route> open = new PriorityQueue<>();
+    BitSet visited = new BitSet();
+    visited.set(state);
+    int order = expand(below, state, null, open, 0);
     while (true) {
-      Route cheapest = Collections.min(open, Comparator.comparingInt(Route::cost));
+      Route cheapest = open.remove();
       if (cheapest.state < 0) {
         return cheapest.first;
       }
-      open.remove(cheapest);
-      if (visited.add(cheapest.state)) {
-        expand(below, cheapest.state, cheapest, open);
+      if (!visited.get(cheapest.state)) {
+        visited.set(cheapest.state);
+        order = expand(below, cheapest.state, cheapest, open, order);
       }
     }
   }
 
-  private void expand(int below, int state, @Nullable Route before, List<Route> open) {
+  private boolean looksBelow(int state) {
+    int[] kernel = tables.parser().kernels()[state];
+    for (int i = 1; i < kernel.length; i += 2) {
+      if (kernel[i] <= 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Numbers the new routes from {@code order}, and returns the next number. */
+  private int expand(
+      int below, int state, @Nullable Route before, PriorityQueue<Route> open, int order) {
     int[] kernel = tables.parser().kernels()[state];
     for (int i = 0; i < kernel.length; i += 2) {
       Item item = new Item(kernel[i], kernel[i + 1]);
@@ -75,7 +97,8 @@ public final class ShortestItems {
       }
       boolean leaves = item.dot > 1 || production.shape() == Production.Shape.ENTRY;
       int next = leaves ? -1 : tables.parser().transition(below, production.nonterminal());
-      open.add(new Route(before == null ? item : before.first, next, cost));
+      open.add(new Route(before == null ? item : before.first, next, cost, order + i));
     }
+    return order + kernel.length;
   }
 }

@@ -5,7 +5,7 @@ import dev.langbox.document.Document;
 import dev.langbox.document.Site;
 import dev.langbox.lex.Frames;
 import dev.langbox.lex.Lexer;
-import dev.langbox.lex.Work;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.Grammar;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Cursor;
@@ -57,7 +57,7 @@ final class Highlighter {
         continue;
       }
       Frames modes = first.before().modes();
-      Lexer lexer = new Lexer(site.layer().grammar(), document.text(), new Work());
+      Lexer lexer = new Lexer(site.layer().grammar(), document.text(), new Workbench());
       int offset = cursor.start();
       for (int index = site.boxes().firstFrom(offset - site.from());
           offset < Math.min(to, site.to());

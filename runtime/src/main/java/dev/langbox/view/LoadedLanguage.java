@@ -4,7 +4,7 @@ import dev.langbox.Node;
 import dev.langbox.Snapshot;
 import dev.langbox.boxes.History;
 import dev.langbox.document.Document;
-import dev.langbox.lex.Work;
+import dev.langbox.parse.Workbench;
 import dev.langbox.spi.Language;
 import dev.langbox.spi.NodeFactory;
 import dev.langbox.table.Goal;
@@ -71,7 +71,7 @@ public final class LoadedLanguage implements Language {
   public <R extends Node> Snapshot<R> parse(String rule, Class<R> type, String text) {
     Languages alone = new Languages(goal(rule, false), List.of(), Map.of(grammar(), nodes));
     return new SnapshotView<>(
-        Document.open(alone.outer(), Objects.requireNonNull(text, "text"), new Work()),
+        Document.open(alone.outer(), Objects.requireNonNull(text, "text"), new Workbench()),
         History.NONE,
         alone,
         type);

@@ -13,12 +13,15 @@ import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Grammar;
+import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
+import dev.langbox.text.TextReader;
 import dev.langbox.tree.BoxList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A document as a {@link Snapshot}. Making one costs nothing. */
@@ -56,7 +59,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
             .anyMatch(embedding -> !embedding.eagerTokens().isEmpty());
   }
 
-  /** Returns the ties, and the errors that they do not explain. */
+  @Override
   public List<SyntaxError> problems() {
     return Problems.of(this, history.ties());
   }
@@ -126,32 +129,57 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
     Document read = quoted == null ? document : Origin.contentOf(quoted);
     int at = quoted == null ? offset : Origin.of(quoted).unmap(offset);
     Site site = read.siteFor(at, at);
-    Grammar grammar = site.layer().grammar();
-    IntPredicate fits = Prefix.fittingAt(at, site, read.text());
-    return IntStream.range(Tables.INVALID + 1, grammar.tables().terminalCount())
-        .filter(terminal -> grammar.role(terminal) != Symbol.Role.BOX && fits.test(terminal))
-        .mapToObj(terminal -> grammar.symbol(terminal).name())
+    return names(site.layer().grammar(), Prefix.fittingAt(at, site, read.text()))
         .distinct()
         .toList();
   }
 
   @Override
+  public List<String> tokensAt(int offset, String language) {
+    return embeddingsAt(offset)
+        .filter(embedding -> embedding.language().equals(language))
+        .flatMap(
+            embedding ->
+                names(
+                    embedding.inner().grammar(),
+                    terminal ->
+                        embedding.startTokens().get(terminal)
+                            && embedding.inner().canStartWith(terminal)))
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<String> names(Grammar grammar, IntPredicate terminals) {
+    return IntStream.range(Tables.INVALID + 1, grammar.tables().terminalCount())
+        .filter(terminal -> grammar.role(terminal) != Symbol.Role.BOX && terminals.test(terminal))
+        .mapToObj(terminal -> grammar.symbol(terminal).name());
+  }
+
+  @Override
   public List<String> languagesAt(int offset) {
+    return embeddingsAt(offset).map(Embedding::language).distinct().toList();
+  }
+
+  private Stream<Embedding> embeddingsAt(int offset) {
     Bounds.checkOffset(offset, document.text());
     QuotedToken token = QuotedToken.holding(document, offset, offset, languages.quoted());
     if (token != null) {
-      return token.embeddings().stream()
-          .map(held -> held.embedding().language())
-          .distinct()
-          .toList();
+      return token.embeddings().stream().map(QuotedEmbedding::embedding);
     }
     Site site = document.siteFor(offset, offset);
     IntPredicate fits = Prefix.fittingAt(offset, site, document.text());
-    return languages.hostedBy(site).stream()
-        .filter(embedding -> fits.test(embedding.terminal()))
-        .map(Embedding::language)
-        .distinct()
-        .toList();
+    return languages.hostedBy(site).stream().filter(embedding -> fits.test(embedding.terminal()));
+  }
+
+  @Override
+  public int lineEnd(int line) {
+    int start = lineStart(line);
+    int end = line + 1 < lineCount() ? lineStart(line + 1) : length();
+    TextReader reader = new TextReader(document.text());
+    while (end > start && reader.isLineEnd(end - 1)) {
+      end--;
+    }
+    return end;
   }
 
   @Override

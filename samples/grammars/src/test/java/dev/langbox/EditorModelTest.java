@@ -9,7 +9,7 @@ import dev.langbox.document.Document;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.JavaSqlEditor;
 import dev.langbox.grammars.Sql;
-import dev.langbox.lex.Work;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.Embedding;
 import dev.langbox.view.SnapshotView;
 import java.util.ArrayList;
@@ -231,7 +231,7 @@ class EditorModelTest {
         ((SnapshotView<?>) editor.snapshot()).document().outer().enter(0).box().embedding();
 
     Recogniser recogniser =
-        Recogniser.from(18, sql, document.outer().input(document.text(), new Work()));
+        Recogniser.from(18, sql, document.outer().input(document.text(), new Workbench()));
 
     assertThat(recogniser.ends())
         .extracting(end -> document.text().substring(18, end.offset()))
@@ -302,5 +302,15 @@ class EditorModelTest {
     assertThat(mirror).hasToString("()");
     assertThatThrownBy(editor::undo).hasMessage("from a listener");
     assertThat(mirror).hasToString(editor.snapshot().text());
+  }
+
+  @Test
+  void anInnerLanguagesFirstTokensAndTheEndsOfLinesAreKnown() {
+    Snapshot<?> now =
+        Editors.open("JavaSql", "class A {\r\n\nint x = ;}", Policy.standard()).snapshot();
+
+    assertThat(now.tokensAt(20, "Sql")).contains("\"SELECT\"").doesNotContain("\"FROM\"");
+    assertThat(now.tokensAt(0, "Sql")).isEmpty();
+    assertThat(List.of(now.lineEnd(0), now.lineEnd(1), now.lineEnd(2))).containsExactly(9, 11, 22);
   }
 }

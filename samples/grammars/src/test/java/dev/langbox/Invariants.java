@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.langbox.document.Document;
 import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
-import dev.langbox.lex.Work;
 import dev.langbox.parse.Parser;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.table.Quoting;
 import dev.langbox.table.Symbol;
@@ -37,7 +37,7 @@ final class Invariants {
     while (!layers.isEmpty()) {
       Site site = layers.pop();
       Layer fresh =
-          Parser.parse(site.layer().goal(), site.input(document.text(), new Work())).layer();
+          Parser.parse(site.layer().goal(), site.input(document.text(), new Workbench())).layer();
       assertThat(dump(site.layer())).isEqualTo(dump(fresh));
       IntStream.range(0, site.boxes().size()).mapToObj(site::enter).forEach(layers::push);
     }
@@ -56,7 +56,7 @@ final class Invariants {
           .isEqualTo(
               dump(
                   token
-                      .boxOf(box.box().embedding().language(), document.text(), new Work())
+                      .boxOf(box.box().embedding().language(), document.text(), new Workbench())
                       .content()));
     }
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.langbox.file.Companion;
 import dev.langbox.file.Encoding;
 import dev.langbox.view.SnapshotView;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,7 +103,7 @@ class RandomEditsTest {
       reopened.load(
           new SourceFile(
               Path.of("unused"),
-              new Encoding(StandardCharsets.UTF_8, false),
+              Encoding.DEFAULT,
               new byte[0],
               now.text(),
               view.needsRecord() ? companion : Companion.NONE));

@@ -246,4 +246,17 @@ class SourceFileTest {
         .hasMessage(
             "2:10: ambiguous: the box could be Sql `SELECT 1` or Sql `SELECT 1, b = c()`\n3:9: expected VariableInitializer");
   }
+
+  @Test
+  void theCompanionAloneIsReadAndWrittenForATextHeldElsewhere() throws IOException {
+    SourceFile file = SourceFile.of(saved(), TEXT);
+    JavaSqlEditor editor = load(file);
+    editor.type("// unsaved\n");
+    file.saveCompanion(editor.snapshot());
+
+    SourceFile again = SourceFile.of(file.path(), editor.snapshot().text());
+    assertThat(again.warning()).isEmpty();
+    assertThat(boxes(again)).containsExactly("SELECT b FROM t", "d");
+    assertThat(Files.readString(file.path())).isEqualTo(TEXT);
+  }
 }
