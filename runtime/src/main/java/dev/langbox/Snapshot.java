@@ -46,7 +46,10 @@ public interface Snapshot<R extends Node> {
   /** Returns the syntax errors in order, those inside boxes too. Its size costs nothing. */
   List<SyntaxError> errors();
 
-  /** Returns the candidates on offer, sorted by start and then end. */
+  /** Returns the syntax errors that overlap or touch a range, at a cost that ignores the others. */
+List<SyntaxError> errors(int from, int to);
+
+/** Returns the candidates on offer, sorted by start and then end. */
   List<Choice> choices();
 
   /** Returns the styled tokens that overlap a range, in order. */

@@ -67,7 +67,8 @@ public final class SourceFile {
   }
 
   private static SourceFile decode(Path path, @Nullable Charset named) throws IOException {
-    if (Files.isDirectory(path)) {
+    if (Files.notExists(path)) { throw new NoSuchFileException(path.toString(), null, "there is no such file"); }
+if (Files.isDirectory(path)) {
       throw new IOException(path + ": this is a folder");
     }
     if (Files.size(path) > Limits.MAX_FILE_BYTES) {

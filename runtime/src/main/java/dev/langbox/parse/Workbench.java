@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import java.util.HashMap;
 import dev.langbox.lex.Lexer;
 import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workbench extends Work {
   private static final int REPAIRS_KEPT = 48;
 
-  private final Map<Grammar, Lexer> lexers = new IdentityHashMap<>(4);
+  private final Map<Grammar, Lexer> lexers = new HashMap<>(4);
   private @Nullable Rope lexedText;
   private List<Remembered> current = new ArrayList<>();
   private List<Remembered> previous = new ArrayList<>();

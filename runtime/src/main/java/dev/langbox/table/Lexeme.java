@@ -19,7 +19,8 @@ public record Lexeme(int keep, int fenceStart, int closerStart, int openerStart,
   /** Returns a lexeme, which is {@link #PLAIN} if it equals that. */
   public static Lexeme of(
       int keep, int fenceStart, int closerStart, int openerStart, int otherwise) {
-    Lexeme lexeme = new Lexeme(keep, fenceStart, closerStart, openerStart, otherwise);
-    return lexeme.equals(PLAIN) ? PLAIN : lexeme;
+    // A record's own equals is linked on first use, which would slow every start-up.
+boolean isPlain = keep == 0 && otherwise < 0 && (fenceStart | closerStart | openerStart) == LexerTable.DEAD;
+return isPlain ? PLAIN : new Lexeme(keep, fenceStart, closerStart, openerStart, otherwise);
   }
 }

@@ -1,5 +1,6 @@
 package dev.langbox.table;
 
+import java.util.Objects;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -21,7 +22,9 @@ public final class TableFormat {
   private static final int MARK = 0x4C425854;
   private static final int VERSION = 1;
 
-  private TableFormat() {}
+  private static final String DAMAGED = "they are damaged; generate them again, and keep them out of resource filtering";
+
+private TableFormat() {}
 
   public static byte[] write(Tables tables) {
     Output out = new Output();
@@ -62,9 +65,7 @@ public final class TableFormat {
     if (bytes.length <= 2 * Integer.BYTES
         || whole.getInt(0) != MARK
         || whole.getInt(bytes.length - Integer.BYTES) != checksum(bytes)) {
-      throw new IllegalArgumentException(
-          "they are damaged; generate them again, and keep them out of resource filtering");
-    }
+      throw new IllegalArgumentException(DAMAGED); }
     Input in = new Input(bytes);
     int version = in.number();
     if (version != VERSION) {
@@ -75,15 +76,32 @@ public final class TableFormat {
               + VERSION
               + "; use a langbox-runtime at least as new as the plugin");
     }
-    String name = in.string();
-    Symbol[] symbols = new Symbol[in.number()];
+    try {
+      return read(in);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new IllegalArgumentException(DAMAGED, e);
+    }
+  }
+
+  /** Like {@link #read(byte[])}, and derives the look-ups. */
+  public static Grammar load(byte[] bytes) {
+    Tables tables = read(bytes);
+    try {
+      return new Grammar(tables);
+    } catch (IndexOutOfBoundsException e) {
+      throw new IllegalArgumentException(DAMAGED, e);
+    }
+  }
+
+  private static Tables read(Input in) {
+String name = in.string(); Symbol[] symbols = new Symbol[in.length()];
     for (int i = 0; i < symbols.length; i++) {
       symbols[i] =
           new Symbol(
               in.string(), Symbol.Role.valueOf(in.string()), in.string(), in.number(), in.number());
     }
     int terminalCount = in.number();
-    Production[] productions = new Production[in.number()];
+    Production[] productions = new Production[in.length()];
     for (int i = 0; i < productions.length; i++) {
       productions[i] =
           new Production(
@@ -94,7 +112,7 @@ public final class TableFormat {
               in.strings());
     }
     List<String> kinds = List.of(in.strings());
-    Tables.Entry[] entries = new Tables.Entry[in.number()];
+    Tables.Entry[] entries = new Tables.Entry[in.length()];
     for (int i = 0; i < entries.length; i++) {
       entries[i] = new Tables.Entry(in.string(), in.number(), in.number(), in.number());
     }
@@ -141,7 +159,7 @@ public final class TableFormat {
   }
 
   private static Lexeme[] readLexemes(Input in) {
-    Lexeme[] lexemes = new Lexeme[in.number()];
+    Lexeme[] lexemes = new Lexeme[in.length()];
     for (int i = 0; i < lexemes.length; i++) {
       lexemes[i] = Lexeme.of(in.number(), in.number(), in.number(), in.number(), in.number());
     }
@@ -219,8 +237,11 @@ public final class TableFormat {
       }
     }
 
-    int[] numbers() {
-      int[] values = new int[number()];
+    /** Every element takes a byte at least, so a false length cannot take much memory. */
+int length() { return Objects.checkIndex(number(), bytes.length - offset); }
+
+int[] numbers() {
+      int[] values = new int[length()];
       for (int i = 0; i < values.length; i++) {
         values[i] = number();
       }
@@ -228,7 +249,7 @@ public final class TableFormat {
     }
 
     int[][] rows() {
-      int[][] rows = new int[number()][];
+      int[][] rows = new int[length()][];
       for (int i = 0; i < rows.length; i++) {
         rows[i] = numbers();
       }
@@ -245,7 +266,7 @@ public final class TableFormat {
     }
 
     String[] strings() {
-      String[] texts = new String[number()];
+      String[] texts = new String[length()];
       for (int i = 0; i < texts.length; i++) {
         texts[i] = string();
       }

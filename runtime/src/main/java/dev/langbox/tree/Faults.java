@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Faults {
   private final Cursor cursor;
   private boolean more = true;
-  private int floor;
+  private final int floor;
 
   /** A fault whose leaf starts at {@code start}. */
   public record Placed(Fault fault, int start) {
@@ -18,9 +18,10 @@ public final class Faults {
     }
   }
 
-  public Faults(Tree root, int start) {
-    cursor = new Cursor(root, start);
-  }
+  public Faults(Tree root, int start) { this(root, start, start); }
+
+/** Passes over the repairs whose leaves end before an offset. */
+public Faults(Tree root, int start, int floor) { cursor = new Cursor(root, start); this.floor = floor; }
 
   /** Returns the next repair in the order of the text, or null after the last. */
   public @Nullable Placed next() {
@@ -30,7 +31,7 @@ public final class Faults {
       more =
           (tree.marks().errors() > 0 && cursor.end() >= floor && cursor.enter()) || cursor.skip();
       Fault fault = tree instanceof Leaf leaf ? leaf.fault() : null;
-      if (fault != null && start >= floor) {
+      if (fault != null && start + tree.length() >= floor) {
         return new Placed(fault, start);
       }
     }
@@ -39,9 +40,10 @@ public final class Faults {
 
   /** Returns the first repair that starts at or after an offset. */
   public static @Nullable Placed firstFrom(Tree root, int rootStart, int offset) {
-    Faults faults = new Faults(root, rootStart);
-    faults.floor = offset;
-    return faults.next();
+    Faults faults = new Faults(root, rootStart, offset);
+Placed first = faults.next();
+while (first != null && first.start < offset) { first = faults.next(); }
+return first;
   }
 
   /** Returns the last repair that starts at or before an offset. */

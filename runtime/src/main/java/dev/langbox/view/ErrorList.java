@@ -1,5 +1,6 @@
 package dev.langbox.view;
 
+import java.util.Collections;
 import dev.langbox.SyntaxError;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ErrorList extends AbstractList<SyntaxError> {
   private final Document document;
   private final Origin origin;
+private final int from;
   private final List<SyntaxError> found = new ArrayList<>();
   private final Deque<Scan> scans = new ArrayDeque<>();
 
@@ -28,19 +30,28 @@ final class ErrorList extends AbstractList<SyntaxError> {
     private Faults.@Nullable Placed nextFault;
     private int nextBox;
 
-    Scan(Site site) {
+    Scan(Site site, int from) {
       this.site = site;
-      faults = new Faults(site.layer().root(), site.from());
-      nextFault = faults.next();
-      nextBox = site.boxes().nextWithErrors(0);
+      faults = new Faults(site.layer().root(), site.from(), from); nextFault = faults.next();
+      nextBox = site.boxes().nextWithErrors(site.boxes().firstReaching(from - site.from()));
     }
   }
 
-  ErrorList(Document document, Origin origin) {
-    this.document = document;
-    this.origin = origin;
-    nextQuoted = document.quoted().nextWithErrors(0);
+  ErrorList(Document document, Origin origin) { this(document, origin, 0); }
+
+private ErrorList(Document document, Origin origin, int from) { this.document = document; this.origin = origin; this.from = from; nextQuoted = document.quoted().nextWithErrors(document.quoted().firstReaching(from)); }
+
+/** Returns those that overlap or touch a range, without visiting the others. */
+static List<SyntaxError> in(Document document, int from, int to) {
+  ErrorList later = new ErrorList(document, Origin.DOCUMENT, from);
+  later.scans.push(new Scan(document.outer(), from));
+  while (!later.scans.isEmpty() && (later.found.isEmpty() || later.found.get(later.found.size() - 1).from() <= to)) {
+    later.advance(later.scans.element());
   }
+  later.addQuotedBefore(to);
+  later.found.removeIf(error -> error.to() < from || error.from() > to);
+  return Collections.unmodifiableList(later.found);
+}
 
   @Override
   public int size() {
@@ -50,8 +61,7 @@ final class ErrorList extends AbstractList<SyntaxError> {
   @Override
   public synchronized SyntaxError get(int index) {
     Objects.checkIndex(index, size());
-    if (found.isEmpty()) {
-      scans.push(new Scan(document.outer()));
+    if (found.isEmpty()) { scans.push(new Scan(document.outer(), from));
     }
     while (found.size() <= index) {
       if (scans.isEmpty()) {
@@ -75,7 +85,7 @@ final class ErrorList extends AbstractList<SyntaxError> {
       scan.nextFault = scan.faults.next();
     } else if (box != null) {
       scan.nextBox = scan.site.boxes().nextWithErrors(scan.nextBox + 1);
-      scans.push(new Scan(box));
+      scans.push(new Scan(box, from));
     } else {
       scans.pop();
     }

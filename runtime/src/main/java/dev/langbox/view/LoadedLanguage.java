@@ -38,12 +38,12 @@ public final class LoadedLanguage implements Language {
 
   synchronized Grammar grammar() {
     if (grammar == null) {
-      grammar = new Grammar(read());
+      grammar = read();
     }
     return grammar;
   }
 
-  private Tables read() {
+  private Grammar read() {
     try (InputStream in = resource.get()) {
       if (in == null) {
         throw new IllegalStateException(
@@ -51,7 +51,7 @@ public final class LoadedLanguage implements Language {
                 + name
                 + " are not on the class path; package the generated resources with the generated classes");
       }
-      return TableFormat.read(in.readAllBytes());
+      return TableFormat.load(in.readAllBytes());
     } catch (IOException | IllegalArgumentException e) {
       throw new IllegalStateException(
           "Cannot read the tables of grammar " + name + ": " + e.getMessage(), e);

@@ -31,6 +31,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   private final Languages languages;
   private final Class<R> rootType;
   private volatile @Nullable String wholeText;
+private volatile @Nullable List<Box> boxes;
   private volatile @Nullable List<SyntaxError> errors;
 
   public SnapshotView(Document document, History history, Languages languages, Class<R> rootType) {
@@ -96,7 +97,9 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
 
   @Override
   public List<Box> boxes() {
-    return PlacedBox.listIn(outer());
+    List<Box> list = boxes;
+if (list == null) { list = PlacedBox.listIn(outer()); boxes = list; }
+return list;
   }
 
   @Override
@@ -109,8 +112,9 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
     return list;
   }
 
-  @Override
-  public List<Choice> choices() {
+  @Override public List<SyntaxError> errors(int from, int to) { Bounds.checkRange(from, to, document.text()); return ErrorList.in(document, from, to); }
+
+@Override public List<Choice> choices() {
     return history.offers().stream()
         .<Choice>map(candidate -> new OfferedChoice(candidate, document.text()))
         .toList();

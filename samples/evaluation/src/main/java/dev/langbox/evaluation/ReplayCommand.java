@@ -53,10 +53,13 @@ final class ReplayCommand extends TrialsCommand {
       description = "Exits with 1 if a smaller share is acceptable.")
   private double minAcceptable;
 
-  @Override
-  public Integer call() throws IOException {
+  @Option(names = "--warm-up", description = "Replays the trials once before they are timed.")
+private boolean warmUp;
+
+@Override public Integer call() throws IOException {
     require(minAcceptable >= 0 && minAcceptable <= 100, "--min-acceptable must be from 0 to 100");
-    Tally tally = new Tally(replay(policy()).run("Replaying", trials(), workers()));
+    if (warmUp) { replay(policy()).run("Warming up", trials(), workers()); }
+Tally tally = new Tally(replay(policy()).run("Replaying", trials(), workers()));
     if (failures) {
       tally.results().stream()
           .filter(ReplayCommand::isFailure)

@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Measures Langbox and its peers, and prints the ratios. It needs no root, and installs nothing.
+set -euo pipefail
+
+die() { echo "error: $*" >&2; exit 2; }
+[[ $# -ge 1 && $# -le 2 && $1 != -* ]] || die "usage: $0 FOLDER [SRC_ZIP]
+The peers are built in FOLDER, which lies outside the checkout. SRC_ZIP holds OpenJDK 17's sources;
+without it, Debian's package openjdk-17-source is downloaded."
+for need in mvn java jar gcc node npm; do command -v $need >/dev/null || die "$need is missing"; done
+
+here=$(realpath "$(dirname "$0")")
+checkout=$(realpath "$here/../..")
+folder=$(realpath -m "$1")
+sources=${2:+$(realpath "$2")}
+[[ $folder/ != "$checkout"/* ]] || die "$folder is inside the checkout"
+mkdir -p "$folder"
+cd "$folder"
+
+if [[ ! -f java.desktop/javax/swing/JTable.java ]]; then
+  if [[ -z $sources ]]; then
+    apt-get -qq download openjdk-17-source || die "cannot download openjdk-17-source; give SRC_ZIP"
+    dpkg-deb --extract openjdk-17-source_*.deb package
+    sources=$(find "$PWD/package" -type f -name src.zip)
+  fi
+  jar --extract --file "$sources" java.base/java/util/ArrayDeque.java java.desktop/javax/swing/JTable.java
+fi
+
+# Only the C sources of tree-sitter are used, so its Node binding is not built.
+npm install --prefix . --silent --ignore-scripts --legacy-peer-deps \
+  tree-sitter@0.25.1 tree-sitter-java@0.23.5 @lezer/java@1.2.2 @lezer/lr@1.4.14 @lezer/common@1.5.7
+library=node_modules/tree-sitter/vendor/tree-sitter/lib
+gcc -O2 -DNDEBUG -o tree-sitter -I $library/include -I $library/src \
+  "$here/src/main/c/tree_sitter.c" $library/src/lib.c node_modules/tree-sitter-java/src/parser.c
+cp "$here/src/main/js/lezer.mjs" .
+
+(cd "$checkout" && mvn --batch-mode --quiet package -DskipTests -Pbenchmarks --projects samples/benchmarks --also-make)
+java -Djol.magicFieldOffset=true -Djdk.attach.allowAttachSelf -cp "$here/target/classes:$here/target/dependency/*" \
+  dev.langbox.benchmarks.Report "$folder"

@@ -1,0 +1,40 @@
+package dev.langbox.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What a parser took on one workload, in nanoseconds. */
+record Peer(double parse, double median, double p99) {
+  private static final String SECONDS = "3";
+
+  /** Runs a peer's program, which takes a file, an offset, the keys and a time. */
+  static Peer measure(List<String> program, Workload work, Path folder)
+      throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(
+            folder.resolve("workload.java"), work.text(), StandardCharsets.ISO_8859_1);
+    List<String> command = new ArrayList<>(program);
+    command.addAll(List.of(file.toString(), Integer.toString(work.offset()), work.keys(), SECONDS));
+    double[] times =
+        Arrays.stream(run(command).strip().split(" ", -1))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    return new Peer(times[0], times[1], times[2]);
+  }
+
+  /** Returns what a command prints. */
+  static String run(List<String> command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(command + " failed with status " + process.exitValue());
+    }
+    return output;
+  }
+}

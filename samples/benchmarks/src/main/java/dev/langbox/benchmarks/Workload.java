@@ -1,0 +1,100 @@
+package dev.langbox.benchmarks;
+
+import dev.langbox.Node;
+import dev.langbox.grammars.Java;
+import dev.langbox.grammars.JavaSqlEditor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A text, and keys to type into the middle of it. */
+record Workload(String text, int offset, String keys) {
+  /** The system property that names the folder with the JDK's sources. */
+  static final String FOLDER = "langbox.sources";
+
+  static final String SMALL = "1,000 lines";
+  static final String MEDIUM = "10,000 lines";
+  static final String LARGE = "100,000 lines";
+  static final String BOXES = "10,000 lines with 1,000 boxes";
+  static final String ERRORS = "10,000 lines with 1,000 old errors";
+  static final String IN_A_BOX = "inside a box of 10,000 lines";
+
+  private static final String STATEMENT = "int total = compute(items.get(index), 42) + offset;";
+  private static final String COLUMN = "coalesce(max(price, 42), min(cost)) + shift AS total,";
+  private static final int EXTRAS = 1000;
+  private static final int COPIES = 10;
+  private static final int BOX_LINES = 10_000;
+
+  static Workload named(String name) throws IOException {
+    Path folder = Path.of(System.getProperty(FOLDER));
+    String table = Files.readString(folder.resolve("java.desktop/javax/swing/JTable.java"));
+    return switch (name) {
+      case SMALL ->
+          inMiddleOf(Files.readString(folder.resolve("java.base/java/util/ArrayDeque.java")));
+      case MEDIUM -> inMiddleOf(table);
+      case LARGE -> inMiddleOf(table).withMembersRepeated();
+      case BOXES -> inMiddleOf(sprinkled(table, "Row row = SELECT a, b FROM t WHERE c > 1;\n"));
+      case ERRORS -> inMiddleOf(sprinkled(table, "int broken = ;\n"));
+      case IN_A_BOX -> inABox();
+      default -> throw new IllegalArgumentException("no workload is named " + name);
+    };
+  }
+
+  /** Opens a line before the first statement after the middle. */
+  static Workload inMiddleOf(String text) {
+    int at =
+        statements(text).stream()
+            .filter(start -> start >= text.length() / 2)
+            .findFirst()
+            .orElseThrow();
+    String indent = text.substring(text.lastIndexOf('\n', at) + 1, at);
+    return new Workload(text.substring(0, at) + "\n" + indent + text.substring(at), at, STATEMENT);
+  }
+
+  /** Returns where the statements start that stand first on their lines, directly in a block. */
+  private static List<Integer> statements(String text) {
+    return JavaSqlEditor.open(text)
+        .snapshot()
+        .root()
+        .descendants()
+        .filter(Java.Block.class::isInstance)
+        .flatMap(block -> ((Java.Block) block).statements().stream())
+        .map(Node::from)
+        .filter(start -> text.substring(text.lastIndexOf('\n', start) + 1, start).isBlank())
+        .sorted()
+        .toList();
+  }
+
+  static String sprinkled(String text, String line) {
+    List<Integer> starts = statements(text);
+    StringBuilder result = new StringBuilder(text);
+    for (long extra = EXTRAS - 1; extra >= 0; extra--) {
+      int at = starts.get((int) (extra * starts.size() / EXTRAS));
+      result.insert(at, line + text.substring(text.lastIndexOf('\n', at) + 1, at));
+    }
+    return result.toString();
+  }
+
+  /** The keys go to the same place as before, in the middle copy. */
+  private Workload withMembersRepeated() {
+    int from = text.indexOf('{', text.indexOf("\npublic class")) + 1;
+    int to = text.lastIndexOf('}');
+    return new Workload(
+        text.substring(0, from) + text.substring(from, to).repeat(COPIES) + text.substring(to),
+        offset + COPIES / 2 * (to - from),
+        keys);
+  }
+
+  static Workload inABox() {
+    String half = ("    " + COLUMN + "\n").repeat(BOX_LINES / 2);
+    String head = "class A {\n  Row row = SELECT\n" + half + "    ";
+    return new Workload(head + "\n" + half + "    1 FROM t;\n}\n", head.length(), COLUMN);
+  }
+
+  JavaSqlEditor open() {
+    JavaSqlEditor editor = JavaSqlEditor.open(text);
+    editor.moveCaret(offset);
+    return editor;
+  }
+}
