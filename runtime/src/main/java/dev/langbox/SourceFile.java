@@ -173,7 +173,7 @@ if (Files.isDirectory(path)) {
       if (view.needsRecord()) {
         contents.put(recordPath, record.getBytes(StandardCharsets.UTF_8));
       }
-      disk.replace(contents);
+      disk.replace(contents, path);
       if (!view.needsRecord()) {
         disk.delete(recordPath);
       }

@@ -134,7 +134,7 @@ public final class History {
   }
 
   /** Puts a candidate on offer, until its text is edited. */
-  public History offering(Candidate candidate) {
+  public History offering(Candidate candidate, boolean rivalsABox) {
     return watching(
         new Watch(
             candidate.depth(),
@@ -142,7 +142,7 @@ public final class History {
             candidate.from(),
             candidate.to(),
             List.of(),
-            List.of(candidate)));
+            List.of(candidate), rivalsABox));
   }
 
   boolean refuses(int start, String language) {

@@ -15,7 +15,7 @@ final class CompanionFormat {
   private static final String PLACE = "\\+(\\d{1,9}):(\\d{1,9})";
   private static final Pattern ENTRY =
       Pattern.compile(
-          "( *+)(committed|uncommitted|choice|refused) (\\S++) "
+          "( *+)(committed|uncommitted|tie|rival|refused) (\\S++) "
               + PLACE
               + " "
               + PLACE

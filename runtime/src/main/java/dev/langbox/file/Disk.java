@@ -16,13 +16,12 @@ public interface Disk {
   /** The real one. */
   Disk REAL = new Disk() {};
 
-  /** Writes a new file through to the device, with the permissions of the one it will replace. */
-  default void create(Path temporary, byte[] bytes, Path replaced) throws IOException {
+  /** Writes a new file through to the device, with the permissions of another, if that exists. */
+  default void create(Path temporary, byte[] bytes, Path like) throws IOException {
     try (FileChannel channel =
         FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      if (Files.exists(replaced)
-          && replaced.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(replaced));
+      if (Files.exists(like) && like.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(like));
       }
       for (ByteBuffer left = ByteBuffer.wrap(bytes); left.hasRemaining(); ) {
         channel.write(left);
@@ -41,9 +40,9 @@ public interface Disk {
 
   /**
    * Replaces files in order. All are written beside their targets first, so a full disk changes
-   * none. A link is followed, and stays a link.
+   * none. A link is followed, and stays a link. A new file quotes the text, so it gets its permissions.
    */
-  default void replace(Map<Path, byte[]> contents) throws IOException {
+  default void replace(Map<Path, byte[]> contents, Path text) throws IOException {
     Map<Path, Path> targets = new LinkedHashMap<>();
     try {
       for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
@@ -54,7 +53,7 @@ public interface Disk {
         Path temporary =
             target.resolveSibling(".langbox-" + Long.toHexString(new Random().nextLong()) + ".tmp");
         targets.put(temporary, target);
-        create(temporary, file.getValue(), target);
+        create(temporary, file.getValue(), Files.exists(target) ? target : text);
       }
       for (Map.Entry<Path, Path> move : targets.entrySet()) {
         rename(move.getKey(), move.getValue());

@@ -14,9 +14,7 @@ record Entry(Kind kind, int depth, String language, int from, int to, Fingerprin
   enum Kind {
     COMMITTED,
     UNCOMMITTED,
-    CHOICE,
-    REFUSED
-  }
+    TIE, RIVAL, REFUSED; boolean isChoice() { return this == TIE || this == RIVAL; } }
 
   static String nameOf(Embedding embedding) {
     return embedding.language()

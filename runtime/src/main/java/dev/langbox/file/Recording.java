@@ -1,5 +1,7 @@
 package dev.langbox.file;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
 import dev.langbox.document.Document;
@@ -39,7 +41,8 @@ final class Recording {
       BoxList.Placed box = document.quoted().get(i);
       add(box.box(), document.siteFor(box.from() - 1, box.from()).depth(), box.from());
     }
-    history.offers().forEach(choice -> addChoice(choice, choice.depth()));
+    Set<Candidate> ties = new HashSet<>(history.ties());
+for (Candidate choice : history.offers()) { add(ties.contains(choice) ? Entry.Kind.TIE : Entry.Kind.RIVAL, choice.depth(), Entry.nameOf(choice.embedding()), choice.from(), choice.to()); }
     for (History.Refusal refusal : history.refusals()) {
       String after =
           document
@@ -67,9 +70,7 @@ final class Recording {
         from + box.length());
   }
 
-  private void addChoice(Candidate choice, int depth) {
-    add(Entry.Kind.CHOICE, depth, Entry.nameOf(choice.embedding()), choice.from(), choice.to());
-  }
+  
 
   private void add(Entry.Kind kind, int depth, String language, int from, int to) {
     Fingerprint print = Fingerprint.of(document.text(), from, to);

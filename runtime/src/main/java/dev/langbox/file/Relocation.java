@@ -33,7 +33,7 @@ final class Relocation {
       if (entry.depth() > lostDepth) {
         continue;
       }
-      int at = entry.kind() == Entry.Kind.CHOICE ? -1 : search(entry.fingerprint(), from);
+      int at = entry.kind().isChoice() ? -1 : search(entry.fingerprint(), from);
       lostDepth = at < 0 ? entry.depth() : Integer.MAX_VALUE;
       if (at >= 0) {
         found.add(

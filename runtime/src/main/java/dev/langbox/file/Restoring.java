@@ -55,13 +55,13 @@ final class Restoring {
         history = history.refusing(entry.from(), entry.language());
       }
       Site host =
-          entry.kind() == Entry.Kind.CHOICE
+          entry.kind().isChoice()
               ? draft.document().siteAt(entry.depth(), entry.from())
               : null;
       Embedding embedding = host == null ? null : embedding(entry, host);
       if (host != null && embedding != null && isFree(entry, host)) {
         history =
-            history.offering(engine.candidate(host, entry.from(), entry.to(), embedding, draft));
+            history.offering(engine.candidate(host, entry.from(), entry.to(), embedding, draft), entry.kind() == Entry.Kind.RIVAL);
       }
     }
     return history;

@@ -1,5 +1,6 @@
 package dev.langbox;
 
+import java.util.regex.Pattern;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
@@ -47,7 +48,12 @@ final class Editors {
     }
   }
 
-  /** Opens a text in which ‸ marks the caret. */
+  /** Returns the names of the sample compositions. */
+static List<String> samples() {
+  return Pattern.compile("(?m)^composition (\\w+)").matcher(resource("/META-INF/langbox/dev/langbox/grammars/Compositions.compose")).results().map(match -> match.group(1)).toList();
+}
+
+/** Opens a text in which ‸ marks the caret. */
   static EditorModel<?> openAtCaret(String composition, String text, Policy policy) {
     EditorModel<?> editor = open(composition, text.replace("‸", ""), policy);
     editor.moveCaret(Math.max(0, text.indexOf('‸')));
@@ -76,7 +82,7 @@ final class Editors {
   /** Returns all that a snapshot shows. */
   static String describe(Snapshot<?> snapshot) {
     StringBuilder out =
-        new StringBuilder(show(snapshot) + "\n" + snapshot.errors() + snapshot.choices());
+        new StringBuilder(show(snapshot) + "\n" + snapshot.errors() + snapshot.choices() + snapshot.problems());
     Deque<Box> boxes = new ArrayDeque<>(snapshot.boxes());
     for (Box box = boxes.poll(); box != null; box = boxes.poll()) {
       out.append(box + (box.isCommitted() ? " committed\n" : "\n"));

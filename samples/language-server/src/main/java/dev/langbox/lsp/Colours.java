@@ -44,7 +44,7 @@ final class Colours {
       // One token a line, as a client need not support longer ones.
       for (int line = first; type >= 0 && line <= last; line++) {
         int from = Math.max(highlight.from(), snapshot.lineStart(line));
-        int length = Math.min(highlight.to(), Positions.lineEnd(snapshot, line)) - from;
+        int length = Math.min(highlight.to(), snapshot.lineEnd(line)) - from;
         if (length > 0) {
           int column = from - snapshot.lineStart(line);
           int step = line == previousLine ? column - previousColumn : column;

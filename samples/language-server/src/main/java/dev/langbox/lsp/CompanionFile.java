@@ -17,12 +17,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code NAME.langbox} beside a document's file. The client owns that file, and {@link
- * SourceFile} always reads and writes the pair, so it is given copies in a temporary folder.
+ * The {@code NAME.langbox} beside a document's file. The client owns that file itself.
  */
 final class CompanionFile {
   private static final String SUFFIX = ".langbox";
-  private static final String BACKUP_SUFFIX = SUFFIX + ".bak";
+  
 
   private final Path source;
 
@@ -43,10 +42,9 @@ final class CompanionFile {
   }
 
   boolean exists() {
-    return Files.exists(beside(source, SUFFIX));
-  }
+    return Files.exists(path()); }
 
-  /** Whether the document's file holds a text. */
+/** Whether the document's file holds a text. */
   boolean isBeside(String text) {
     try {
       return SourceFile.read(source).text().equals(text);
@@ -56,75 +54,22 @@ final class CompanionFile {
   }
 
   /** Gives an editor a text with the recorded boxes, and returns any warning about them. */
-  Optional<String> load(String text, EditorModel<?> editor) throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      SourceFile copy = copyTo(scratch, text);
-      editor.load(copy);
-      return copy.warning()
-          .map(warning -> warning.replace(copy.path().toString(), source.toString()));
-    }
+  Optional<String> load(String text, EditorModel<?> editor) {
+    SourceFile file = SourceFile.of(source, text);
+    editor.load(file);
+    return file.warning();
   }
 
   void save(Snapshot<?> snapshot) throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      Path copy = copyTo(scratch, snapshot.text()).save(snapshot).path();
-      if (Files.exists(beside(copy, BACKUP_SUFFIX))) {
-        install(beside(copy, BACKUP_SUFFIX), beside(source, BACKUP_SUFFIX));
-      }
-      if (Files.exists(beside(copy, SUFFIX))) {
-        install(beside(copy, SUFFIX), beside(source, SUFFIX));
-      } else {
-        Files.deleteIfExists(beside(source, SUFFIX));
-      }
-    }
+    SourceFile.of(source, snapshot.text()).saveCompanion(snapshot);
   }
 
-  private SourceFile copyTo(Scratch scratch, String text) throws IOException {
-    Path copy = Files.write(scratch.folder.resolve("text"), text.getBytes(StandardCharsets.UTF_8));
-    if (exists()) {
-      Files.copy(beside(source, SUFFIX), beside(copy, SUFFIX));
-    }
-    return SourceFile.read(copy);
-  }
-
-  /** A move is atomic only within one file system, so the bytes first go next to the target. */
-  private void install(Path file, Path target) throws IOException {
-    Path staged = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      Files.copy(file, staged);
-      // A companion quotes parts of its text, and so must be no easier to read.
-      if (Files.exists(source)
-          && source.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(source));
-      }
-      Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(staged);
-    }
-  }
-
-  private static Path beside(Path file, String suffix) {
-    return file.resolveSibling(file.getFileName() + suffix);
+  private Path path() {
+    return source.resolveSibling(source.getFileName() + SUFFIX);
   }
 
   @Override
   public String toString() {
-    return beside(source, SUFFIX).toString();
-  }
-
-  private record Scratch(Path folder) implements Closeable {
-    static Scratch create() throws IOException {
-      return new Scratch(Files.createTempDirectory("langbox"));
-    }
-
-    @Override
-    public void close() throws IOException {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-        for (Path file : files) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
-    }
+    return path().toString();
   }
 }

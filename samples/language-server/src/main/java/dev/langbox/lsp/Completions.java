@@ -1,5 +1,6 @@
 package dev.langbox.lsp;
 
+import java.util.stream.Stream;
 import dev.langbox.Highlight;
 import dev.langbox.Snapshot;
 import java.util.List;
@@ -30,7 +31,8 @@ final class Completions {
       return List.of();
     }
     Range replaced = Positions.range(snapshot, start, offset);
-    return snapshot.tokensAt(start).stream()
+    Stream<String> inner = snapshot.languagesAt(start).stream().flatMap(language -> snapshot.tokensAt(start, language).stream());
+return Stream.concat(snapshot.tokensAt(start).stream(), inner).distinct()
         .map(QUOTED_WORD::matcher)
         .filter(Matcher::matches)
         .map(word -> word.group(1))
@@ -45,7 +47,7 @@ final class Completions {
 
   /** Whether an offset is inside a comment or string, or where a line comment would go on. */
   private static boolean isInProse(Snapshot<?> snapshot, int offset) {
-    boolean endsLine = offset == Positions.lineEnd(snapshot, snapshot.lineOf(offset));
+    boolean endsLine = offset == snapshot.lineEnd(snapshot.lineOf(offset));
     for (Highlight before : snapshot.highlights(Math.max(0, offset - 1), offset)) {
       boolean isInside = offset < before.to();
       if (before.style().equals("comment")

@@ -26,7 +26,7 @@ final class Positions {
       return snapshot.length();
     }
     int start = snapshot.lineStart(line);
-    return start + Math.min(position.getCharacter(), lineEnd(snapshot, line) - start);
+    return start + Math.min(position.getCharacter(), snapshot.lineEnd(line) - start);
   }
 
   static Span span(Snapshot<?> snapshot, Range range) {
@@ -54,7 +54,7 @@ final class Positions {
   /** No position lies between a CR and its LF. */
   private static Position position(Snapshot<?> snapshot, int offset) {
     int line = snapshot.lineOf(offset);
-    return new Position(line, Math.min(offset, lineEnd(snapshot, line)) - snapshot.lineStart(line));
+    return new Position(line, Math.min(offset, snapshot.lineEnd(line)) - snapshot.lineStart(line));
   }
 
   private static String show(Position position) {
