@@ -19,6 +19,7 @@ import dev.langbox.view.LoadedComposition;
 import dev.langbox.view.OfferedChoice;
 import dev.langbox.view.SnapshotView;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +64,17 @@ public abstract class EditorModel<R extends Node> {
   /**
    * Takes a file's text and boxes in place of the document, with the caret at 0 and nothing to
    * undo. Listeners see one change of the whole text.
+   *
+   * @return a warning, if the companion was damaged, of a newer format, or written for another text
+   *     or composition
    */
-  public final void load(SourceFile file) {
+  public final Optional<String> load(SourceFile file) {
     Draft draft = new Draft(Document.open(languages.outer(), file.text(), work), work);
     History history = file.companion().restore(draft, engine);
     Edit whole = new Edit(0, snapshot.length(), file.text().length());
     timeline.restart(new Timeline.State(draft.document(), history, 0));
     publish(new Timeline.Delta(whole, whole));
+    return file.warning(languages);
   }
 
   /** Returns the document as it is now, in constant time. */

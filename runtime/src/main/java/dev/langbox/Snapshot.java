@@ -47,15 +47,18 @@ public interface Snapshot<R extends Node> {
   List<SyntaxError> errors();
 
   /** Returns the syntax errors that overlap or touch a range, at a cost that ignores the others. */
-List<SyntaxError> errors(int from, int to);
+  List<SyntaxError> errors(int from, int to);
 
-/** Returns the candidates on offer, sorted by start and then end. */
+  /** Returns the candidates on offer, sorted by start and then end. */
   List<Choice> choices();
 
   /** Returns the styled tokens that overlap a range, in order. */
   List<Highlight> highlights(int from, int to);
 
-  /** Returns the names and quoted literals of the tokens that could start at an offset. */
+  /**
+   * Returns the names and quoted literals of the tokens that could start at an offset, those that
+   * would continue a box just before it included.
+   */
   List<String> tokensAt(int offset);
 
   /** Returns the names and quoted literals of the tokens that could start a box at an offset. */

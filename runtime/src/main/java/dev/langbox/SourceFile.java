@@ -4,6 +4,7 @@ import dev.langbox.document.Limits;
 import dev.langbox.file.Companion;
 import dev.langbox.file.Disk;
 import dev.langbox.file.Encoding;
+import dev.langbox.view.Languages;
 import dev.langbox.view.SnapshotView;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -43,7 +44,7 @@ public final class SourceFile {
    * Reads UTF-8, or whichever UTF a byte-order mark names.
    *
    * @throws IOException if the text cannot be read; for bytes that do not decode, it gives the
-   *     line, the column and the cause. A bad companion only gives a {@link #warning}.
+   *     line, the column and the cause. A bad companion only makes {@link EditorModel#load} warn.
    */
   public static SourceFile read(Path path) throws IOException {
     return decode(path, null);
@@ -67,8 +68,10 @@ public final class SourceFile {
   }
 
   private static SourceFile decode(Path path, @Nullable Charset named) throws IOException {
-    if (Files.notExists(path)) { throw new NoSuchFileException(path.toString(), null, "there is no such file"); }
-if (Files.isDirectory(path)) {
+    if (Files.notExists(path)) {
+      throw new NoSuchFileException(path.toString(), null, "there is no such file");
+    }
+    if (Files.isDirectory(path)) {
       throw new IOException(path + ": this is a folder");
     }
     if (Files.size(path) > Limits.MAX_FILE_BYTES) {
@@ -115,11 +118,13 @@ if (Files.isDirectory(path)) {
     return encoding.charset();
   }
 
-  /** Says so if the companion was damaged, of a newer format, or written for another text. */
-  public Optional<String> warning() {
-    return companion.warning().isEmpty()
-        ? Optional.empty()
-        : Optional.of(companionOf(path) + companion.warning());
+  Optional<String> warning(Languages languages) {
+    String foreign = companion.languageMissingFrom(languages.all());
+    String warning =
+        foreign == null
+            ? companion.warning()
+            : ": this composition has no " + foreign + ", so those boxes were left out";
+    return warning.isEmpty() ? Optional.empty() : Optional.of(companionOf(path) + warning);
   }
 
   /** Returns this file under another path, for a copy in the same encoding. */
@@ -163,9 +168,9 @@ if (Files.isDirectory(path)) {
       contents.put(path, encoded);
     }
     try {
-      if (companion.condition() == Companion.Condition.UNREADABLE
-          && Files.isRegularFile(recordPath)
-          && Files.isReadable(recordPath)) {
+      boolean isUnderstood =
+          companion.isReadable() && companion.languageMissingFrom(view.languages().all()) == null;
+      if (!isUnderstood && Files.isRegularFile(recordPath) && Files.isReadable(recordPath)) {
         contents.put(
             recordPath.resolveSibling(recordPath.getFileName() + ".bak"),
             Files.readAllBytes(recordPath));

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A text has no single valid tree: see {@link Snapshot#requireValid}. The message has a line {@code
- * line:column: cause} for each of the first problems, counting from 1.
+ * line:column: cause} for each of the first problems, counting lines and UTF-16 code units from 1.
  */
 public final class SyntaxException extends RuntimeException {
   private static final long serialVersionUID = 1;

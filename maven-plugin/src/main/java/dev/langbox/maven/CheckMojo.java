@@ -95,7 +95,7 @@ public final class CheckMojo extends ReadingMojo {
   private int check(Subject subject, Path file) throws UsageException {
     List<Diagnostic> errors;
     try {
-      errors = subject.check(readComposed(file));
+      errors = subject.check(readComposed(file), getLog()::warn);
     } catch (IOException e) {
       getLog().error(describe(e));
       return 1;

@@ -38,10 +38,7 @@ abstract class ReadingMojo extends ComposeMojo {
 
   /** Reads a file and its companion. */
   final SourceFile readComposed(Path path) throws IOException, UsageException {
-    SourceFile file =
-        encoding == null ? SourceFile.read(path) : SourceFile.read(path, charset(encoding));
-    file.warning().ifPresent(getLog()::warn);
-    return file;
+    return encoding == null ? SourceFile.read(path) : SourceFile.read(path, charset(encoding));
   }
 
   private static Charset charset(String name) throws UsageException {

@@ -82,11 +82,10 @@ public record BoxEngine(
   public Candidate candidate(Site host, int from, int to, Embedding embedding, Draft draft) {
     Decisions decisions = new Decisions(this, draft, History.NONE);
     List<Candidate> nested = List.of();
-    for (Recogniser.End end :
-        new Nesting(decisions.rules())
-            .recognise(from, embedding, Zone.whole(host, decisions))
-            .ends()) {
-      nested = end.offset() == to ? end.nested() : nested;
+    Recogniser recogniser =
+        new Nesting(decisions.rules()).recognise(from, embedding, Zone.whole(host, decisions));
+    for (Recogniser.End end : recogniser.ends()) {
+      nested = end.offset() == to ? recogniser.nestedBefore(end) : nested;
     }
     return new Candidate(host.depth(), from, to, embedding, nested);
   }

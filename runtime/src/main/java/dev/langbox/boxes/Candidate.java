@@ -67,7 +67,22 @@ public record Candidate(int depth, int from, int to, Embedding embedding, List<C
   }
 
   /** Fills the box, once it is made, with those that it needs. */
-  void placeNested(int contentDepth, Draft draft, LanguageBox.State state) {
-    nested.forEach(inner -> inner.placeAt(contentDepth, draft, state));
+  private void placeNested(int contentDepth, Draft draft, LanguageBox.State state) {
+    Site content = nested.isEmpty() ? null : draft.document().boxAt(contentDepth, from, to);
+    if (content != null && content.boxes().size() == 0) {
+      placeAll(nested, content, draft, state);
+    } else {
+      nested.forEach(inner -> inner.placeAt(contentDepth, draft, state));
+    }
+  }
+
+  /** Makes boxes, which are in order and overlap no other, parsing their host just once. */
+  static void placeAll(List<Candidate> boxes, Site host, Draft draft, LanguageBox.State state) {
+    draft.placeAll(
+        host,
+        boxes.stream()
+            .map(box -> new Draft.Wanted(box.from, box.to, box.embedding, state))
+            .toList());
+    boxes.forEach(box -> box.placeNested(host.depth() + 1, draft, state));
   }
 }

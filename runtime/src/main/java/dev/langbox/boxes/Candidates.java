@@ -57,7 +57,10 @@ final class Candidates {
           known.computeIfAbsent(
               new Consideration.Spot(site.depth(), point),
               spot -> Start.after(point, site, trouble.input(), rules))) {
-        readFrom = Math.min(readFrom, start.offset());
+        readFrom =
+            start.entrants().isEmpty() && start.readTo() < error
+                ? readFrom
+                : Math.min(readFrom, start.offset());
         trials.add(
             new Watch.Trial(
                 point,

@@ -78,21 +78,6 @@ final class Decisions {
     inserted.add(new History.Refusal(start, embedding.language()));
   }
 
-  /** Makes committed boxes in the outer layer, in order, parsing it just once. */
-  void insertCommitted(List<Candidate> candidates) {
-    List<Draft.Wanted> wanted = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      wanted.add(
-          new Draft.Wanted(
-              candidate.from(),
-              candidate.to(),
-              candidate.embedding(),
-              LanguageBox.State.COMMITTED));
-    }
-    draft.placeAll(draft.document().outer(), wanted);
-    candidates.forEach(candidate -> candidate.placeNested(1, draft, LanguageBox.State.COMMITTED));
-  }
-
   /** Gives a box the end of a candidate that has its start. */
   void resize(Site box, Candidate resized, int readTo, String reason) {
     if (resized.to() == box.to() && resized.nested().isEmpty()) {
@@ -136,6 +121,19 @@ final class Decisions {
 
   /** Offers the best few of some fits, as alternatives to one that is made, or as a tie. */
   void offer(List<Fit> fits, @Nullable Fit made) {
+    Watch watch = offerOf(fits, made);
+    if (!watch.offered().isEmpty()) {
+      history = history.withoutOffersIn(Edit.touching(watch.from(), watch.from()));
+      watch(watch);
+    }
+  }
+
+  /** Offers ties in text that has no offers yet. */
+  void offerAll(List<List<Fit>> ties) {
+    history = history.watchingAll(ties.stream().map(tie -> offerOf(tie, null)).toList());
+  }
+
+  private static Watch offerOf(List<Fit> fits, @Nullable Fit made) {
     List<Candidate> offered = new ArrayList<>();
     int from = Integer.MAX_VALUE;
     int to = 0;
@@ -150,10 +148,8 @@ final class Decisions {
         to = Math.max(to, Math.max(fit.readTo(), candidate.to()));
       }
     }
-    if (!offered.isEmpty()) {
-      history = history.withoutOffersIn(Edit.touching(from, from));
-      watch(new Watch(offered.get(0).depth(), -1, from, to, List.of(), offered, made != null));
-    }
+    return new Watch(
+        fits.get(0).candidate().depth(), -1, from, to, List.of(), offered, made != null);
   }
 
   /** Leaves a box as it is, to be reviewed after any edit up to {@code readTo}. */

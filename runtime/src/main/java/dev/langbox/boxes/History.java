@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What the engine remembers beside a document, as offsets that are mapped through edits. */
 public final class History {
@@ -124,7 +125,7 @@ public final class History {
     return refusing(List.of(new Refusal(start, language)));
   }
 
-  History refusing(List<Refusal> added) {
+  public History refusing(List<Refusal> added) {
     if (added.isEmpty()) {
       return this;
     }
@@ -133,16 +134,26 @@ public final class History {
     return new History(ages, List.copyOf(more), watches, dormant);
   }
 
-  /** Puts a candidate on offer, until its text is edited. */
-  public History offering(Candidate candidate, boolean rivalsABox) {
-    return watching(
-        new Watch(
-            candidate.depth(),
-            -1,
-            candidate.from(),
-            candidate.to(),
-            List.of(),
-            List.of(candidate), rivalsABox));
+  History watchingAll(List<Watch> added) {
+    return new History(
+        ages, refusals, Stream.concat(watches.stream(), added.stream()).toList(), dormant);
+  }
+
+  /** Puts candidates on offer, each until its text is edited. */
+  public History offering(List<Candidate> candidates, boolean rivalBoxes) {
+    return watchingAll(
+        candidates.stream()
+            .map(
+                each ->
+                    new Watch(
+                        each.depth(),
+                        -1,
+                        each.from(),
+                        each.to(),
+                        List.of(),
+                        List.of(each),
+                        rivalBoxes))
+            .toList());
   }
 
   boolean refuses(int start, String language) {

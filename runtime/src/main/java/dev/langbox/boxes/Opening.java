@@ -3,6 +3,7 @@ package dev.langbox.boxes;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Site;
 import dev.langbox.tree.Faults;
+import dev.langbox.tree.LanguageBox;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Opening {
   private final Decisions decisions;
   private final Draft draft;
+  private final List<List<Fit>> ties = new ArrayList<>();
 
   Opening(Decisions decisions) {
     this.decisions = decisions;
@@ -21,6 +23,11 @@ final class Opening {
   }
 
   void run() {
+    readAll();
+    decisions.offerAll(ties);
+  }
+
+  private void readAll() {
     Site outer = draft.document().outer();
     if (!decisions.rules().hosts(outer.layer().grammar())) {
       return;
@@ -76,10 +83,10 @@ final class Opening {
       if (tied.size() == 1) {
         clear.add(step.best().candidate());
       } else {
-        decisions.offer(tied, null);
+        ties.add(tied);
       }
     }
-    decisions.insertCommitted(clear);
+    Candidate.placeAll(clear, outer, draft, LanguageBox.State.COMMITTED);
     return reading.walk().error();
   }
 }

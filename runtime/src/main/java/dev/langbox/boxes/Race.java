@@ -126,7 +126,12 @@ final class Race {
         continue;
       }
       Candidate candidate =
-          new Candidate(zone.depth(), start, end.offset(), shortest.embedding(), end.nested());
+          new Candidate(
+              zone.depth(),
+              start,
+              end.offset(),
+              shortest.embedding(),
+              recogniser.nestedBefore(end));
       Prefix after = box.endingAt(end.offset());
       Walk next =
           Walk.of(after, zone.input(), reachesFocus() ? zone.focus() : error + HORIZON, null);

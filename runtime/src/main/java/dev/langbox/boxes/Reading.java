@@ -91,7 +91,10 @@ final class Reading {
   }
 
   private NavigableSet<Integer> earlierPoints(Prefix anchor) {
-    NavigableSet<Integer> points = new TreeSet<>(anchor.entries());
+    List<Integer> entries = anchor.entries();
+    NavigableSet<Integer> points =
+        new TreeSet<>(
+            entries.subList(Math.max(0, entries.size() - Stops.ENTRIES_BACK), entries.size()));
     if (zone.typed().from() < anchor.offset()) {
       points.add(Prefix.tokensFrom(zone.typed().from(), tree, treeInput()).from(0));
     }

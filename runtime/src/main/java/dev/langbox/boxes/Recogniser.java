@@ -14,7 +14,6 @@ import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public final class Recogniser {
 
   private final Input input;
   private final List<End> ends;
-  private List<Candidate> nested = List.of();
+  private final List<Candidate> nested = new ArrayList<>();
   private Prefix lastStart;
   private @Nullable Checkpoint checkpoint;
   private int readTo;
@@ -37,8 +36,8 @@ public final class Recogniser {
   private boolean stoppedAtUnclosedToken;
   private boolean holdsUnfinishedText;
 
-  /** The last token of a sentence, and the boxes that the sentence needs. */
-  public record End(int tokenStart, int offset, List<Candidate> nested) {}
+  /** The last token of a sentence, and how many boxes the sentence needs. */
+  public record End(int tokenStart, int offset, int boxes) {}
 
   /** A point from which to read again, how many ends lie before it, and how far they were read. */
   private record Checkpoint(Prefix prefix, int ends, int readTo) {}
@@ -65,6 +64,15 @@ public final class Recogniser {
     Lexer lexer = hostInput.work().lexer(goal.grammar(), hostInput.text());
     lexer.scan(start, hostInput.to(), LexerState.at(goal).modes());
     return goal.canStartWith(lexer.terminal()) ? lexer.terminal() : Tables.END;
+  }
+
+  /** Returns how far {@link #firstToken} reads. */
+  static int reachOfFirstToken(int start, Embedding embedding, Input host) {
+    return new Tokens(
+            content(start, limit(host, start), embedding, host),
+            start,
+            LexerState.at(embedding.inner()))
+        .reach(0);
   }
 
   /** Recognises a new box from an offset of its host. */
@@ -134,10 +142,10 @@ public final class Recogniser {
 
   /** Reads on after a box that gets the inner parser past the token that stopped it. */
   void goOnAfter(Candidate box, Prefix after) {
-    nested = Stream.concat(nested.stream(), Stream.of(box)).toList();
+    nested.add(box);
     lastStart = after;
     holdsUnfinishedText = false;
-    note(new End(box.to() - 1, box.to(), nested), after.parser(), after.tokens(input));
+    note(new End(box.to() - 1, box.to(), nested.size()), after.parser(), after.tokens(input));
     run(Integer.MAX_VALUE);
   }
 
@@ -159,7 +167,7 @@ public final class Recogniser {
       if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
         break;
       }
-      End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0), nested);
+      End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0), nested.size());
       tokens.advance();
       if (end != null) {
         note(end, parser, tokens);
@@ -200,6 +208,11 @@ public final class Recogniser {
   /** Returns the point from which it last read: its start, or the end of the last box in it. */
   Prefix lastStart() {
     return lastStart;
+  }
+
+  /** Returns the boxes that the sentence up to an end needs. */
+  List<Candidate> nestedBefore(End end) {
+    return end.boxes == 0 ? List.of() : nested.subList(0, end.boxes);
   }
 
   /** Returns the ends, in order. */

@@ -26,6 +26,10 @@ record Start(int offset, List<Ranking.Entrant> entrants, int readTo) {
     for (Embedding embedding : rules.embeddings()) {
       // Most tokens start nothing in the inner language, which is cheaper to learn than the stack.
       if (!rules.mayStart(offset, embedding, input)) {
+        if (embedding.host() == input.grammar()) {
+          starts.add(
+              new Start(offset, List.of(), Recogniser.reachOfFirstToken(offset, embedding, input)));
+        }
         continue;
       }
       prefix = prefix != null ? prefix : Prefix.at(point, site, input);

@@ -18,7 +18,7 @@ final class Stops {
   private static final int TOKENS_BACK = 48;
 
   /** In a nest that is deeper than this, the outer constructs are not tried. */
-  private static final int ENTRIES_BACK = 64;
+  static final int ENTRIES_BACK = 64;
 
   private final Zone zone;
   private final Rules rules;

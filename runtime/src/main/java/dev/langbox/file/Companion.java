@@ -4,11 +4,13 @@ import dev.langbox.boxes.BoxEngine;
 import dev.langbox.boxes.History;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.table.Embedding;
 import dev.langbox.text.Rope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is kept beside a text: its boxes, the choices on offer, and where the user refused a box.
@@ -24,7 +26,7 @@ public final class Companion {
   private final String warning;
 
   /** How a companion stands to its text. */
-  public enum Condition {
+  private enum Condition {
     ABSENT,
     CURRENT,
     STALE,
@@ -103,8 +105,19 @@ public final class Companion {
     return file + "end\n";
   }
 
-  public Condition condition() {
-    return condition;
+  public boolean isReadable() {
+    return condition != Condition.UNREADABLE;
+  }
+
+  /** Returns the language of a recorded box that none of some embeddings is, if there is one. */
+  public @Nullable String languageMissingFrom(List<Embedding> embeddings) {
+    List<String> known = embeddings.stream().map(Entry::nameOf).toList();
+    return entries.stream()
+        .filter(entry -> entry.kind() != Entry.Kind.REFUSED)
+        .map(Entry::language)
+        .filter(language -> !known.contains(language))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns what is wrong, to follow the file's name, or the empty string. */

@@ -20,7 +20,8 @@ public interface Disk {
   default void create(Path temporary, byte[] bytes, Path like) throws IOException {
     try (FileChannel channel =
         FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      if (Files.exists(like) && like.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(like)
+          && like.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(like));
       }
       for (ByteBuffer left = ByteBuffer.wrap(bytes); left.hasRemaining(); ) {
@@ -40,7 +41,8 @@ public interface Disk {
 
   /**
    * Replaces files in order. All are written beside their targets first, so a full disk changes
-   * none. A link is followed, and stays a link. A new file quotes the text, so it gets its permissions.
+   * none. A link is followed, and stays a link. A new file quotes the text, so it gets its
+   * permissions.
    */
   default void replace(Map<Path, byte[]> contents, Path text) throws IOException {
     Map<Path, Path> targets = new LinkedHashMap<>();

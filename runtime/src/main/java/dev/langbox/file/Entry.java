@@ -14,7 +14,14 @@ record Entry(Kind kind, int depth, String language, int from, int to, Fingerprin
   enum Kind {
     COMMITTED,
     UNCOMMITTED,
-    TIE, RIVAL, REFUSED; boolean isChoice() { return this == TIE || this == RIVAL; } }
+    TIE,
+    RIVAL,
+    REFUSED;
+
+    boolean isChoice() {
+      return this == TIE || this == RIVAL;
+    }
+  }
 
   static String nameOf(Embedding embedding) {
     return embedding.language()

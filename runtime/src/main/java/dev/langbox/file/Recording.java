@@ -1,7 +1,5 @@
 package dev.langbox.file;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
 import dev.langbox.document.Document;
@@ -12,7 +10,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Lists what a companion file records of a document, in the order of the text. */
 final class Recording {
@@ -42,7 +42,14 @@ final class Recording {
       add(box.box(), document.siteFor(box.from() - 1, box.from()).depth(), box.from());
     }
     Set<Candidate> ties = new HashSet<>(history.ties());
-for (Candidate choice : history.offers()) { add(ties.contains(choice) ? Entry.Kind.TIE : Entry.Kind.RIVAL, choice.depth(), Entry.nameOf(choice.embedding()), choice.from(), choice.to()); }
+    for (Candidate choice : history.offers()) {
+      add(
+          ties.contains(choice) ? Entry.Kind.TIE : Entry.Kind.RIVAL,
+          choice.depth(),
+          Entry.nameOf(choice.embedding()),
+          choice.from(),
+          choice.to());
+    }
     for (History.Refusal refusal : history.refusals()) {
       String after =
           document
@@ -69,8 +76,6 @@ for (Candidate choice : history.offers()) { add(ties.contains(choice) ? Entry.Ki
         from,
         from + box.length());
   }
-
-  
 
   private void add(Entry.Kind kind, int depth, String language, int from, int to) {
     Fingerprint print = Fingerprint.of(document.text(), from, to);

@@ -1,6 +1,7 @@
 package dev.langbox.file;
 
 import dev.langbox.boxes.BoxEngine;
+import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
 import dev.langbox.document.Draft;
 import dev.langbox.document.QuotedToken;
@@ -49,22 +50,28 @@ final class Restoring {
       fill(pending.pop(), isSameText, pending);
     }
     quoted.forEach(this::restoreQuoted);
-    History history = History.NONE;
+    List<History.Refusal> refusals =
+        entries.stream()
+            .filter(entry -> entry.kind() == Entry.Kind.REFUSED)
+            .map(entry -> new History.Refusal(entry.from(), entry.language()))
+            .toList();
+    return History.NONE
+        .refusing(refusals)
+        .offering(choices(entries, Entry.Kind.TIE), false)
+        .offering(choices(entries, Entry.Kind.RIVAL), true);
+  }
+
+  private List<Candidate> choices(List<Entry> entries, Entry.Kind kind) {
+    List<Candidate> choices = new ArrayList<>();
     for (Entry entry : entries) {
-      if (entry.kind() == Entry.Kind.REFUSED) {
-        history = history.refusing(entry.from(), entry.language());
-      }
       Site host =
-          entry.kind().isChoice()
-              ? draft.document().siteAt(entry.depth(), entry.from())
-              : null;
+          entry.kind() == kind ? draft.document().siteAt(entry.depth(), entry.from()) : null;
       Embedding embedding = host == null ? null : embedding(entry, host);
       if (host != null && embedding != null && isFree(entry, host)) {
-        history =
-            history.offering(engine.candidate(host, entry.from(), entry.to(), embedding, draft), entry.kind() == Entry.Kind.RIVAL);
+        choices.add(engine.candidate(host, entry.from(), entry.to(), embedding, draft));
       }
     }
-    return history;
+    return choices;
   }
 
   private static boolean isFree(Entry choice, Site host) {

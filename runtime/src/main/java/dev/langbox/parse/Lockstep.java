@@ -16,6 +16,12 @@ public final class Lockstep {
   /** Bounds the search for one token where declared conflicts and empty rules feed each other. */
   private static final int MAX_FORKS_A_TOKEN = 256;
 
+  /**
+   * A fork that is still open after its readings have taken this many tokens in all goes to the
+   * most preferred. Otherwise a long run of such forks would cost its length squared.
+   */
+  private static final int MAX_STEPS_A_FORK = 20_000;
+
   /** How far empty rules may grow a stack between two shifts; only a loop of them gets this far. */
   static final int MAX_GROWTH = 64;
 
@@ -94,9 +100,12 @@ public final class Lockstep {
       return Action.ERROR;
     }
     boolean reading = true;
+    int steps = 0;
     while (reading
+        && steps < MAX_STEPS_A_FORK
         && live[1] != live[liveSize - 1]
         && tokens.terminal(lastTokenRead) != Tables.END) {
+      steps += liveSize / 2;
       reading = feed(tokens.terminal(++lastTokenRead));
     }
     return live[1];

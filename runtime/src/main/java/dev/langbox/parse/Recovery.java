@@ -72,7 +72,12 @@ final class Recovery {
   }
 
   /** A repair, apart from any offsets. The stacks of its insertion are no longer valid. */
-  record Plan(int site, Insertion insertion, int deleted, List<Integer> expected) {}
+  record Plan(
+      int site,
+      Insertion insertion,
+      int deleted,
+      Fault.Expectation expectation,
+      List<Integer> expected) {}
 
   Recovery(Input input, Tokens tokens, ParseStack stack, Stacks stacks, Lockstep lockstep) {
     this.input = input;
@@ -105,7 +110,7 @@ final class Recovery {
             skippedFrom - from,
             tokens.from(best.site + best.deleted) - from,
             tokens.start(error) - from,
-            !best.insertion.isEmpty(),
+            best.expectation,
             best.expected);
     ParseStack.Evidence evidence =
         stack.rewind(
@@ -171,7 +176,21 @@ final class Recovery {
     }
     Attempt found = search(atError);
     Attempt best = found != null ? found : skipping(atError);
-    return new Plan(best.site, best.insertion, best.deleted, expected(best));
+    if (!best.insertion.isEmpty()) {
+      return new Plan(
+          best.site,
+          best.insertion,
+          best.deleted,
+          Fault.Expectation.INSERTED,
+          inserted(best.insertion));
+    }
+    boolean wasUnfinished = best.site + best.deleted == sites.errorToken();
+    return new Plan(
+        best.site,
+        best.insertion,
+        best.deleted,
+        wasUnfinished ? Fault.Expectation.AFTER_SKIPPED : Fault.Expectation.INSTEAD_OF_SKIPPED,
+        options(wasUnfinished ? atError : best.insertion));
   }
 
   private void drop(int count) {
@@ -313,21 +332,21 @@ final class Recovery {
     return tokens.terminal(token);
   }
 
-  private List<Integer> expected(Attempt attempt) {
+  private List<Integer> inserted(Insertion insertion) {
     List<Integer> expected = new ArrayList<>();
-    for (Insertion step : attempt.insertion.steps()) {
+    for (Insertion step : insertion.steps()) {
       if (!step.isReduction() && input.grammar().symbol(step.symbol()).shortestLength() > 0) {
         expected.add(step.symbol());
       }
     }
-    return List.copyOf(attempt.insertion.isEmpty() ? options(attempt) : expected);
+    return List.copyOf(expected);
   }
 
   /** Returns the few tokens that could stand at a deletion, or else what would finish the text. */
-  private List<Integer> options(Attempt attempt) {
-    Insertion finishing = attempt.insertion.finishing(stacks);
+  private List<Integer> options(Insertion nothing) {
+    Insertion finishing = nothing.finishing(stacks);
     List<Integer> options = new ArrayList<>();
-    for (Insertion insertion : freeInsertions(attempt.insertion, MAX_OPTIONS + 1)) {
+    for (Insertion insertion : freeInsertions(nothing, MAX_OPTIONS + 1)) {
       options.add(insertion.symbol());
     }
     if (finishing == null) {

@@ -1,12 +1,11 @@
 package dev.langbox.parse;
 
-import java.util.HashMap;
 import dev.langbox.lex.Lexer;
 import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
 import dev.langbox.text.Rope;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -20,7 +20,8 @@ public record Lexeme(int keep, int fenceStart, int closerStart, int openerStart,
   public static Lexeme of(
       int keep, int fenceStart, int closerStart, int openerStart, int otherwise) {
     // A record's own equals is linked on first use, which would slow every start-up.
-boolean isPlain = keep == 0 && otherwise < 0 && (fenceStart | closerStart | openerStart) == LexerTable.DEAD;
-return isPlain ? PLAIN : new Lexeme(keep, fenceStart, closerStart, openerStart, otherwise);
+    boolean isPlain =
+        keep == 0 && otherwise < 0 && (fenceStart | closerStart | openerStart) == LexerTable.DEAD;
+    return isPlain ? PLAIN : new Lexeme(keep, fenceStart, closerStart, openerStart, otherwise);
   }
 }

@@ -1,10 +1,10 @@
 package dev.langbox.table;
 
-import java.util.Objects;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.CRC32;
 
 /**
@@ -22,9 +22,10 @@ public final class TableFormat {
   private static final int MARK = 0x4C425854;
   private static final int VERSION = 1;
 
-  private static final String DAMAGED = "they are damaged; generate them again, and keep them out of resource filtering";
+  private static final String DAMAGED =
+      "they are damaged; generate them again, and keep them out of resource filtering";
 
-private TableFormat() {}
+  private TableFormat() {}
 
   public static byte[] write(Tables tables) {
     Output out = new Output();
@@ -65,7 +66,8 @@ private TableFormat() {}
     if (bytes.length <= 2 * Integer.BYTES
         || whole.getInt(0) != MARK
         || whole.getInt(bytes.length - Integer.BYTES) != checksum(bytes)) {
-      throw new IllegalArgumentException(DAMAGED); }
+      throw new IllegalArgumentException(DAMAGED);
+    }
     Input in = new Input(bytes);
     int version = in.number();
     if (version != VERSION) {
@@ -94,7 +96,8 @@ private TableFormat() {}
   }
 
   private static Tables read(Input in) {
-String name = in.string(); Symbol[] symbols = new Symbol[in.length()];
+    String name = in.string();
+    Symbol[] symbols = new Symbol[in.length()];
     for (int i = 0; i < symbols.length; i++) {
       symbols[i] =
           new Symbol(
@@ -238,9 +241,11 @@ String name = in.string(); Symbol[] symbols = new Symbol[in.length()];
     }
 
     /** Every element takes a byte at least, so a false length cannot take much memory. */
-int length() { return Objects.checkIndex(number(), bytes.length - offset); }
+    int length() {
+      return Objects.checkIndex(number(), bytes.length - offset);
+    }
 
-int[] numbers() {
+    int[] numbers() {
       int[] values = new int[length()];
       for (int i = 0; i < values.length; i++) {
         values[i] = number();

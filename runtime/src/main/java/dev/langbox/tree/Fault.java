@@ -9,8 +9,26 @@ import java.util.List;
  * @param skippedTo their end; both are 0 if none was skipped
  * @param detectedAt the start of the token that the parser could not shift, which may lie past the
  *     repair
- * @param inserted whether {@code expected} was put in, in order; otherwise it lists options
+ * @param expectation what {@code expected} lists
  * @param expected symbols
  */
 public record Fault(
-    int skippedFrom, int skippedTo, int detectedAt, boolean inserted, List<Integer> expected) {}
+    int skippedFrom,
+    int skippedTo,
+    int detectedAt,
+    Expectation expectation,
+    List<Integer> expected) {
+  /** How the expected symbols relate to the repair. */
+  public enum Expectation {
+    /** They were put in, in order. */
+    INSERTED,
+    /** Any could stand in place of the skipped tokens. */
+    INSTEAD_OF_SKIPPED,
+    /** The skipped tokens were right but unfinished, and any could follow them. */
+    AFTER_SKIPPED
+  }
+
+  public boolean inserted() {
+    return expectation == Expectation.INSERTED;
+  }
+}

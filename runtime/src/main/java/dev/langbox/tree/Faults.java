@@ -18,10 +18,15 @@ public final class Faults {
     }
   }
 
-  public Faults(Tree root, int start) { this(root, start, start); }
+  public Faults(Tree root, int start) {
+    this(root, start, start);
+  }
 
-/** Passes over the repairs whose leaves end before an offset. */
-public Faults(Tree root, int start, int floor) { cursor = new Cursor(root, start); this.floor = floor; }
+  /** Passes over the repairs whose leaves end before an offset. */
+  public Faults(Tree root, int start, int floor) {
+    cursor = new Cursor(root, start);
+    this.floor = floor;
+  }
 
   /** Returns the next repair in the order of the text, or null after the last. */
   public @Nullable Placed next() {
@@ -41,9 +46,11 @@ public Faults(Tree root, int start, int floor) { cursor = new Cursor(root, start
   /** Returns the first repair that starts at or after an offset. */
   public static @Nullable Placed firstFrom(Tree root, int rootStart, int offset) {
     Faults faults = new Faults(root, rootStart, offset);
-Placed first = faults.next();
-while (first != null && first.start < offset) { first = faults.next(); }
-return first;
+    Placed first = faults.next();
+    while (first != null && first.start < offset) {
+      first = faults.next();
+    }
+    return first;
   }
 
   /** Returns the last repair that starts at or before an offset. */

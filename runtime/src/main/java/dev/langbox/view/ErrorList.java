@@ -1,6 +1,5 @@
 package dev.langbox.view;
 
-import java.util.Collections;
 import dev.langbox.SyntaxError;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
@@ -9,6 +8,7 @@ import dev.langbox.tree.Faults;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ErrorList extends AbstractList<SyntaxError> {
   private final Document document;
   private final Origin origin;
-private final int from;
+  private final int from;
   private final List<SyntaxError> found = new ArrayList<>();
   private final Deque<Scan> scans = new ArrayDeque<>();
 
@@ -32,26 +32,35 @@ private final int from;
 
     Scan(Site site, int from) {
       this.site = site;
-      faults = new Faults(site.layer().root(), site.from(), from); nextFault = faults.next();
+      faults = new Faults(site.layer().root(), site.from(), from);
+      nextFault = faults.next();
       nextBox = site.boxes().nextWithErrors(site.boxes().firstReaching(from - site.from()));
     }
   }
 
-  ErrorList(Document document, Origin origin) { this(document, origin, 0); }
-
-private ErrorList(Document document, Origin origin, int from) { this.document = document; this.origin = origin; this.from = from; nextQuoted = document.quoted().nextWithErrors(document.quoted().firstReaching(from)); }
-
-/** Returns those that overlap or touch a range, without visiting the others. */
-static List<SyntaxError> in(Document document, int from, int to) {
-  ErrorList later = new ErrorList(document, Origin.DOCUMENT, from);
-  later.scans.push(new Scan(document.outer(), from));
-  while (!later.scans.isEmpty() && (later.found.isEmpty() || later.found.get(later.found.size() - 1).from() <= to)) {
-    later.advance(later.scans.element());
+  ErrorList(Document document, Origin origin) {
+    this(document, origin, 0);
   }
-  later.addQuotedBefore(to);
-  later.found.removeIf(error -> error.to() < from || error.from() > to);
-  return Collections.unmodifiableList(later.found);
-}
+
+  private ErrorList(Document document, Origin origin, int from) {
+    this.document = document;
+    this.origin = origin;
+    this.from = from;
+    nextQuoted = document.quoted().nextWithErrors(document.quoted().firstReaching(from));
+  }
+
+  /** Returns those that overlap or touch a range, without visiting the others. */
+  static List<SyntaxError> in(Document document, int from, int to) {
+    ErrorList later = new ErrorList(document, Origin.DOCUMENT, from);
+    later.scans.push(new Scan(document.outer(), from));
+    while (!later.scans.isEmpty()
+        && (later.found.isEmpty() || later.found.get(later.found.size() - 1).from() <= to)) {
+      later.advance(later.scans.element());
+    }
+    later.addQuotedBefore(to);
+    later.found.removeIf(error -> error.to() < from || error.from() > to);
+    return Collections.unmodifiableList(later.found);
+  }
 
   @Override
   public int size() {
@@ -61,7 +70,8 @@ static List<SyntaxError> in(Document document, int from, int to) {
   @Override
   public synchronized SyntaxError get(int index) {
     Objects.checkIndex(index, size());
-    if (found.isEmpty()) { scans.push(new Scan(document.outer(), from));
+    if (found.isEmpty()) {
+      scans.push(new Scan(document.outer(), from));
     }
     while (found.size() <= index) {
       if (scans.isEmpty()) {

@@ -8,6 +8,7 @@ import dev.langbox.table.Grammar;
 import dev.langbox.table.QuotedEmbedding;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A composition, resolved against its tables.
@@ -29,6 +30,12 @@ public record Languages(
   public List<Embedding> hostedBy(Site site) {
     return embeddings.stream()
         .filter(embedding -> embedding.host() == site.layer().grammar())
+        .toList();
+  }
+
+  /** Returns the embeddings at rules and in tokens. */
+  public List<Embedding> all() {
+    return Stream.concat(embeddings.stream(), quoted.stream().map(QuotedEmbedding::embedding))
         .toList();
   }
 }

@@ -58,6 +58,9 @@ final class ReportedError implements SyntaxError {
             ? ""
             : String.join(", ", names.subList(0, last)) + (fault.inserted() ? " and " : " or ");
     String expected = "expected " + allButLast + (last < 0 ? "nothing" : names.get(last));
+    if (fault.expectation() == Fault.Expectation.AFTER_SKIPPED) {
+      return expected + " after \"" + excerpt() + "\"";
+    }
     return from() == to() ? expected : "unexpected \"" + excerpt() + "\"; " + expected;
   }
 

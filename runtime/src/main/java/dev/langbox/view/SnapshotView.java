@@ -16,6 +16,7 @@ import dev.langbox.table.Grammar;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
+import dev.langbox.text.Rope;
 import dev.langbox.text.TextReader;
 import dev.langbox.tree.BoxList;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   private final Languages languages;
   private final Class<R> rootType;
   private volatile @Nullable String wholeText;
-private volatile @Nullable List<Box> boxes;
+  private volatile @Nullable List<Box> boxes;
   private volatile @Nullable List<SyntaxError> errors;
 
   public SnapshotView(Document document, History history, Languages languages, Class<R> rootType) {
@@ -43,6 +44,10 @@ private volatile @Nullable List<Box> boxes;
 
   public Document document() {
     return document;
+  }
+
+  public Languages languages() {
+    return languages;
   }
 
   public History history() {
@@ -98,8 +103,11 @@ private volatile @Nullable List<Box> boxes;
   @Override
   public List<Box> boxes() {
     List<Box> list = boxes;
-if (list == null) { list = PlacedBox.listIn(outer()); boxes = list; }
-return list;
+    if (list == null) {
+      list = PlacedBox.listIn(outer());
+      boxes = list;
+    }
+    return list;
   }
 
   @Override
@@ -112,9 +120,14 @@ return list;
     return list;
   }
 
-  @Override public List<SyntaxError> errors(int from, int to) { Bounds.checkRange(from, to, document.text()); return ErrorList.in(document, from, to); }
+  @Override
+  public List<SyntaxError> errors(int from, int to) {
+    Bounds.checkRange(from, to, document.text());
+    return ErrorList.in(document, from, to);
+  }
 
-@Override public List<Choice> choices() {
+  @Override
+  public List<Choice> choices() {
     return history.offers().stream()
         .<Choice>map(candidate -> new OfferedChoice(candidate, document.text()))
         .toList();
@@ -133,9 +146,26 @@ return list;
     Document read = quoted == null ? document : Origin.contentOf(quoted);
     int at = quoted == null ? offset : Origin.of(quoted).unmap(offset);
     Site site = read.siteFor(at, at);
-    return names(site.layer().grammar(), Prefix.fittingAt(at, site, read.text()))
-        .distinct()
-        .toList();
+    Stream<String> tokens = Stream.empty();
+    for (Site layer = site; layer != null; layer = boxJustBefore(at, layer, read.text())) {
+      tokens =
+          Stream.concat(
+              tokens,
+              names(
+                  layer.layer().grammar(),
+                  Prefix.fittingAt(Math.min(at, layer.to()), layer, read.text())));
+    }
+    return tokens.distinct().toList();
+  }
+
+  /** Returns the box that would grow over text typed at an offset, if any. */
+  private static @Nullable Site boxJustBefore(int offset, Site host, Rope text) {
+    TextReader reader = new TextReader(text);
+    int end = offset;
+    while (end > host.from() && Character.isWhitespace(reader.charAt(end - 1))) {
+      end--;
+    }
+    return end > host.from() ? host.boxHolding(end - 1, end) : null;
   }
 
   @Override

@@ -311,6 +311,8 @@ class EditorModelTest {
 
     assertThat(now.tokensAt(20, "Sql")).contains("\"SELECT\"").doesNotContain("\"FROM\"");
     assertThat(now.tokensAt(0, "Sql")).isEmpty();
+    EditorModel<?> editor = typed("class A { int x = ‸; }", "SELECT a FROM t ");
+    assertThat(editor.snapshot().tokensAt(editor.caret())).contains("\"WHERE\"", "\";\"");
     assertThat(List.of(now.lineEnd(0), now.lineEnd(1), now.lineEnd(2))).containsExactly(9, 11, 22);
   }
 }

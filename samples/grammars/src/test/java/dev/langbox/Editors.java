@@ -1,6 +1,5 @@
 package dev.langbox;
 
-import java.util.regex.Pattern;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
@@ -28,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Opens the sample compositions, and those of small.compose, whose tables it builds in memory. */
 final class Editors {
@@ -49,11 +49,15 @@ final class Editors {
   }
 
   /** Returns the names of the sample compositions. */
-static List<String> samples() {
-  return Pattern.compile("(?m)^composition (\\w+)").matcher(resource("/META-INF/langbox/dev/langbox/grammars/Compositions.compose")).results().map(match -> match.group(1)).toList();
-}
+  static List<String> samples() {
+    return Pattern.compile("(?m)^composition (\\w+)")
+        .matcher(resource("/META-INF/langbox/dev/langbox/grammars/Compositions.compose"))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
 
-/** Opens a text in which ‸ marks the caret. */
+  /** Opens a text in which ‸ marks the caret. */
   static EditorModel<?> openAtCaret(String composition, String text, Policy policy) {
     EditorModel<?> editor = open(composition, text.replace("‸", ""), policy);
     editor.moveCaret(Math.max(0, text.indexOf('‸')));
@@ -82,7 +86,8 @@ static List<String> samples() {
   /** Returns all that a snapshot shows. */
   static String describe(Snapshot<?> snapshot) {
     StringBuilder out =
-        new StringBuilder(show(snapshot) + "\n" + snapshot.errors() + snapshot.choices() + snapshot.problems());
+        new StringBuilder(
+            show(snapshot) + "\n" + snapshot.errors() + snapshot.choices() + snapshot.problems());
     Deque<Box> boxes = new ArrayDeque<>(snapshot.boxes());
     for (Box box = boxes.poll(); box != null; box = boxes.poll()) {
       out.append(box + (box.isCommitted() ? " committed\n" : "\n"));

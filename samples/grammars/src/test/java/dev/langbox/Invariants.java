@@ -127,8 +127,12 @@ final class Invariants {
             });
     assertThat(snapshot.errors()).isSortedAccordingTo(Comparator.comparingInt(SyntaxError::from));
     int from = snapshot.length() / 3;
-assertThat(snapshot.errors(from, 2 * from)).isEqualTo(snapshot.errors().stream().filter(error -> error.to() >= from && error.from() <= 2 * from).toList());
-for (SyntaxError error : snapshot.errors()) {
+    assertThat(snapshot.errors(from, 2 * from))
+        .isEqualTo(
+            snapshot.errors().stream()
+                .filter(error -> error.to() >= from && error.from() <= 2 * from)
+                .toList());
+    for (SyntaxError error : snapshot.errors()) {
       assertThat(error.to()).isBetween(error.from(), snapshot.length());
       assertThat(error.message()).contains("expected");
     }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,7 +125,7 @@ class SourceFileTest {
         .hasContent(Editors.resource("format-1/A.java.langbox"));
 
     Files.writeString(companion(), Editors.resource("format-1/A.java.langbox"));
-    assertThat(SourceFile.read(path).warning()).isEmpty();
+    assertThat(warning(SourceFile.read(path))).isEmpty();
     assertThat(boxes(SourceFile.read(path))).containsExactly("SELECT b FROM t", "d");
   }
 
@@ -148,7 +149,7 @@ class SourceFileTest {
             + TEXT.replace("FROM t", "FROM t WHERE u").replace(" = ", "=").replace("\n", "\r\n"));
     SourceFile file = SourceFile.read(path);
 
-    assertThat(file.warning().orElseThrow()).startsWith(companion() + ":2: the text has changed");
+    assertThat(warning(file).orElseThrow()).startsWith(companion() + ":2: the text has changed");
     assertThat(boxes(file)).containsExactly("SELECT b FROM t WHERE u", "d");
   }
 
@@ -166,10 +167,10 @@ class SourceFileTest {
     Files.writeString(companion(), record);
     SourceFile file = SourceFile.read(path);
 
-    assertThat(file.warning().orElseThrow()).startsWith(companion() + warning);
+    assertThat(warning(file).orElseThrow()).startsWith(companion() + warning);
     assertThat(file.text()).isEqualTo(TEXT);
     assertThat(boxes(file)).containsExactly("SELECT b FROM t", secondBox);
-    assertThat(file.save(load(file).snapshot()).warning()).isEmpty();
+    assertThat(warning(file.save(load(file).snapshot()))).isEmpty();
     assertThat(folder.resolve("A.java.langbox.bak"))
         .usingCharset(StandardCharsets.UTF_8)
         .hasContent(record);
@@ -255,8 +256,23 @@ class SourceFileTest {
     file.saveCompanion(editor.snapshot());
 
     SourceFile again = SourceFile.of(file.path(), editor.snapshot().text());
-    assertThat(again.warning()).isEmpty();
+    assertThat(warning(again)).isEmpty();
     assertThat(boxes(again)).containsExactly("SELECT b FROM t", "d");
     assertThat(Files.readString(file.path())).isEqualTo(TEXT);
+  }
+
+  private static Optional<String> warning(SourceFile file) {
+    return JavaSqlEditor.open("").load(file);
+  }
+
+  @Test
+  void anotherCompositionWarnsOfTheBoxesThatItLacksAndKeepsTheirRecord() throws IOException {
+    SourceFile file = SourceFile.read(saved());
+    String record = Files.readString(companion());
+    EditorModel<?> editor = Editors.open("JavaLua", "", Policy.standard());
+
+    assertThat(editor.load(file).orElseThrow()).contains("has no Sql.Statement@Expression");
+    file.save(editor.snapshot());
+    assertThat(Files.readString(folder.resolve("A.java.langbox.bak"))).isEqualTo(record);
   }
 }

@@ -6,9 +6,11 @@ import dev.langbox.grammars.JavaSqlJavaEditor;
 import dev.langbox.table.TableFormat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+
 /** Jazzer's target for what users store: tables, and companion files. See docs/testing.md. */
 public final class StoredFilesFuzzer {
-  private static final String TEXT = "class A {\n  // é\n  Object a = SELECT b\n\tFROM t;\n  Object c = d;\n  Object e = SELECT 2;\n}\n";
+  private static final String TEXT =
+      "class A {\n  // é\n  Object a = SELECT b\n\tFROM t;\n  Object c = d;\n  Object e = SELECT 2;\n}\n";
 
   private StoredFilesFuzzer() {}
 
@@ -33,7 +35,9 @@ public final class StoredFilesFuzzer {
 
   private static void loadCompanion(String companion) {
     EditorModel<?> editor = JavaSqlJavaEditor.open("");
-    editor.load(new SourceFile(Path.of("A.java"), Encoding.DEFAULT, null, TEXT, Companion.read(companion, TEXT)));
+    editor.load(
+        new SourceFile(
+            Path.of("A.java"), Encoding.DEFAULT, null, TEXT, Companion.read(companion, TEXT)));
     editor.snapshot().choices().stream().limit(1).forEach(editor::apply);
     if (!Invariants.print(editor.snapshot()).equals(TEXT)) {
       throw new AssertionError("the companion changed the text");

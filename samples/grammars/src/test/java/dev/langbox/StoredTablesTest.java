@@ -1,5 +1,8 @@
 package dev.langbox;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.langbox.spi.Language;
 import dev.langbox.spi.NodeView;
 import java.io.ByteArrayInputStream;
@@ -9,8 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Tables that users have generated keep working, and others get a message that says what to do. */
 class StoredTablesTest {
   /** Generated from format-1/Sums.compose. */
@@ -23,18 +25,30 @@ class StoredTablesTest {
   static byte[] withChecksum(byte[] bytes) {
     CRC32 crc = new CRC32();
     crc.update(bytes, 0, bytes.length - Integer.BYTES);
-    return ByteBuffer.wrap(bytes).putInt(bytes.length - Integer.BYTES, (int) crc.getValue()).array();
+    return ByteBuffer.wrap(bytes)
+        .putInt(bytes.length - Integer.BYTES, (int) crc.getValue())
+        .array();
   }
 
   private static Snapshot<Node> parse(byte[] tables, String text) {
-    return Language.load("Sums", () -> new ByteArrayInputStream(tables), (kind, syntax) -> new NodeView(syntax) {}).parse("Sums", Node.class, text);
+    return Language.load(
+            "Sums",
+            () -> new ByteArrayInputStream(tables),
+            (kind, syntax) -> new NodeView(syntax) {})
+        .parse("Sums", Node.class, text);
   }
 
   @Test
   void formatOneStillParses() throws IOException {
     Snapshot<Node> parsed = parse(formatOne(), "1 + 2 [=[ ]] ]=] + 3; 4 +;");
 
-    assertThat(parsed.root().descendants().filter(node -> node.kind().equals("Sum.Plus")).map(Node::text)).containsExactly("1 + 2 [=[ ]] ]=] + 3", "1 + 2", "4 +");
+    assertThat(
+            parsed
+                .root()
+                .descendants()
+                .filter(node -> node.kind().equals("Sum.Plus"))
+                .map(Node::text))
+        .containsExactly("1 + 2 [=[ ]] ]=] + 3", "1 + 2", "4 +");
     assertThat(parsed.errors()).extracting(SyntaxError::message).containsExactly("expected Sum");
   }
 
@@ -45,8 +59,12 @@ class StoredTablesTest {
     byte[] newer = formatOne();
     newer[Integer.BYTES]++;
 
-    assertThatThrownBy(() -> parse(damaged, "")).hasMessageContaining("grammar Sums: they are damaged; generate them again");
-    assertThatThrownBy(() -> parse(withChecksum(Arrays.copyOf(formatOne(), 99)), "")).hasMessageContaining("they are damaged");
-    assertThatThrownBy(() -> parse(withChecksum(newer), "")).hasMessageContaining("they have format 2").hasMessageContaining("use a langbox-runtime at least as new");
+    assertThatThrownBy(() -> parse(damaged, ""))
+        .hasMessageContaining("grammar Sums: they are damaged; generate them again");
+    assertThatThrownBy(() -> parse(withChecksum(Arrays.copyOf(formatOne(), 99)), ""))
+        .hasMessageContaining("they are damaged");
+    assertThatThrownBy(() -> parse(withChecksum(newer), ""))
+        .hasMessageContaining("they have format 2")
+        .hasMessageContaining("use a langbox-runtime at least as new");
   }
 }

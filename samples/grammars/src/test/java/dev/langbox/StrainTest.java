@@ -1,5 +1,8 @@
 package dev.langbox;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.langbox.document.Limits;
 import dev.langbox.grammars.JavaSqlEditor;
 import java.nio.charset.StandardCharsets;
@@ -15,8 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Texts that are far larger, deeper or more broken than usual. Costs are counted, not timed. */
 class StrainTest {
   /** Returns a method body, by a name and a size. */
@@ -43,18 +45,39 @@ class StrainTest {
     EditorModel<?> editor = Editors.openAtCaret("JavaSqlJava", text, Policy.standard());
     editor.type(" x;");
     assertThat(editor.snapshot().text()).isEqualTo(text.replace("‸", " x;"));
-    return editor.work().tokensLexed() + editor.work().nodesBuilt() + editor.work().charactersRead();
+    return editor.work().tokensLexed()
+        + editor.work().nodesBuilt()
+        + editor.work().charactersRead();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"boxes", "nested boxes", "ties", "errors", "one line", "chain", "nest", "open brackets", "unclosed comments", "unclosed queries", "nested queries", "generics or less-than"})
+  @ValueSource(
+      strings = {
+        "boxes",
+        "nested boxes",
+        "ties",
+        "errors",
+        "one line",
+        "chain",
+        "nest",
+        "open brackets",
+        "unclosed comments",
+        "unclosed queries",
+        "nested queries",
+        "generics or less-than"
+      })
   void tenTimesTheInputCostsAboutTenTimesTheWork(String kind) {
     assertThat(costOf(kind, 5000)).isLessThan(15 * costOf(kind, 500));
   }
 
   @Test
   void deepAndLongTreesAreVisitedPrintedAndCompared() {
-    String text = "class A { int x = SELECT a IN (1" + ", 2".repeat(15_000) + ")" + " + 3".repeat(15_000) + "; }";
+    String text =
+        "class A { int x = SELECT a IN (1"
+            + ", 2".repeat(15_000)
+            + ")"
+            + " + 3".repeat(15_000)
+            + "; }";
     Node root = JavaSqlEditor.open(text).snapshot().requireValid();
     List<Node> nodes = root.descendants().toList();
 
@@ -65,20 +88,26 @@ class StrainTest {
 
   @Test
   void boxesNestNoDeeperThanTheLimit() {
-    EditorModel<?> editor = Editors.openAtCaret("JavaSqlJava", "class A { int x = ‸; }", Policy.standard());
+    EditorModel<?> editor =
+        Editors.openAtCaret("JavaSqlJava", "class A { int x = ‸; }", Policy.standard());
     for (int depth = 0; depth < Limits.MAX_BOX_DEPTH; depth++) {
       editor.insertBox(editor.caret(), editor.caret(), depth % 2 == 0 ? "Sql" : "Java");
       editor.type(depth % 2 == 0 ? "SELECT " : "1 + ");
     }
     Snapshot<?> before = editor.snapshot();
 
-    assertThatThrownBy(() -> editor.insertBox(editor.caret(), editor.caret(), "Sql")).hasMessage("boxes nest at most 100 deep");
+    assertThatThrownBy(() -> editor.insertBox(editor.caret(), editor.caret(), "Sql"))
+        .hasMessage("boxes nest at most 100 deep");
     assertThat(editor.snapshot()).isSameAs(before);
   }
 
   @Test
   void otherThreadsReadWholeSnapshotsWhileOneEdits() throws Exception {
-    EditorModel<?> editor = Editors.openAtCaret("JavaSql", "class A { void m() { ‸ } } /*" + " unclosed".repeat(1000), Policy.standard());
+    EditorModel<?> editor =
+        Editors.openAtCaret(
+            "JavaSql",
+            "class A { void m() { ‸ } } /*" + " unclosed".repeat(1000),
+            Policy.standard());
     List<Snapshot<?>> snapshots = new ArrayList<>();
     List<Future<String>> readings = new ArrayList<>();
     ExecutorService readers = Executors.newFixedThreadPool(3);
@@ -92,7 +121,8 @@ class StrainTest {
         }
       }
       for (int i = 0; i < snapshots.size(); i++) {
-        assertThat(readings.get(i).get()).isEqualTo(Editors.describe(snapshots.get(i)) + snapshots.get(i).highlights(0, 99));
+        assertThat(readings.get(i).get())
+            .isEqualTo(Editors.describe(snapshots.get(i)) + snapshots.get(i).highlights(0, 99));
       }
     } finally {
       readers.shutdownNow();
@@ -103,9 +133,19 @@ class StrainTest {
   @CsvSource({"shuffled, 64m, errors", "long, 256m, the limit is 33554432; unchanged"})
   void aSmallHeapIsEnough(String job, String heap, String expected) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process = new ProcessBuilder(java, "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), SmallHeap.class.getName(), job).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path"),
+                SmallHeap.class.getName(),
+                job)
+            .redirectErrorStream(true)
+            .start();
 
-    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).endsWith(expected);
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .endsWith(expected);
     assertThat(process.waitFor()).isZero();
   }
 
@@ -115,16 +155,28 @@ class StrainTest {
 
     public static void main(String[] arguments) {
       if (arguments[0].equals("shuffled")) {
-        String[] tokens = "class a ( ) { } ; , = < > 1 \"s\" new if . -> SELECT FROM [ ] int".split(" ");
-        String line = new Random(1).ints(35_000, 0, tokens.length).mapToObj(i -> tokens[i]).collect(Collectors.joining(" "));
-        System.out.print(line.length() > 100_000 && !JavaSqlEditor.open(line).snapshot().errors().isEmpty() ? "errors" : "none");
+        String[] tokens =
+            "class a ( ) { } ; , = < > 1 \"s\" new if . -> SELECT FROM [ ] int".split(" ");
+        String line =
+            new Random(1)
+                .ints(35_000, 0, tokens.length)
+                .mapToObj(i -> tokens[i])
+                .collect(Collectors.joining(" "));
+        System.out.print(
+            line.length() > 100_000 && !JavaSqlEditor.open(line).snapshot().errors().isEmpty()
+                ? "errors"
+                : "none");
         return;
       }
       JavaSqlEditor editor = JavaSqlEditor.open("class A {}");
       try {
         editor.replace(0, 0, " ".repeat(Limits.MAX_LENGTH));
       } catch (IllegalArgumentException e) {
-        System.out.print(e.getMessage() + (editor.snapshot().text().equals("class A {}") && !editor.canUndo() ? "; unchanged" : ""));
+        System.out.print(
+            e.getMessage()
+                + (editor.snapshot().text().equals("class A {}") && !editor.canUndo()
+                    ? "; unchanged"
+                    : ""));
       }
     }
   }

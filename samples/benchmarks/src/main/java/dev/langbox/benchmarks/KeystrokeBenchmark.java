@@ -4,7 +4,6 @@ import dev.langbox.Snapshot;
 import dev.langbox.SyntaxError;
 import dev.langbox.grammars.JavaSqlEditor;
 import java.io.IOException;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -14,14 +13,17 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One key, and reading its errors. All are counted, and those within about a screen of the caret are read. */
+/**
+ * One key, and reading its errors. All are counted, and those within about a screen of the caret
+ * are read.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
 @SuppressWarnings("NullAway.Init")
 public class KeystrokeBenchmark {
   private static final int HALF_A_SCREEN = 1000;
 
-@Param({
+  @Param({
     Workload.SMALL,
     Workload.MEDIUM,
     Workload.LARGE,
@@ -34,14 +36,12 @@ public class KeystrokeBenchmark {
   private JavaSqlEditor editor;
   private String[] keys;
   private int typed;
-  
 
   @Setup(Level.Trial)
   public void open() throws IOException {
     Workload work = Workload.named(workload);
     editor = work.open();
     keys = work.keys().chars().mapToObj(Character::toString).toArray(String[]::new);
-    
   }
 
   @Setup(Level.Invocation)
@@ -58,8 +58,11 @@ public class KeystrokeBenchmark {
   public int keystroke() {
     editor.type(keys[typed++]);
     Snapshot<?> now = editor.snapshot();
-int read = now.errors().size();
-for (SyntaxError error : now.errors(editor.caret() - HALF_A_SCREEN, editor.caret() + HALF_A_SCREEN)) { read += error.from() + error.to(); }
+    int read = now.errors().size();
+    for (SyntaxError error :
+        now.errors(editor.caret() - HALF_A_SCREEN, editor.caret() + HALF_A_SCREEN)) {
+      read += error.from() + error.to();
+    }
     return read;
   }
 }

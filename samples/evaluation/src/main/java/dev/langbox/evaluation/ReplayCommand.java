@@ -54,12 +54,15 @@ final class ReplayCommand extends TrialsCommand {
   private double minAcceptable;
 
   @Option(names = "--warm-up", description = "Replays the trials once before they are timed.")
-private boolean warmUp;
+  private boolean warmUp;
 
-@Override public Integer call() throws IOException {
+  @Override
+  public Integer call() throws IOException {
     require(minAcceptable >= 0 && minAcceptable <= 100, "--min-acceptable must be from 0 to 100");
-    if (warmUp) { replay(policy()).run("Warming up", trials(), workers()); }
-Tally tally = new Tally(replay(policy()).run("Replaying", trials(), workers()));
+    if (warmUp) {
+      replay(policy()).run("Warming up", trials(), workers());
+    }
+    Tally tally = new Tally(replay(policy()).run("Replaying", trials(), workers()));
     if (failures) {
       tally.results().stream()
           .filter(ReplayCommand::isFailure)

@@ -3,25 +3,17 @@ package dev.langbox.lsp;
 import dev.langbox.EditorModel;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
-import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The {@code NAME.langbox} beside a document's file. The client owns that file itself.
- */
+/** The {@code NAME.langbox} beside a document's file. The client owns that file itself. */
 final class CompanionFile {
   private static final String SUFFIX = ".langbox";
-  
 
   private final Path source;
 
@@ -42,9 +34,10 @@ final class CompanionFile {
   }
 
   boolean exists() {
-    return Files.exists(path()); }
+    return Files.exists(path());
+  }
 
-/** Whether the document's file holds a text. */
+  /** Whether the document's file holds a text. */
   boolean isBeside(String text) {
     try {
       return SourceFile.read(source).text().equals(text);
@@ -55,9 +48,7 @@ final class CompanionFile {
 
   /** Gives an editor a text with the recorded boxes, and returns any warning about them. */
   Optional<String> load(String text, EditorModel<?> editor) {
-    SourceFile file = SourceFile.of(source, text);
-    editor.load(file);
-    return file.warning();
+    return editor.load(SourceFile.of(source, text));
   }
 
   void save(Snapshot<?> snapshot) throws IOException {

@@ -1,11 +1,11 @@
 package dev.langbox.lsp;
 
-import java.util.stream.Stream;
 import dev.langbox.Highlight;
 import dev.langbox.Snapshot;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Position;
@@ -31,8 +31,11 @@ final class Completions {
       return List.of();
     }
     Range replaced = Positions.range(snapshot, start, offset);
-    Stream<String> inner = snapshot.languagesAt(start).stream().flatMap(language -> snapshot.tokensAt(start, language).stream());
-return Stream.concat(snapshot.tokensAt(start).stream(), inner).distinct()
+    Stream<String> inner =
+        snapshot.languagesAt(start).stream()
+            .flatMap(language -> snapshot.tokensAt(start, language).stream());
+    return Stream.concat(snapshot.tokensAt(start).stream(), inner)
+        .distinct()
         .map(QUOTED_WORD::matcher)
         .filter(Matcher::matches)
         .map(word -> word.group(1))

@@ -42,15 +42,6 @@ final class Positions {
     return new Range(position(snapshot, from), position(snapshot, to));
   }
 
-  /** Returns the offset of a line's terminator, or of the text's end. */
-  static int lineEnd(Snapshot<?> snapshot, int line) {
-    if (line == snapshot.lineCount() - 1) {
-      return snapshot.length();
-    }
-    int next = snapshot.lineStart(line + 1);
-    return next - (snapshot.text(Math.max(0, next - 2), next).equals("\r\n") ? 2 : 1);
-  }
-
   /** No position lies between a CR and its LF. */
   private static Position position(Snapshot<?> snapshot, int offset) {
     int line = snapshot.lineOf(offset);

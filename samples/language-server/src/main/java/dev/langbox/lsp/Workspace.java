@@ -38,8 +38,7 @@ final class Workspace {
   void open(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
     OpenDocument document = new OpenDocument(item.getUri(), item.getVersion(), editorFor(item));
-    // The way through a companion drops a byte-order mark, which the client's positions count.
-    document.setText(item.getText());
+
     documents.put(item.getUri(), document);
     publish(document);
   }
@@ -47,14 +46,10 @@ final class Workspace {
   private EditorModel<?> editorFor(TextDocumentItem item) {
     CompanionFile companion = CompanionFile.of(item.getUri());
     if (companion != null && companion.exists()) {
-      try {
-        EditorModel<?> editor = editors.apply("");
-        companion.load(item.getText(), editor).ifPresent(this::warn);
-        commitAll(editor);
-        return editor;
-      } catch (IOException e) {
-        warn(companion + ": cannot be read, so the boxes were found again: " + e);
-      }
+      EditorModel<?> editor = editors.apply("");
+      companion.load(item.getText(), editor).ifPresent(this::warn);
+      commitAll(editor);
+      return editor;
     }
     return editors.apply(item.getText());
   }

@@ -48,12 +48,12 @@ public final class SqlInJava {
       throws IOException, RefusedException {
     // The companion file, if there is one, holds the choices that were made in an editor.
     SourceFile file = SourceFile.read(input);
-    file.warning().ifPresent(err::println);
+
     if (Files.exists(output) && Files.isSameFile(input, output)) {
       throw new IOException(output + ": the output would replace the input");
     }
     JavaSqlJavaEditor editor = JavaSqlJavaEditor.open("");
-    editor.load(file);
+    editor.load(file).ifPresent(err::println);
     String java = Translator.translate(editor.snapshot());
     Path folder = output.getParent();
     if (folder != null && !Files.isDirectory(folder)) {

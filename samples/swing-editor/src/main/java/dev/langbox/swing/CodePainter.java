@@ -64,7 +64,7 @@ final class CodePainter {
       paintText(line, highlights);
     }
     paintComposedText();
-    Overlaps.errors(snapshot, from, to).forEach(this::paintError);
+    snapshot.errors(from, to).forEach(this::paintError);
   }
 
   private void paintBox(Overlaps.NestedBox nested) {

@@ -1,9 +1,11 @@
 package dev.langbox.swing;
 
+import dev.langbox.Snapshot;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Offers the keywords that the grammar allows in place of the word before the caret. */
 final class Completion {
@@ -23,16 +25,17 @@ final class Completion {
   void show() {
     int start = wordStart();
     if (!offer(keywordsAt(start), start)) {
-      // The space after a box belongs to the outer language until the next word has begun.
-      notices.accept(
-          start == pane.getCaretPosition()
-              ? "No keyword fits here; to continue a box, type a letter first"
-              : "No keyword fits here");
+      notices.accept("No keyword fits here");
     }
   }
 
   private List<String> keywordsAt(int offset) {
-    return pane.snapshot().tokensAt(offset).stream()
+    Snapshot<?> now = pane.snapshot();
+    Stream<String> inner =
+        now.languagesAt(offset).stream()
+            .flatMap(language -> now.tokensAt(offset, language).stream());
+    return Stream.concat(now.tokensAt(offset).stream(), inner)
+        .distinct()
         .map(KEYWORD::matcher)
         .filter(Matcher::matches)
         .map(literal -> literal.group(1))

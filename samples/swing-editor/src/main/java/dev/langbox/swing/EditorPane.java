@@ -213,7 +213,7 @@ final class EditorPane extends JTextArea {
     if (!near.contains(event.getPoint())) {
       return null;
     }
-    return Overlaps.errors(snapshot(), offset, offset).stream()
+    return snapshot().errors(offset, offset).stream()
         .findFirst()
         .map(SyntaxError::message)
         .or(() -> Overlaps.innermostBox(snapshot(), offset).map(Labels::describe))

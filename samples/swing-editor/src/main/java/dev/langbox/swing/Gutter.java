@@ -80,7 +80,7 @@ final class Gutter extends JComponent {
   }
 
   private List<SyntaxError> errors(int first, int last) {
-    return Overlaps.errors(pane.snapshot(), pane.lines().start(first), pane.lines().end(last));
+    return pane.snapshot().errors(pane.lines().start(first), pane.lines().end(last));
   }
 
   private Set<Integer> linesOf(List<? extends Range> ranges) {

@@ -4,7 +4,6 @@ import dev.langbox.Box;
 import dev.langbox.Choice;
 import dev.langbox.Range;
 import dev.langbox.Snapshot;
-import dev.langbox.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,14 +50,6 @@ final class Overlaps {
       end++;
     }
     return ranges.subList(low, end);
-  }
-
-  /** A snapshot finds its errors from the first on, so a binary search would only find more. */
-  static List<SyntaxError> errors(Snapshot<?> snapshot, int from, int to) {
-    return snapshot.errors().stream()
-        .takeWhile(error -> error.from() <= to)
-        .filter(error -> error.to() >= from)
-        .toList();
   }
 
   static List<Choice> choices(Snapshot<?> snapshot, int from, int to) {

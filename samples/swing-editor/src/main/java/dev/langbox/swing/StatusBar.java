@@ -66,7 +66,7 @@ final class StatusBar extends JPanel {
     int line = pane.caretLine();
     message.setForeground(pane.theme().palette().error());
     message.setText(
-        Overlaps.errors(snapshot, pane.lines().start(line), pane.lines().end(line)).stream()
+        snapshot.errors(pane.lines().start(line), pane.lines().end(line)).stream()
             .min(Comparator.comparingInt(error -> distance(error, caret)))
             .map(SyntaxError::message)
             .orElse(""));

@@ -5,12 +5,12 @@ import dev.langbox.Node;
 import dev.langbox.Policy;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
-import dev.langbox.SyntaxException;
 import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Source;
 import dev.langbox.spi.Composition;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A composition or a grammar, with the rule that its texts start from. */
 public final class Subject {
@@ -26,22 +26,17 @@ public final class Subject {
   }
 
   /** Reads a file, with the boxes that its companion records. */
-  public Snapshot<Node> read(SourceFile file) {
+  public Snapshot<Node> read(SourceFile file, Consumer<String> warnings) {
     EditorModel<Node> editor = open("");
-    editor.load(file);
+    editor.load(file).ifPresent(warnings);
     return editor.snapshot();
   }
 
   /** Returns a file's syntax errors and ties, in order. */
-  public List<Diagnostic> check(SourceFile file) {
-    try {
-      read(file).requireValid();
-      return List.of();
-    } catch (SyntaxException e) {
-      Source source = new Source(file.path().toString(), file.text());
-      return e.problems().stream()
-          .map(each -> new Diagnostic(new Place(source, each.from(), each.to()), each.message()))
-          .toList();
-    }
+  public List<Diagnostic> check(SourceFile file, Consumer<String> warnings) {
+    Source source = new Source(file.path().toString(), file.text());
+    return read(file, warnings).problems().stream()
+        .map(each -> new Diagnostic(new Place(source, each.from(), each.to()), each.message()))
+        .toList();
   }
 }

@@ -10,6 +10,7 @@ import dev.langbox.generator.build.ComposeFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,27 +41,29 @@ class SubjectTest {
   @Test
   void boxesAreFoundInASoundFile() throws Exception {
     SourceFile file = file("one tea;\r\none coffee;");
-    assertThat(menu.check(file)).isEmpty();
-    assertThat(new Outline(menu.read(file)).of(Aspect.BOXES))
+    assertThat(menu.check(file, Assertions::fail)).isEmpty();
+    assertThat(new Outline(menu.read(file, Assertions::fail)).of(Aspect.BOXES))
         .containsExactly("1:1 Tea \"one tea\"", "2:1 Coffee \"one coffee\"");
   }
 
   @Test
   void anErrorHasItsFileLineAndColumn() throws Exception {
-    assertThat(DiagnosticRenderer.render(menu.check(file("\uFEFFnone;\r\n  none ? ;"))))
+    assertThat(
+            DiagnosticRenderer.render(
+                menu.check(file("\uFEFFnone;\r\n  none ? ;"), Assertions::fail)))
         .contains("day.menu:[2,8] error:");
   }
 
   @Test
   void aTieIsAnErrorUntilAChoiceIsSaved() throws Exception {
     SourceFile file = file("none;\none cup;");
-    assertThat(DiagnosticRenderer.render(menu.check(file)))
+    assertThat(DiagnosticRenderer.render(menu.check(file, Assertions::fail)))
         .contains("day.menu:[2,1] error:", "Tea", "Coffee");
 
     EditorModel<Node> editor = menu.open(file.text());
     editor.apply(editor.snapshot().choices().get(0));
     file.save(editor.snapshot());
-    assertThat(menu.check(SourceFile.read(file.path()))).isEmpty();
+    assertThat(menu.check(SourceFile.read(file.path()), Assertions::fail)).isEmpty();
   }
 
   private SourceFile file(String text) throws Exception {

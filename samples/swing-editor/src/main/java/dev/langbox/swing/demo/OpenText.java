@@ -6,7 +6,6 @@ import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file null until the text has been read from a file or saved to one
  * @param saved the snapshot that could be had again without loss, if there is one
+ * @param warning what was wrong with the file's companion when it was read, if anything
  */
 record OpenText(
     EditorModel<?> model,
     Sample composition,
     Policy policy,
     @Nullable SourceFile file,
-    @Nullable Snapshot<?> saved) {
+    @Nullable Snapshot<?> saved,
+    @Nullable String warning) {
 
   static OpenText example(Sample composition, Policy policy) {
     return untitled(composition.example(), composition, policy);
@@ -29,35 +30,33 @@ record OpenText(
 
   static OpenText untitled(String text, Sample composition, Policy policy) {
     EditorModel<?> model = composition.opener().apply(text, policy);
-    return new OpenText(model, composition, policy, null, model.snapshot());
+    return new OpenText(model, composition, policy, null, model.snapshot(), null);
   }
 
   static OpenText read(Path path, Sample composition, Policy policy) throws IOException {
     SourceFile file;
     try {
       file = SourceFile.read(path);
-    } catch (NoSuchFileException e) {
-      throw new IOException(path + ": there is no such file", e);
     } catch (AccessDeniedException e) {
       throw new IOException(path + ": permission to read it is denied", e);
     }
     EditorModel<?> model = composition.opener().apply("", policy);
-    model.load(file);
-    return new OpenText(model, composition, policy, file, model.snapshot());
+    String warning = model.load(file).orElse(null);
+    return new OpenText(model, composition, policy, file, model.snapshot(), warning);
   }
 
   /** Returns the same text, with its boxes found afresh. */
   OpenText reopened(String text, Sample other, Policy otherPolicy) {
     EditorModel<?> fresh = other.opener().apply(text, otherPolicy);
     boolean isSaved = saved != null && saved.text().equals(text);
-    return new OpenText(fresh, other, otherPolicy, file, isSaved ? fresh.snapshot() : null);
+    return new OpenText(fresh, other, otherPolicy, file, isSaved ? fresh.snapshot() : null, null);
   }
 
   OpenText savedTo(Path path) throws IOException {
     SourceFile target =
         file == null ? SourceFile.empty(path) : file.path().equals(path) ? file : file.at(path);
     return new OpenText(
-        model, composition, policy, target.save(model.snapshot()), model.snapshot());
+        model, composition, policy, target.save(model.snapshot()), model.snapshot(), null);
   }
 
   boolean isModified() {

@@ -104,7 +104,7 @@ final class Workspace {
   }
 
   void reportWarning() {
-    Optional.ofNullable(text.file()).flatMap(SourceFile::warning).ifPresent(dialogs::report);
+    Optional.ofNullable(text.warning()).ifPresent(dialogs::report);
   }
 
   private void replace(Callable<OpenText> next) {
