@@ -42,7 +42,7 @@ final class Recovery {
   private static final int MAX_EXTRA_COST = 4;
 
   /** And how much more than one that parses only a token or two, as in text of another language. */
-  private static final int MAX_EXTRA_COST_UNSOUND = 6;
+  private static final int MAX_EXTRA_COST_UNSOUND = 8;
 
   /** How many open constructs' symbols skipping may put in, to reach one that takes a token. */
   private static final int MAX_FINISHED = 16;

@@ -12,7 +12,7 @@ public abstract class Scan {
   protected static final int FOUND = -1;
 
   /** Searches shorter than this are not worth remembering. */
-  public static final int WORTHWHILE = 4096;
+  public static final int WORTHWHILE = 2048;
 
   /** One unclosed opener can start several searches, as its tail may open something else. */
   private static final int REMEMBERED = 4;

@@ -51,7 +51,9 @@ final class Editors {
   /** Returns the names of the sample compositions. */
   static List<String> samples() {
     return Pattern.compile("(?m)^composition (\\w+)")
-        .matcher(resource("/META-INF/langbox/dev/langbox/grammars/Compositions.compose"))
+        .matcher(
+            resource(
+                "/META-INF/langbox/dev.langbox.grammars/dev/langbox/grammars/Compositions.compose"))
         .results()
         .map(match -> match.group(1))
         .toList();

@@ -26,7 +26,7 @@ public final class ColdStart {
     if (arguments[0].equals("parse")) {
       JavaSqlEditor.open(Files.readString(Path.of(arguments[1]))).snapshot().requireValid();
     } else if (arguments[0].equals("generate")) {
-      String name = "/META-INF/langbox/dev/langbox/grammars/Java.compose";
+      String name = "/META-INF/langbox/dev.langbox.grammars/dev/langbox/grammars/Java.compose";
       try (InputStream in = Objects.requireNonNull(Java.class.getResourceAsStream(name), name)) {
         Source source = new Source(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
         Generator.generate(List.of(source), ImportResolver.NONE);
