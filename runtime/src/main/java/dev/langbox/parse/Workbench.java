@@ -30,7 +30,7 @@ public final class Workbench extends Work {
    * @param terminals all that it read
    * @param floor the lowest state that it read
    */
-  record Remembered(long key, int[] terminals, int floor, Recovery.Plan plan) {}
+  record Remembered(long key, int[] terminals, int floor, RepairSearch.Plan plan) {}
 
   /** Returns a lexer for one match at a time. It is still at the text that it last read. */
   public Lexer lexer(Grammar grammar, Rope text) {

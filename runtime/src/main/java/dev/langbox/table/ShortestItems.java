@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class ShortestItems {
   private final Tables tables;
 
+  /** By state: whether the answer can depend on the state below. */
+  private final boolean[] looksBelow;
+
   private static final int KNOWN_BITS = 14;
 
   /** Recent answers, by a hash of the question. A race on it only repeats a search. */
@@ -33,11 +36,15 @@ public final class ShortestItems {
 
   ShortestItems(Tables tables) {
     this.tables = tables;
+    looksBelow = new boolean[tables.parser().kernels().length];
+    for (int state = 0; state < looksBelow.length; state++) {
+      looksBelow[state] = hasShortItem(state);
+    }
   }
 
   /** Returns the kernel item to finish in a state, given the state below it. */
   public Item toFinish(int stateBelow, int state) {
-    int below = looksBelow(state) ? stateBelow : 0;
+    int below = looksBelow[state] ? stateBelow : 0;
     int slot = ((below * 8191 + state) * 0x9E3779B9) >>> (Integer.SIZE - KNOWN_BITS);
     // Two questions that share a slot each have a second one beside it.
     for (int way = 0; way < 2; way++) {
@@ -73,7 +80,7 @@ public final class ShortestItems {
     }
   }
 
-  private boolean looksBelow(int state) {
+  private boolean hasShortItem(int state) {
     int[] kernel = tables.parser().kernels()[state];
     for (int i = 1; i < kernel.length; i += 2) {
       if (kernel[i] <= 1) {
