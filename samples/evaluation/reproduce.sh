@@ -107,6 +107,7 @@ report() {
 
 report check "${corpora[@]}" --python python --skip-invalid "${files[@]}"
 report agree "${corpora[@]}" "${mutants[@]}"
+report strings --java openjdk "${files[@]}"
 report draw "$results/trials.jsonl" --force "${corpora[@]}" "${files[@]}" "${count[@]}"
 report tables "$results/trials.jsonl"
 step "The reports are in $folder/$results"

@@ -16,7 +16,6 @@ import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Faults;
 import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Marks;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +36,14 @@ public final class Prefix {
   private final int[] readings;
   private final int offset;
   private final LexerState lexerState;
-  private final List<Integer> entries;
+  private final List<RecreatedStack.Entry> entries;
 
   private Prefix(
-      Lockstep lockstep, int[] readings, int offset, LexerState lexerState, List<Integer> entries) {
+      Lockstep lockstep,
+      int[] readings,
+      int offset,
+      LexerState lexerState,
+      List<RecreatedStack.Entry> entries) {
     this.offset = offset;
     this.lexerState = lexerState;
     this.lockstep = lockstep;
@@ -77,8 +80,7 @@ public final class Prefix {
   private static @Nullable Prefix replay(int anchor, int offset, Site site, Input input) {
     Stacks stacks = new Stacks(input.grammar());
     RecreatedStack recreated = RecreatedStack.at(anchor, site.layer(), site.from(), stacks);
-    List<Integer> entries = new ArrayList<>();
-    recreated.entries().forEach(entry -> entries.add(entry.from()));
+    List<RecreatedStack.Entry> entries = recreated.entries();
     Lockstep lockstep = new Lockstep(stacks);
     lockstep.start(recreated.stack());
     Tokens tokens = new Tokens(input, anchor, recreated.lexerState());
@@ -90,7 +92,7 @@ public final class Prefix {
       // A reduced entry starts where its first part did, so only the top of the list changes.
       entries.subList(Math.min(entries.size(), lockstep.depth() - 1), entries.size()).clear();
       while (entries.size() < lockstep.depth()) {
-        entries.add(tokens.from(0));
+        entries.add(new RecreatedStack.Entry(tokens.from(0), tokens.start(0)));
       }
     }
     return tokens.from(0) == offset
@@ -182,8 +184,8 @@ public final class Prefix {
     return lockstep;
   }
 
-  /** Returns where the lead of each entry on the stack starts. */
-  List<Integer> entries() {
+  /** Returns where each entry on the stack starts, the lowest first. */
+  List<RecreatedStack.Entry> entries() {
     return entries;
   }
 }

@@ -1,13 +1,9 @@
 package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
-import dev.langbox.parse.Input;
-import dev.langbox.parse.Tokens;
-import dev.langbox.table.Symbol;
+import dev.langbox.parse.RecreatedStack;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +59,7 @@ final class Reading {
       race.tryEager(halt.prefix);
     } else {
       if (steps.isEmpty()) {
-        earlierPoints(anchor).forEach(point -> tryEarlier(point, anchor.offset(), race));
+        tryEarlierLines(anchor, race);
       }
       for (Stops.Stop stop : stops.likely()) {
         race.tryStop(stop);
@@ -90,31 +86,27 @@ final class Reading {
     walk = isDone ? best.walk() : Walk.of(best.after(), zone.input(), zone.focus(), stops);
   }
 
-  private NavigableSet<Integer> earlierPoints(Prefix anchor) {
-    List<Integer> entries = anchor.entries();
-    NavigableSet<Integer> points =
-        new TreeSet<>(
-            entries.subList(Math.max(0, entries.size() - Stops.ENTRIES_BACK), entries.size()));
-    if (zone.typed().from() < anchor.offset()) {
-      points.add(Prefix.tokensFrom(zone.typed().from(), tree, treeInput()).from(0));
+  /** Tries the start of typing and the entries of the stack, where they lie before the anchor. */
+  private void tryEarlierLines(Prefix anchor, Race race) {
+    List<RecreatedStack.Entry> entries = anchor.entries();
+    int typed = zone.typed().from();
+    int previous = -1;
+    for (RecreatedStack.Entry entry :
+        entries.subList(Math.max(0, entries.size() - Stops.ENTRIES_BACK), entries.size())) {
+      if (entry.start() > previous && entry.start() != typed) {
+        tryEarlier(entry.start(), anchor.offset(), race);
+      }
+      previous = entry.start();
     }
-    return points.headSet(anchor.offset(), false);
+    tryEarlier(typed, anchor.offset(), race);
   }
 
-  private Input treeInput() {
-    return zone.input().with(tree.boxes());
-  }
-
-  /**
-   * A box from an earlier line has to reach the anchor, which is cheaper to learn than the stack.
-   */
-  private void tryEarlier(int point, int anchor, Race race) {
-    Input input = treeInput();
-    Tokens tokens = Prefix.tokensFrom(point, tree, input);
-    int start = tokens.start(0);
-    if (input.grammar().role(tokens.terminal(0)) != Symbol.Role.BOX
+  /** Such a box has to reach the anchor, which is cheaper to learn than the stack at its start. */
+  private void tryEarlier(int start, int anchor, Race race) {
+    if (start < anchor
+        && tree.boxHolding(start, start + 1) == null
         && race.readsPast(start, anchor)) {
-      Prefix prefix = Prefix.at(tokens.from(0), tree, input);
+      Prefix prefix = Prefix.before(start, tree, zone.input().with(tree.boxes()));
       if (prefix != null) {
         race.tryStart(prefix, start);
       }

@@ -8,7 +8,7 @@ public final class StackHeuristic implements CandidatesHeuristic {
   public void findStarts(Trouble trouble, IntConsumer starts) {
     Prefix prefix = Prefix.before(trouble.offset(), trouble.site(), trouble.input());
     if (prefix != null) {
-      prefix.entries().forEach(starts::accept);
+      prefix.entries().forEach(entry -> starts.accept(entry.from()));
       starts.accept(prefix.offset());
     }
   }

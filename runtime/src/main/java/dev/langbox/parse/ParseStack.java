@@ -83,17 +83,15 @@ final class ParseStack {
   }
 
   void reduce(int index, int reach, int floor) {
-    Production production = grammar.production(index);
-    int base = top() - production.symbols().length;
+    int base = top() - grammar.lengthOf(index);
     int first = base == top() ? values.size() : states.firstValue(base + 1);
-    if (production.shape() == Production.Shape.NODE
-        || production.shape() == Production.Shape.GROUP) {
+    if (grammar.buildsNode(index)) {
       build(index, base, first, reach, floor);
     } else {
       values.dependOn(reach, floor);
     }
     states.popTo(base);
-    states.push(table.transition(state(), production.nonterminal()), first);
+    states.push(table.transition(state(), grammar.nonterminalOf(index)), first);
   }
 
   /** Returns the root, once the end of the text is shifted. */
@@ -103,6 +101,13 @@ final class ParseStack {
   }
 
   private void build(int production, int base, int first, int reach, int floor) {
+    if (grammar.holdsList(production)) {
+      sealLists(production, base);
+    }
+    values.reduce(production, first, base, reach, floor);
+  }
+
+  private void sealLists(int production, int base) {
     int[] symbols = grammar.production(production).symbols();
     int end = values.size();
     for (int entry = top(); entry > base; entry--) {
@@ -112,7 +117,6 @@ final class ParseStack {
       }
       end = states.firstValue(entry);
     }
-    values.reduce(production, first, base, reach, floor);
   }
 
   /** Returns the highest entry that has a token up to an offset, or 0. */

@@ -167,7 +167,7 @@ final class Values {
   /** Builds a branch of the values in a range. All values before {@code target} come before it. */
   private void build(int production, int height, int first, int end, int target, int base) {
     work.countNode();
-    Tree[] children = new Tree[end - first];
+
     int reach = reaches[first];
     int floor = floors[first];
     int length = 0;
@@ -175,7 +175,7 @@ final class Values {
     boolean marked = false;
     for (int i = first; i < end; i++) {
       Tree child = trees[i];
-      children[i - first] = child;
+
       lead = length == 0 ? child.lead() : lead;
       length += child.length();
       reach = Math.max(reach, reaches[i]);
@@ -183,23 +183,30 @@ final class Values {
       marked |= child.marks() != Marks.NONE;
     }
     int to = ends[target - 1] + length;
-    Marks marks = marked || floor < base ? marks(children, target, base, floor) : Marks.NONE;
+    Marks marks = marked || floor < base ? marks(first, end, target, base, floor) : Marks.NONE;
     Tree.Extent extent = new Tree.Extent(length, lead, reach - to);
     set(
         target,
-        new Branch(production, height, states.get(base), children, extent, marks),
+        new Branch(
+            production,
+            height,
+            states.get(base),
+            new Branch.Children(trees, first, end),
+            extent,
+            marks),
         to,
         reach,
         floor);
   }
 
-  private Marks marks(Tree[] children, int before, int base, int floor) {
+  private Marks marks(int first, int end, int before, int base, int floor) {
     int errors = 0;
     boolean startsWithRepair = false;
     boolean startsWithEmptyToken = false;
     int textBehind = 0;
     int offset = 0;
-    for (Tree child : children) {
+    for (int i = first; i < end; i++) {
+      Tree child = trees[i];
       Marks marks = child.marks();
       errors += marks.errors();
       startsWithRepair |= offset == 0 && marks.startsWithRepair();

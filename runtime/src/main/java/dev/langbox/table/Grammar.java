@@ -10,6 +10,8 @@ public final class Grammar {
   private final Symbol.Role[] roles;
   private final ParseTable parser;
   private final int[] lengths;
+  private final boolean[] buildsNode;
+  private final boolean[] holdsList;
   private final int[] nonterminals;
   private final int[] listStarts;
   private final int[] listMores;
@@ -27,12 +29,20 @@ public final class Grammar {
     parser = tables.parser();
     lengths = new int[tables.productions().length];
     nonterminals = new int[lengths.length];
+    buildsNode = new boolean[lengths.length];
+    holdsList = new boolean[lengths.length];
     listStarts = new int[roles.length];
     listMores = new int[roles.length];
     for (int index = 0; index < tables.productions().length; index++) {
       Production production = tables.productions()[index];
       lengths[index] = production.symbols().length;
       nonterminals[index] = production.nonterminal();
+      buildsNode[index] =
+          production.shape() == Production.Shape.NODE
+              || production.shape() == Production.Shape.GROUP;
+      for (int symbol : production.symbols()) {
+        holdsList[index] |= roles[symbol] == Symbol.Role.LIST;
+      }
       if (production.shape() == Production.Shape.LIST_START) {
         listStarts[production.nonterminal()] = index;
       } else if (production.shape() == Production.Shape.LIST_MORE) {
@@ -56,6 +66,15 @@ public final class Grammar {
 
   public int lengthOf(int production) {
     return lengths[production];
+  }
+
+  /** Whether reducing by a production builds a branch. A list is built only once it is whole. */
+  public boolean buildsNode(int production) {
+    return buildsNode[production];
+  }
+
+  public boolean holdsList(int production) {
+    return holdsList[production];
   }
 
   public int nonterminalOf(int production) {

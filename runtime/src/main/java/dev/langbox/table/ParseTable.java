@@ -28,12 +28,8 @@ public record ParseTable(
 
   /** Returns what to do in a state when a terminal is next. */
   public int action(int state, int terminal) {
-    int action = actions.get(state, terminal);
-    if (action != Action.ERROR) {
-      return action;
-    }
     int word = terminalSets[usualSets[state] + (terminal >>> 5)];
-    return (word >>> terminal & 1) != 0 ? usualReductions[state] : Action.ERROR;
+    return (word >>> terminal & 1) != 0 ? usualReductions[state] : actions.get(state, terminal);
   }
 
   /** Returns the state after a symbol, or 0 if the symbol cannot stand there. */

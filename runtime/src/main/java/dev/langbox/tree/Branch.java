@@ -2,6 +2,7 @@ package dev.langbox.tree;
 
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Production;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A production's children, or a run of a list.
@@ -15,16 +16,30 @@ public final class Branch extends Tree {
 
   private final int productionAndHeight;
   private final int state;
-  private final Tree[] children;
 
-  /** Takes over the array of children. */
+  /** An array of trees or, as half of all branches have one child, just that child. */
+  private final Object children;
+
+  /** Takes the children from a range of an array. */
   public Branch(
-      int production, int height, int state, Tree[] children, Extent extent, Marks marks) {
+      int production, int height, int state, Children children, Extent extent, Marks marks) {
     super(extent, marks);
     this.productionAndHeight = production << HEIGHT_BITS | height;
     this.state = state;
-    this.children = children;
+    int count = children.end - children.first;
+    if (count == 1) {
+      this.children = children.trees[children.first];
+    } else {
+      Tree[] copy = new Tree[count];
+      for (int i = 0; i < count; i++) {
+        copy[i] = children.trees[children.first + i];
+      }
+      this.children = copy;
+    }
   }
+
+  /** A range of an array. */
+  public record Children(Tree[] trees, int first, int end) {}
 
   /** Returns a run's height, or 0 for any other tree. */
   public static int heightOf(Tree tree) {
@@ -43,11 +58,16 @@ public final class Branch extends Tree {
   }
 
   public int childCount() {
-    return children.length;
+    return children instanceof Tree ? 1 : ((Tree[]) children).length;
   }
 
   public Tree child(int index) {
-    return children[index];
+    return children instanceof Tree only ? only : ((Tree[]) children)[index];
+  }
+
+  /** Returns the children, which must not be changed, or null if there is just one. */
+  Tree @Nullable [] severalChildren() {
+    return children instanceof Tree ? null : (Tree[]) children;
   }
 
   /** Returns the symbol that a child stands for. A run stands for its list. */
@@ -68,7 +88,7 @@ public final class Branch extends Tree {
   /** Whether a child is a list's separator. A run always ends with an element. */
   public boolean isSeparator(int index, Grammar grammar) {
     return heightOf(this) == 1
-        && (children.length - index) % 2 == 0
+        && (childCount() - index) % 2 == 0
         && grammar.listStride(grammar.production(production()).nonterminal()) == 2;
   }
 }

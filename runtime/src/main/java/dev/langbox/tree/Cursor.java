@@ -58,15 +58,19 @@ public final class Cursor {
     if (!(tree() instanceof Branch branch) || branch.childCount() == 0) {
       return false;
     }
+    descend(branch.child(0), start(), 0);
+    return true;
+  }
+
+  private void descend(Tree child, int start, int index) {
     if (++depth == trees.length) {
       trees = Arrays.copyOf(trees, 2 * depth);
       starts = Arrays.copyOf(starts, 2 * depth);
       indices = Arrays.copyOf(indices, 2 * depth);
     }
-    trees[depth] = branch.child(0);
-    starts[depth] = starts[depth - 1];
-    indices[depth] = 0;
-    return true;
+    trees[depth] = child;
+    starts[depth] = start;
+    indices[depth] = index;
   }
 
   /** Moves to the next subtree outside the current one. At the end it rests on the root. */
@@ -91,17 +95,19 @@ public final class Cursor {
       if (depth == 0) {
         return null;
       }
-      if (offset >= start() && offset < starts[depth - 1] + trees[depth - 1].length()) {
-        skip();
-      } else {
-        depth--;
-      }
+      depth--;
     }
-    while (enter()) {
-      while (offset >= end()) {
-        skip();
+    Tree tree = tree();
+    int start = start();
+    while (tree instanceof Branch branch) {
+      Tree[] children = branch.severalChildren();
+      int index = 0;
+      for (; children != null && offset >= start + children[index].length(); index++) {
+        start += children[index].length();
       }
+      tree = children == null ? branch.child(0) : children[index];
+      descend(tree, start, index);
     }
-    return (Leaf) tree();
+    return (Leaf) tree;
   }
 }

@@ -74,7 +74,14 @@ record Slot(Tree tree, int symbol, String label, int start, int end) {
       return new Slot(missing(symbols[0]), symbols[0], label, end, end);
     }
     Tree[] parts = Arrays.stream(symbols).mapToObj(Slot::missing).toArray(Tree[]::new);
-    Branch expanded = new Branch(shortest, 0, 0, parts, new Tree.Extent(0, 0, 0), tree.marks());
+    Branch expanded =
+        new Branch(
+            shortest,
+            0,
+            0,
+            new Branch.Children(parts, 0, parts.length),
+            new Tree.Extent(0, 0, 0),
+            tree.marks());
     return new Slot(expanded, missing, label, end, end);
   }
 

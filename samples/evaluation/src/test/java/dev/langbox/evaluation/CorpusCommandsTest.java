@@ -128,4 +128,13 @@ class CorpusCommandsTest {
     assertThat(run.status()).as(run.err()).isZero();
     return trials;
   }
+
+  @Test
+  void stringsListsTheBoxesInJava() throws IOException {
+    Run.write(
+        sources, "Q.java", "class Q { String a = \"SELECT 1\", b = \"Select a file to open\"; }");
+    Run run = Run.of("strings", "--java", sources);
+    assertThat(run.tables()).contains("Q.java:1: SELECT 1", "|JavaSqlStrings|2|1|0|");
+    assertThat(run.status()).isZero();
+  }
 }
