@@ -77,11 +77,11 @@ final class Recovery {
         RecreatedStack before = stack.preview(tokens.from(lineStart), stacks);
         atLineStart = before.stack();
         older = entriesBefore(sites.closedLineStart(tokens), before);
-        key = Tree.mix(key + stack.hash(atLineStart, stacks), older);
+        key = Tree.mix(Tree.mix(key, stack.hash(atLineStart, stacks)), older);
       }
       if (error > 0 && error - 1 != lineStart) {
         atPrevious = stack.preview(tokens.from(error - 1), stacks).stack();
-        key = Tree.mix(key + stack.hash(atPrevious, stacks), 0);
+        key = Tree.mix(key, stack.hash(atPrevious, stacks));
       }
       key = Tree.mix(Tree.mix(key, stacks.lowestRead()), System.identityHashCode(input.grammar()));
     }

@@ -94,7 +94,7 @@ public final class Stacks {
     for (; rest >= baseSize; rest = pop(rest)) {
       hash = Tree.mix(hash, cells[rest - baseSize + STATE]);
     }
-    return hash + real.hashThrough(rest);
+    return Tree.mix(hash, real.hashThrough(rest));
   }
 
   boolean areEqual(int first, int second) {

@@ -50,8 +50,12 @@ public abstract sealed class Tree permits Leaf, Branch {
     return length == 0 && !marks.startsWithEmptyToken();
   }
 
-  /** Extends a {@link Marks#context()} hash by one value. */
-  public static long mix(long hash, int value) {
-    return Long.rotateLeft((hash ^ value) * MIXER, Integer.SIZE - 1) + 1;
+  /**
+   * Extends a hash by a value. Equal hashes are trusted, so near inputs must not give near results.
+   */
+  public static long mix(long hash, long value) {
+    long mixed = ((hash * MIXER) ^ value) * MIXER;
+    mixed = (mixed ^ (mixed >>> Integer.SIZE)) * MIXER;
+    return (mixed ^ (mixed >>> Integer.SIZE)) + 1;
   }
 }
