@@ -96,11 +96,6 @@ public final class Site {
     return empty;
   }
 
-  /** Returns this layer as it would be lexed with other boxes. Its tree is left as it is. */
-  public Site readWith(BoxList others) {
-    return new Site(parent, index, depth, from, layer.with(others));
-  }
-
   public Input input(Rope text, Workbench work) {
     return new Input(layer.grammar(), text, from, to(), boxes(), work);
   }
