@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Applies what a policy decides about one edit, and traces it. Nothing else changes the draft. */
+/** Applies what a policy decides about one edit, and traces it. */
 final class Decisions {
   private static final int MAX_OFFERS = 4;
 

@@ -52,7 +52,7 @@ public final class QuotedBoxes {
     if (embeddings.isEmpty()) {
       return;
     }
-    boolean changesText = edit.newTo() > edit.from() || edit.oldTo() > edit.from();
+    boolean changesText = !edit.isEmpty();
     if (changesText) {
       takeOut(edit);
     }
@@ -114,33 +114,36 @@ public final class QuotedBoxes {
   }
 
   private void keep(QuotedToken token, LanguageBox box, int caret) {
-    Decoded decoded = Objects.requireNonNull(box.decoded());
-    boolean stays = box.content().errors() == 0;
-    if (!stays) {
-      Recogniser recogniser =
-          Recogniser.from(
-              0, box.embedding(), QuotedToken.input(box.embedding(), decoded, draft.work()));
-      boolean isTypedIn = token.contentFrom() < caret && caret <= token.contentTo();
-      stays =
-          caret < 0
-              || (box.committed()
-                  ? !token.isLeftOperand() || recogniser.stoppedAt() < decoded.text().length()
-                  : isTypedIn
-                      && recogniser.isUnfinishedAt(
-                          decoded.fromRaw(caret - token.contentFrom()), decoded.text()));
-    }
-    if (stays) {
+    if (caret < 0 || box.content().errors() == 0 || mayKeepErrors(token, box, caret)) {
       draft.putQuoted(token.contentFrom(), box);
     } else {
-      decisions
-          .rules()
-          .tracer()
-          .note(
-              token.contentFrom(),
-              token.contentTo(),
-              box.embedding().language(),
-              "removed: the string may be prose, or a piece of a longer text");
+      trace(
+          token, box.embedding(), "removed: the string may be prose, or a piece of a longer text");
     }
+  }
+
+  private boolean mayKeepErrors(QuotedToken token, LanguageBox box, int caret) {
+    Decoded decoded = Objects.requireNonNull(box.decoded());
+    if (box.committed()) {
+      return !token.isLeftOperand()
+          || recognise(box, decoded).stoppedAt() < decoded.text().length();
+    }
+    return token.contentFrom() < caret
+        && caret <= token.contentTo()
+        && recognise(box, decoded)
+            .isUnfinishedAt(decoded.fromRaw(caret - token.contentFrom()), decoded.text());
+  }
+
+  private Recogniser recognise(LanguageBox box, Decoded decoded) {
+    return Recogniser.from(
+        0, box.embedding(), QuotedToken.input(box.embedding(), decoded, draft.work()));
+  }
+
+  private void trace(QuotedToken token, Embedding embedding, String reason) {
+    decisions
+        .rules()
+        .tracer()
+        .note(token.contentFrom(), token.contentTo(), embedding.language(), reason);
   }
 
   private void find(QuotedToken token, LanguageBox.State state) {
@@ -157,14 +160,7 @@ public final class QuotedBoxes {
         decisions.insertQuoted(token, QuotedToken.box(embedding, decoded, state, draft.work()));
         return;
       }
-      decisions
-          .rules()
-          .tracer()
-          .note(
-              token.contentFrom(),
-              token.contentTo(),
-              embedding.language(),
-              "not made: the string is not whole in this language");
+      trace(token, embedding, "not made: the string is not whole in this language");
     }
   }
 

@@ -79,11 +79,8 @@ final class Stops {
   }
 
   private void retire(Stop stop) {
-    while (!onStack.isEmpty() && onStack.getLast().depth > stop.depth) {
-      onStack.removeLast();
-    }
-    // A stop of the same depth lies within the entry that the older one starts, or follows it.
-    if (!onStack.isEmpty() && onStack.getLast().depth == stop.depth) {
+    // An older stop that is as deep, or deeper, is no longer an entry of its own on the stack.
+    while (!onStack.isEmpty() && onStack.getLast().depth >= stop.depth) {
       onStack.removeLast();
     }
     onStack.addLast(stop);

@@ -49,17 +49,15 @@ final class Walk {
   private void run(Lockstep parser, @Nullable Stops stops) {
     for (; tokensPastFocus < REJOINED; tokens.advance()) {
       int terminal = tokens.terminal(0);
-      boolean isStop = stops != null && !tokens.isLayout(0);
+      Stops told = tokens.isLayout(0) ? null : stops;
       int halt =
-          stops != null && isStop
-              ? stops.before(from.movedTo(tokens.from(0), tokens.state()), tokens)
-              : -1;
+          told == null ? -1 : told.before(from.movedTo(tokens.from(0), tokens.state()), tokens);
       if (halt >= 0 || !parser.feed(terminal)) {
         error = halt >= 0 ? halt : tokens.start(0);
         return;
       }
-      if (stops != null && isStop) {
-        stops.shiftedTo(parser.depth());
+      if (told != null) {
+        told.shiftedTo(parser.depth());
       }
       continuesList |= tokensTaken++ == 0 && input.grammar().isAfterSeparator(parser.state());
       tokensPastFocus =

@@ -56,7 +56,7 @@ public final class Difference {
 
   /** Returns the ranges of the document after whose tokens, errors or boxes differ, in order. */
   public List<Span> between(Document before, Document after) {
-    if (edit.oldTo() > edit.from() || edit.newTo() > edit.from()) {
+    if (!edit.isEmpty()) {
       mark(edit.from(), edit.newTo());
     }
     layers.push(new Pair(before.outer(), after.outer()));

@@ -22,6 +22,11 @@ public record Edit(int from, int oldTo, int newTo) {
     return new Edit(from, before.length() - kept, after.length() - kept);
   }
 
+  /** Whether it covers no text, old or new. */
+  public boolean isEmpty() {
+    return oldTo == from && newTo == from;
+  }
+
   public int growth() {
     return newTo - oldTo;
   }

@@ -21,10 +21,6 @@ public record Languages(
     List<Embedding> embeddings,
     List<QuotedEmbedding> quoted,
     Map<Grammar, NodeFactory> factories) {
-  /** Makes a composition with no embedding in a token. */
-  public Languages(Goal outer, List<Embedding> embeddings, Map<Grammar, NodeFactory> factories) {
-    this(outer, embeddings, List.of(), factories);
-  }
 
   /** Returns the embeddings that a layer can hold. */
   public List<Embedding> hostedBy(Site site) {

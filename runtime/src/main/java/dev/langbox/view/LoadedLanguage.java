@@ -69,7 +69,8 @@ public final class LoadedLanguage implements Language {
 
   @Override
   public <R extends Node> Snapshot<R> parse(String rule, Class<R> type, String text) {
-    Languages alone = new Languages(goal(rule, false), List.of(), Map.of(grammar(), nodes));
+    Languages alone =
+        new Languages(goal(rule, false), List.of(), List.of(), Map.of(grammar(), nodes));
     return new SnapshotView<>(
         Document.open(alone.outer(), Objects.requireNonNull(text, "text"), new Workbench()),
         History.NONE,
