@@ -18,4 +18,7 @@ public interface Box extends Range {
 
   /** Whether the box is safe from automatic removal and resizing. */
   boolean isCommitted();
+
+  /** Whether text typed at its edges lands inside: see {@link EditorModel#enterBox}. */
+  boolean isEntered();
 }

@@ -6,6 +6,7 @@ import dev.langbox.boxes.History;
 import dev.langbox.boxes.QuotedBoxes;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.document.Limits;
 import dev.langbox.document.Site;
 import dev.langbox.document.UnsettledBoxes;
 import dev.langbox.parse.Workbench;
@@ -21,6 +22,7 @@ import dev.langbox.view.SnapshotView;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +60,7 @@ public abstract class EditorModel<R extends Node> {
             Document.open(languages.outer(), Objects.requireNonNull(text, "text"), work), work);
     History history = engine.open(History.NONE, draft);
     timeline = new Timeline(new Timeline.State(draft.document(), history, 0));
-    snapshot = new SnapshotView<>(draft.document(), history, languages, rootType);
+    snapshot = view();
   }
 
   /**
@@ -97,9 +99,8 @@ public abstract class EditorModel<R extends Node> {
 
   /** Types at the caret: one keystroke, and one undo step, for each code point. */
   public final void type(String text) {
-    Objects.requireNonNull(text, "text")
-        .codePoints()
-        .forEach(key -> replace(caret(), caret(), Character.toString(key)));
+    Limits.checkLength((long) snapshot.length() + Objects.requireNonNull(text, "text").length());
+    text.codePoints().forEach(key -> replace(caret(), caret(), Character.toString(key)));
   }
 
   /** Deletes the code point before the caret, if there is one. */
@@ -124,7 +125,7 @@ public abstract class EditorModel<R extends Node> {
       return;
     }
     Draft draft = draft();
-    History history = timeline.now().history();
+    History history = history();
     if ((caret() < from || caret() > to) && UnsettledBoxes.commitAwayFrom(draft, from, to)) {
       history = history.withoutRivalsAwayFrom(from, to);
     }
@@ -200,7 +201,7 @@ public abstract class EditorModel<R extends Node> {
     Candidate candidate = ((OfferedChoice) choice).candidate();
     Draft draft = draft();
     candidate.placeIn(draft, LanguageBox.State.COMMITTED);
-    finish(draft, timeline.now().history());
+    finish(draft, history());
   }
 
   /**
@@ -221,14 +222,14 @@ public abstract class EditorModel<R extends Node> {
             from <= caret() && caret() <= to
                 ? LanguageBox.State.ENTERED
                 : LanguageBox.State.COMMITTED);
-    finish(draft, timeline.now().history());
+    finish(draft, history());
   }
 
   /** Gives a box's text back to the language round it. No automatic box takes its place. */
   public final void removeBox(Box box) {
     Draft draft = draft();
     int start = new ManualBoxes(languages, draft).remove(box);
-    finish(draft, timeline.now().history().refusing(start, box.language()));
+    finish(draft, history().refusing(start, box.language()));
   }
 
   /** Gives a box another range, which overlaps its present one, and commits it. */
@@ -236,21 +237,21 @@ public abstract class EditorModel<R extends Node> {
     Bounds.checkRange(from, to, document().text());
     Draft draft = draft();
     new ManualBoxes(languages, draft).resize(box, from, to);
-    finish(draft, timeline.now().history());
+    finish(draft, history());
   }
 
   /** Reads a box's text as another language, and commits it. */
   public final void changeLanguage(Box box, String language) {
     Draft draft = draft();
     new ManualBoxes(languages, draft).changeLanguage(box, language);
-    finish(draft, timeline.now().history());
+    finish(draft, history());
   }
 
   /** Keeps a box from being removed or resized automatically. */
   public final void commitBox(Box box) {
     Draft draft = draft();
     if (new ManualBoxes(languages, draft).setState(box, LanguageBox.State.COMMITTED)) {
-      finish(draft, timeline.now().history().withoutOffersIn(Edit.touching(box.from(), box.to())));
+      finish(draft, history().withoutOffersIn(Edit.touching(box.from(), box.to())));
     }
   }
 
@@ -258,8 +259,7 @@ public abstract class EditorModel<R extends Node> {
   public final void uncommitBox(Box box) {
     Draft draft = draft();
     new ManualBoxes(languages, draft).setState(box, LanguageBox.State.UNCOMMITTED);
-    runEngine(
-        draft, timeline.now().history(), Edit.touching(box.from(), box.from()), null, caret());
+    runEngine(draft, history(), Edit.touching(box.from(), box.from()), null, caret());
   }
 
   /**
@@ -305,6 +305,19 @@ public abstract class EditorModel<R extends Node> {
   }
 
   /**
+   * Calls a listener with the caret's offset whenever that has changed, after the listeners to any
+   * change that moved it, and by {@linkplain #addListener their rules}.
+   */
+  public final void addCaretListener(IntConsumer listener) {
+    listeners.addForCaret(listener);
+  }
+
+  /** Stops calling a caret listener. */
+  public final void removeCaretListener(IntConsumer listener) {
+    listeners.removeForCaret(listener);
+  }
+
+  /**
    * Tells a consumer, during each later edit, why each box is or is not made. It replaces any
    * earlier consumer, and must not use this editor.
    */
@@ -321,6 +334,10 @@ public abstract class EditorModel<R extends Node> {
 
   private Document document() {
     return timeline.now().document();
+  }
+
+  private History history() {
+    return timeline.now().history();
   }
 
   private Draft draft() {
@@ -342,7 +359,7 @@ public abstract class EditorModel<R extends Node> {
 
   /** Ends a command that moved the caret and changed no more than the states of boxes. */
   private void settle(Draft draft, boolean changed, int caret) {
-    History history = timeline.now().history();
+    History history = history();
     Edit scope = draft.scope();
     timeline.amend(
         scope == null ? null : new Timeline.Delta(null, scope),
@@ -354,15 +371,21 @@ public abstract class EditorModel<R extends Node> {
       publish(
           new Timeline.Delta(
               null, Objects.requireNonNullElse(draft.scope(), Edit.touching(caret, caret))));
+    } else {
+      listeners.tell(null, caret);
     }
   }
 
   private void publish(Timeline.Delta delta) {
     SnapshotView<R> before = snapshot;
-    snapshot = new SnapshotView<>(document(), timeline.now().history(), languages, rootType);
+    snapshot = view();
     Edit text =
         Objects.requireNonNullElse(
             delta.text(), Edit.touching(delta.scope().from(), delta.scope().from()));
-    listeners.tell(new ChangeView<>(before, snapshot, text, delta.scope()));
+    listeners.tell(new ChangeView<>(before, snapshot, text, delta.scope()), caret());
+  }
+
+  private SnapshotView<R> view() {
+    return new SnapshotView<>(document(), history(), timeline.revision(), languages, rootType);
   }
 }

@@ -1,32 +1,47 @@
 package dev.langbox;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Hands each change to every listener, in order, whatever the listeners do meanwhile. */
+/** Tells every listener of each change and caret move, in order, whatever they do meanwhile. */
 final class Listeners<R extends Node> {
-  private final List<Consumer<? super Change<R>>> listeners = new CopyOnWriteArrayList<>();
-  private final Deque<Change<R>> undelivered = new ArrayDeque<>();
+  private final List<Consumer<? super Change<R>>> ofChanges = new ArrayList<>();
+  private final List<IntConsumer> ofCaret = new ArrayList<>();
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
   private boolean isDelivering;
+  private int lastCaret;
 
   void add(Consumer<? super Change<R>> listener) {
-    listeners.add(Objects.requireNonNull(listener, "listener"));
+    ofChanges.add(Objects.requireNonNull(listener, "listener"));
   }
 
   void remove(Consumer<? super Change<R>> listener) {
-    listeners.remove(listener);
+    ofChanges.remove(listener);
   }
 
-  /** A change that a listener makes waits until all have heard of the one before. */
-  void tell(Change<R> change) {
-    if (listeners.isEmpty()) {
-      return;
+  void addForCaret(IntConsumer listener) {
+    ofCaret.add(Objects.requireNonNull(listener, "listener"));
+  }
+
+  void removeForCaret(IntConsumer listener) {
+    ofCaret.remove(listener);
+  }
+
+  /** What a listener does waits until all have heard of what came before. */
+  void tell(@Nullable Change<R> change, int caret) {
+    if (change != null) {
+      ofChanges.forEach(listener -> enqueue(listener, ofChanges, () -> listener.accept(change)));
     }
-    undelivered.add(change);
+    if (caret != lastCaret) {
+      lastCaret = caret;
+      ofCaret.forEach(listener -> enqueue(listener, ofCaret, () -> listener.accept(caret)));
+    }
     if (isDelivering) {
       return;
     }
@@ -35,22 +50,30 @@ final class Listeners<R extends Node> {
       deliver();
     } finally {
       isDelivering = false;
-      undelivered.clear();
+      waiting.clear();
     }
+  }
+
+  /** A listener that is removed before its turn is not called. */
+  private <L> void enqueue(L listener, List<L> registered, Runnable call) {
+    waiting.add(
+        () -> {
+          if (registered.contains(listener)) {
+            call.run();
+          }
+        });
   }
 
   private void deliver() {
     RuntimeException first = null;
-    for (Change<R> change = undelivered.poll(); change != null; change = undelivered.poll()) {
-      for (Consumer<? super Change<R>> listener : listeners) {
-        try {
-          listener.accept(change);
-        } catch (RuntimeException e) {
-          if (first == null) {
-            first = e;
-          } else if (first != e) {
-            first.addSuppressed(e);
-          }
+    for (Runnable call = waiting.poll(); call != null; call = waiting.poll()) {
+      try {
+        call.run();
+      } catch (RuntimeException e) {
+        if (first == null) {
+          first = e;
+        } else if (first != e) {
+          first.addSuppressed(e);
         }
       }
     }

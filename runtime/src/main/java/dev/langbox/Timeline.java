@@ -14,6 +14,8 @@ final class Timeline {
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
   private State now;
+  private long revision;
+  private long newestRevision;
   private int limit = DEFAULT_LIMIT;
   private int openGroups;
   private boolean groupHasStep;
@@ -39,7 +41,7 @@ final class Timeline {
   }
 
   /** A neighbouring state, and the way to it. */
-  private record Step(State state, Delta delta) {}
+  private record Step(State state, long revision, Delta delta) {}
 
   Timeline(State first) {
     now = first;
@@ -47,6 +49,10 @@ final class Timeline {
 
   State now() {
     return now;
+  }
+
+  long revision() {
+    return revision;
   }
 
   /** Changes the state without making an undo step. The delta is null if no box came or went. */
@@ -61,7 +67,7 @@ final class Timeline {
   private static void widen(Deque<Step> steps, Delta delta) {
     Step next = steps.poll();
     if (next != null) {
-      steps.push(new Step(next.state, delta.inverse().then(next.delta)));
+      steps.push(new Step(next.state, next.revision, delta.inverse().then(next.delta)));
     }
   }
 
@@ -70,6 +76,7 @@ final class Timeline {
     future.clear();
     groupHasStep = false;
     now = first;
+    revision = ++newestRevision;
   }
 
   void setLimit(int steps) {
@@ -86,15 +93,15 @@ final class Timeline {
 
   void advance(State state, Delta delta) {
     if (groupHasStep && !past.isEmpty()) {
-      Step opening = past.pop();
-      past.push(new Step(opening.state, delta.inverse().then(opening.delta)));
+      widen(past, delta);
     } else {
-      past.push(new Step(now, delta.inverse()));
+      past.push(new Step(now, revision, delta.inverse()));
     }
     groupHasStep = openGroups > 0;
     trim(past);
     future.clear();
     now = state;
+    revision = ++newestRevision;
   }
 
   void group(Runnable edits) {
@@ -125,9 +132,10 @@ final class Timeline {
 
   private Delta travel(Deque<Step> from, Deque<Step> to) {
     Step step = from.pop();
-    to.push(new Step(now, step.delta.inverse()));
+    to.push(new Step(now, revision, step.delta.inverse()));
     trim(to);
     now = step.state;
+    revision = step.revision;
     groupHasStep = false;
     return step.delta;
   }

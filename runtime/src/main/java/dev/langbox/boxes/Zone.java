@@ -33,14 +33,9 @@ record Zone(
     }
     Span typed = decisions.rules().history().ages().stretchAt(focus);
     TextReader reader = new TextReader(decisions.draft().text());
-    int from = Math.max(Math.max(typed.from(), site.from()), focus - MAX_TYPED);
-    int to = typed.to();
-    while (from < to && Character.isWhitespace(reader.charAt(from))) {
-      from++;
-    }
-    while (from < to && Character.isWhitespace(reader.charAt(to - 1))) {
-      to--;
-    }
+    int earliest = Math.max(Math.max(typed.from(), site.from()), focus - MAX_TYPED);
+    int from = reader.skipWhitespace(earliest, typed.to());
+    int to = reader.backOverWhitespace(from, typed.to());
     return new Zone(
         site.depth(), decisions.input(site).with(boxes), byStart, focus, new Span(from, to), false);
   }
@@ -79,20 +74,12 @@ record Zone(
   }
 
   int skipWhitespace(int from, int to) {
-    TextReader reader = new TextReader(input.text());
-    int offset = from;
-    while (offset < to && Character.isWhitespace(reader.charAt(offset))) {
-      offset++;
-    }
-    return offset;
+    return new TextReader(input.text()).skipWhitespace(from, to);
   }
 
   boolean startsLine(int start) {
     TextReader reader = new TextReader(input.text());
-    int offset = start;
-    while (offset > 0 && reader.isBlank(offset - 1)) {
-      offset--;
-    }
+    int offset = reader.backOverBlanks(0, start);
     return offset == 0 || reader.isLineEnd(offset - 1);
   }
 }

@@ -71,6 +71,11 @@ public record Document(Rope text, Layer root, BoxList quoted) {
     return null;
   }
 
+  /** Returns the box that has the depth and range of one from another document, if any has. */
+  public @Nullable Site boxLike(Site stale) {
+    return boxAt(stale.depth(), stale.from(), stale.to());
+  }
+
   /**
    * Returns the layer in which an edit of a range lands. An insertion at a box's edge lands outside
    * it, unless the box is empty or entered.

@@ -12,7 +12,7 @@ public final class Limits {
 
   private Limits() {}
 
-  static void checkLength(long length) {
+  public static void checkLength(long length) {
     if (length > MAX_LENGTH) {
       throw new IllegalArgumentException(
           "the text would have " + length + " characters, and the limit is " + MAX_LENGTH);

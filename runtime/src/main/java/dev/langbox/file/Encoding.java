@@ -106,12 +106,6 @@ public record Encoding(Charset charset, boolean hasMark) {
   }
 
   private static String place(Path file, String text, int offset) {
-    Rope rope = Rope.of(text);
-    return file
-        + ":"
-        + (rope.lineOf(offset) + 1)
-        + ":"
-        + (offset - rope.startOfLineAt(offset) + 1)
-        + ": ";
+    return file + ":" + Rope.of(text).placeOf(offset) + ": ";
   }
 }

@@ -22,11 +22,7 @@ record Fingerprint(int length, int hash, String before, String head, String afte
   static Fingerprint of(Rope text, int from, int to) {
     String content = text.substring(from, to);
     String squeezed = squeeze(content);
-    TextReader reader = new TextReader(text);
-    int next = to;
-    while (next < text.length() && Character.isWhitespace(reader.charAt(next))) {
-      next++;
-    }
+    int next = new TextReader(text).skipWhitespace(to, text.length());
     String head = content.strip().replaceAll("\\s+", " ");
     return new Fingerprint(
         squeezed.length(),

@@ -58,7 +58,7 @@ public final class Layout {
     if (terminal == Tables.END) {
       return levels.isBottom() ? null : dedent(from, before, levels.pop());
     }
-    int lineStart = lineStart(from, start);
+    int lineStart = reader.backToLineStart(from, start);
     int textStart = reader.skipBlanks(lineStart, start);
     int column = column(lineStart, textStart);
     boolean deeper =
@@ -89,7 +89,7 @@ public final class Layout {
       return state.withLayout(levels, LexerState.Line.EMPTY, state.afterOpener());
     }
     if (levels.value() == LexerState.UNKNOWN_COLUMN && state.line() == LexerState.Line.EMPTY) {
-      int lineStart = lineStart(from, start);
+      int lineStart = reader.backToLineStart(from, start);
       levels = levels.withTop(column(lineStart, reader.skipBlanks(lineStart, start)), "");
     }
     boolean opens = tokens.openers().length == 0;
@@ -110,14 +110,6 @@ public final class Layout {
 
   private static boolean applies(LexerState state) {
     return state.modes().value() == LexerTable.MAIN;
-  }
-
-  private int lineStart(int from, int start) {
-    int offset = start;
-    while (offset > from && !reader.isLineEnd(offset - 1)) {
-      offset--;
-    }
-    return offset;
   }
 
   private int column(int lineStart, int textStart) {

@@ -79,10 +79,7 @@ final class RepairSites {
     if (lineStartToken < 0 || last < 0) {
       return -1;
     }
-    int start = last;
-    while (start > input.from() && last - start < MAX_LINE_LENGTH && !reader.isLineEnd(start - 1)) {
-      start--;
-    }
+    int start = reader.backToLineStart(Math.max(input.from(), last - MAX_LINE_LENGTH), last);
     readFrom = Math.min(readFrom, start);
     int text = reader.skipBlanks(start, last);
     int next = indentation(tokens.from(lineStartToken), tokens.start(lineStartToken));
@@ -91,10 +88,7 @@ final class RepairSites {
 
   /** Returns the number of blanks before a token that starts its line, or else -1. */
   private int indentation(int from, int start) {
-    int offset = start;
-    while (offset > from && reader.isBlank(offset - 1)) {
-      offset--;
-    }
+    int offset = reader.backOverBlanks(from, start);
     return offset > from && reader.isLineEnd(offset - 1) ? start - offset : -1;
   }
 }

@@ -145,14 +145,21 @@ public final class Rope extends Balanced<Rope> {
     return splitsCrlf(start) ? start + 1 : start;
   }
 
+  /** Returns the offset at which a line ends, before any line break. */
+  public int lineEnd(int line) {
+    return line == lineBreaks ? length : offsetOfBreak(line + 1);
+  }
+
+  /** Returns {@code line:column} for a message, counting lines and code points from 1. */
+  public String placeOf(int offset) {
+    String before = substring(startOfLineAt(offset), offset);
+    return (lineOf(offset) + 1) + ":" + (before.codePointCount(0, before.length()) + 1);
+  }
+
   /** Returns where the line that holds an offset starts, looking back no further than a floor. */
   public int startOfLineAt(int offset, int floor) {
-    TextReader reader = new TextReader(this);
-    int start = splitsCrlf(offset) ? offset - 1 : offset;
-    while (start > floor && !reader.isLineEnd(start - 1)) {
-      start--;
-    }
-    return Math.max(start, floor);
+    int end = splitsCrlf(offset) ? offset - 1 : offset;
+    return Math.max(new TextReader(this).backToLineStart(floor, end), floor);
   }
 
   /** Returns where the line that holds an offset starts. */

@@ -34,7 +34,7 @@ public final class TextReader {
     return charAt(offset) == '\n' || charAt(offset) == '\r';
   }
 
-  public boolean isBlank(int offset) {
+  private boolean isBlank(int offset) {
     return charAt(offset) == ' ' || charAt(offset) == '\t';
   }
 
@@ -43,6 +43,42 @@ public final class TextReader {
     int offset = from;
     while (offset < to && isBlank(offset)) {
       offset++;
+    }
+    return offset;
+  }
+
+  /** Returns the first offset of a range that holds no whitespace, or the range's end. */
+  public int skipWhitespace(int from, int to) {
+    int offset = from;
+    while (offset < to && Character.isWhitespace(charAt(offset))) {
+      offset++;
+    }
+    return offset;
+  }
+
+  /** Returns where a range ends without the whitespace at its end. */
+  public int backOverWhitespace(int from, int to) {
+    int offset = to;
+    while (offset > from && Character.isWhitespace(charAt(offset - 1))) {
+      offset--;
+    }
+    return offset;
+  }
+
+  /** Returns where a range ends without the spaces and tabs at its end. */
+  public int backOverBlanks(int from, int to) {
+    int offset = to;
+    while (offset > from && isBlank(offset - 1)) {
+      offset--;
+    }
+    return offset;
+  }
+
+  /** Returns the offset after the last line break of a range, or the range's start. */
+  public int backToLineStart(int from, int to) {
+    int offset = to;
+    while (offset > from && !isLineEnd(offset - 1)) {
+      offset--;
     }
     return offset;
   }

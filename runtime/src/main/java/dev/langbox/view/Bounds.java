@@ -21,4 +21,11 @@ public final class Bounds {
           "the range from " + from + " to " + to + " ends before it starts");
     }
   }
+
+  static void checkLine(int line, Rope text) {
+    if (line < 0 || line >= text.lineCount()) {
+      throw new IndexOutOfBoundsException(
+          "line " + line + " is outside the text, whose lines are 0 to " + (text.lineCount() - 1));
+    }
+  }
 }

@@ -74,6 +74,7 @@ public final class LoadedLanguage implements Language {
     return new SnapshotView<>(
         Document.open(alone.outer(), Objects.requireNonNull(text, "text"), new Workbench()),
         History.NONE,
+        0,
         alone,
         type);
   }

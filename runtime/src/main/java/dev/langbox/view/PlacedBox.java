@@ -4,7 +4,9 @@ import dev.langbox.Box;
 import dev.langbox.Node;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
+import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
+import dev.langbox.tree.LanguageBox;
 import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +15,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A box of a snapshot. Two are equal when they have the same place in the same text. */
-public final class PlacedBox implements Box {
+/** A box that is a token of its host. */
+public final class PlacedBox extends ShownBox {
   private final Position.Scope scope;
 
   private PlacedBox(Position.Scope scope) {
@@ -55,9 +57,7 @@ public final class PlacedBox implements Box {
 
   /** Returns this box in a document with the same text, if it is still there. */
   public @Nullable Site in(Document document) {
-    return document.text() == scope.text()
-        ? document.boxAt(scope.site().depth(), from(), to())
-        : null;
+    return document.text() == source() ? document.boxLike(scope.site()) : null;
   }
 
   @Override
@@ -68,11 +68,6 @@ public final class PlacedBox implements Box {
   @Override
   public int to() {
     return scope.site().to();
-  }
-
-  @Override
-  public String language() {
-    return scope.site().layer().grammar().name();
   }
 
   @Override
@@ -91,27 +86,17 @@ public final class PlacedBox implements Box {
   }
 
   @Override
-  public boolean isCommitted() {
-    return scope.site().box().committed();
+  Rope source() {
+    return scope.text();
   }
 
   @Override
-  public boolean equals(Object other) {
-    return other instanceof PlacedBox box
-        && scope.text() == box.scope.text()
-        && scope.site().depth() == box.scope.site().depth()
-        && from() == box.from()
-        && to() == box.to()
-        && language().equals(box.language());
+  int depth() {
+    return scope.site().depth();
   }
 
   @Override
-  public int hashCode() {
-    return 31 * from() + to();
-  }
-
-  @Override
-  public String toString() {
-    return language() + " " + from() + ".." + to();
+  LanguageBox box() {
+    return scope.site().box();
   }
 }

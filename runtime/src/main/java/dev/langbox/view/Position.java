@@ -21,8 +21,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -32,11 +34,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A subtree with a parent and an offset: the layer between the shared trees and typed nodes. */
 public final class Position implements Syntax {
+  /**
+   * A node remembers a list of children that is this long, so that indexing it in a loop is cheap.
+   */
+  private static final int LONG_LIST = 16;
+
   private final Scope scope;
   private final @Nullable Position parent;
   private final Slot slot;
   private final int from;
   private final int to;
+  private volatile Map<String, List<Position>> longLists = Map.of();
 
   /** What the positions of one layer share. */
   record Scope(Document document, Site site, Languages languages, Origin origin) {
@@ -156,6 +164,21 @@ public final class Position implements Syntax {
 
   /** Returns the children that carry a label, or all of them. */
   public List<Position> children(@Nullable String label) {
+    String key = label == null ? "" : label;
+    List<Position> known = longLists.get(key);
+    if (known != null) {
+      return known;
+    }
+    List<Position> children = findChildren(label);
+    if (children.size() >= LONG_LIST) {
+      Map<String, List<Position>> more = new HashMap<>(longLists);
+      more.put(key, children);
+      longLists = more;
+    }
+    return children;
+  }
+
+  private List<Position> findChildren(@Nullable String label) {
     if (isBox()) {
       return List.of(rootOf(scope.inside(boxContent()), this));
     }
@@ -205,7 +228,7 @@ public final class Position implements Syntax {
           @Override
           public Position next() {
             Position next = pending.pop();
-            List<Position> children = next.children(null);
+            List<Position> children = next.findChildren(null);
             for (int i = children.size() - 1; i >= 0; i--) {
               pending.push(children.get(i));
             }

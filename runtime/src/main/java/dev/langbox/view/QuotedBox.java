@@ -3,12 +3,14 @@ package dev.langbox.view;
 import dev.langbox.Box;
 import dev.langbox.Node;
 import dev.langbox.document.Document;
+import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
+import dev.langbox.tree.LanguageBox;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A box inside a string. Two are equal when they have the same place in the same text. */
-public final class QuotedBox implements Box {
+/** A box inside a string. */
+public final class QuotedBox extends ShownBox {
   private final Position.Scope host;
   private final BoxList.Placed placed;
 
@@ -19,7 +21,7 @@ public final class QuotedBox implements Box {
 
   /** Returns this box in a document with the same text, if it is still there. */
   public BoxList.@Nullable Placed in(Document document) {
-    return document.text() == host.text() ? document.quotedAt(from()) : null;
+    return document.text() == source() ? document.quotedAt(from()) : null;
   }
 
   @Override
@@ -30,11 +32,6 @@ public final class QuotedBox implements Box {
   @Override
   public int to() {
     return placed.to();
-  }
-
-  @Override
-  public String language() {
-    return placed.box().embedding().language();
   }
 
   @Override
@@ -53,25 +50,17 @@ public final class QuotedBox implements Box {
   }
 
   @Override
-  public boolean isCommitted() {
-    return placed.box().committed();
+  Rope source() {
+    return host.text();
   }
 
   @Override
-  public boolean equals(Object other) {
-    return other instanceof QuotedBox box
-        && host.text() == box.host.text()
-        && from() == box.from()
-        && language().equals(box.language());
+  int depth() {
+    return 0;
   }
 
   @Override
-  public int hashCode() {
-    return 31 * from() + to();
-  }
-
-  @Override
-  public String toString() {
-    return language() + " " + from() + ".." + to();
+  LanguageBox box() {
+    return placed.box();
   }
 }

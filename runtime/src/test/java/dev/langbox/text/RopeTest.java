@@ -31,6 +31,8 @@ class RopeTest {
       int offset = random.nextInt(model.length() + 1);
       assertThat(rope.lineCount()).isEqualTo(starts.size());
       assertThat(rope.lineStart(line)).isEqualTo(starts.get(line));
+      assertThat(rope.substring(starts.get(line), rope.lineEnd(line)))
+          .isEqualTo(model.substring(starts.get(line)).lines().findFirst().orElse(""));
       assertThat(rope.lineOf(offset))
           .isEqualTo(starts.stream().filter(start -> start <= offset).count() - 1);
     }

@@ -14,7 +14,6 @@ import dev.langbox.table.Embedding;
 import dev.langbox.view.SnapshotView;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class EditorModelTest {
@@ -117,23 +116,6 @@ class EditorModelTest {
     assertThat(editor.snapshot().boxes().get(0).isCommitted()).isFalse();
     editor.replace(0, 0, " ");
     assertThat(editor.snapshot().boxes().get(0).isCommitted()).isTrue();
-  }
-
-  @Test
-  void aListenerHearsOfTheTokenThatChanged() {
-    EditorModel<?> editor = typed("class A { int x = f().a‸; int y; }", "");
-    List<String> heard = new ArrayList<>();
-    Consumer<Change<?>> listener =
-        change ->
-            change
-                .ranges()
-                .forEach(range -> heard.add(change.after().text(range.from(), range.to())));
-    editor.addListener(listener);
-    editor.type("b");
-    editor.undo();
-    editor.removeListener(listener);
-    editor.type("c");
-    assertThat(heard).containsExactly("ab", "a");
   }
 
   @Test
@@ -280,31 +262,6 @@ class EditorModelTest {
   }
 
   @Test
-  void aListenerThatEditsOrThrowsLeavesTheOthersInStep() {
-    EditorModel<?> editor = Editors.open("JavaSql", "", Policy.standard());
-    StringBuilder mirror = new StringBuilder();
-    editor.addListener(
-        change -> {
-          if (change.after().text().endsWith("(")) {
-            editor.type(")");
-          }
-        });
-    editor.addListener(
-        change -> {
-          throw new IllegalStateException("from a listener");
-        });
-    editor.addListener(
-        change ->
-            mirror.replace(
-                change.from(), change.oldTo(), change.after().text(change.from(), change.newTo())));
-
-    assertThatThrownBy(() -> editor.type("(")).hasMessage("from a listener");
-    assertThat(mirror).hasToString("()");
-    assertThatThrownBy(editor::undo).hasMessage("from a listener");
-    assertThat(mirror).hasToString(editor.snapshot().text());
-  }
-
-  @Test
   void anInnerLanguagesFirstTokensAndTheEndsOfLinesAreKnown() {
     Snapshot<?> now =
         Editors.open("JavaSql", "class A {\r\n\nint x = ;}", Policy.standard()).snapshot();
@@ -314,5 +271,39 @@ class EditorModelTest {
     EditorModel<?> editor = typed("class A { int x = ‸; }", "SELECT a FROM t ");
     assertThat(editor.snapshot().tokensAt(editor.caret())).contains("\"WHERE\"", "\";\"");
     assertThat(List.of(now.lineEnd(0), now.lineEnd(1), now.lineEnd(2))).containsExactly(9, 11, 22);
+  }
+
+  @Test
+  void undoBringsBackTheRevisionAndTheCaretKeepsIt() {
+    EditorModel<?> editor = typed(FIELD, "SELECT 1");
+    long saved = editor.snapshot().revision();
+    editor.moveCaret(0);
+    assertThat(editor.snapshot().revision()).isEqualTo(saved);
+    editor.group(() -> editor.type("  "));
+    long edited = editor.snapshot().revision();
+    editor.undo();
+    assertThat(editor.snapshot().revision()).isEqualTo(saved).isNotEqualTo(edited);
+    editor.redo();
+    assertThat(editor.snapshot().revision()).isEqualTo(edited);
+    editor.undo();
+    editor.type("x");
+    assertThat(editor.snapshot().revision()).isNotIn(saved, edited);
+  }
+
+  @Test
+  void aBoxIsEnteredUntilTheCaretLeaves() {
+    EditorModel<?> editor = typed(FIELD, "SELECT 1");
+    assertThat(editor.snapshot().boxes().get(0).isEntered()).isFalse();
+    editor.enterBox(editor.snapshot().boxes().get(0));
+    assertThat(editor.snapshot().boxes().get(0).isEntered()).isTrue();
+    editor.leaveBox();
+    assertThat(editor.snapshot().boxes().get(0).isEntered()).isFalse();
+  }
+
+  @Test
+  void aMessageCountsColumnsInCodePoints() {
+    assertThatThrownBy(
+            () -> JavaSqlEditor.open("class A {\n/*😀*/ int x = ; }").snapshot().requireValid())
+        .hasMessageStartingWith("2:14: ");
   }
 }

@@ -130,7 +130,11 @@ class StrainTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"shuffled, 64m, errors", "long, 256m, the limit is 33554432; unchanged"})
+  @CsvSource({
+    "shuffled, 64m, errors",
+    "pasted, 256m, the limit is 33554432; unchanged",
+    "typed, 256m, the limit is 33554432; unchanged"
+  })
   void aSmallHeapIsEnough(String job, String heap, String expected) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
@@ -170,7 +174,12 @@ class StrainTest {
       }
       JavaSqlEditor editor = JavaSqlEditor.open("class A {}");
       try {
-        editor.replace(0, 0, " ".repeat(Limits.MAX_LENGTH));
+        String spaces = " ".repeat(Limits.MAX_LENGTH);
+        if (arguments[0].equals("typed")) {
+          editor.type(spaces);
+        } else {
+          editor.replace(0, 0, spaces);
+        }
       } catch (IllegalArgumentException e) {
         System.out.print(
             e.getMessage()
