@@ -50,16 +50,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.langbox.lsp</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -90,7 +80,10 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.langbox.lsp.LangboxServer</mainClass>
+                  <mainClass>dev.langbox.lsp.Main</mainClass>
+                  <manifestEntries>
+                    <Automatic-Module-Name>dev.langbox.lsp</Automatic-Module-Name>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

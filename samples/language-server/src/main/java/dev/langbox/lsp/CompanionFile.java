@@ -37,7 +37,9 @@ final class CompanionFile {
     return Files.exists(path());
   }
 
-  /** Whether the document's file holds a text. */
+  /**
+   * Whether the document's file holds a text. No message says that a client has reloaded a file.
+   */
   boolean isBeside(String text) {
     try {
       return SourceFile.read(source).text().equals(text);

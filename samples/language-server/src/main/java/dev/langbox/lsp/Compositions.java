@@ -2,9 +2,7 @@ package dev.langbox.lsp;
 
 import dev.langbox.EditorModel;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Finds a generated editor class by its composition's name. */
 final class Compositions {
@@ -13,22 +11,14 @@ final class Compositions {
   private Compositions() {}
 
   static Function<String, EditorModel<?>> named(String composition) throws ClassNotFoundException {
-    String stem = composition.contains(".") ? composition : SAMPLES + composition;
-    for (String name : List.of(stem + "Editor", stem)) {
-      Method open = openMethodOf(name);
-      if (open != null) {
-        return text -> invoke(open, text);
-      }
-    }
-    throw new ClassNotFoundException(
-        "unknown composition " + composition + ": the class path has no " + stem + "Editor");
-  }
-
-  private static @Nullable Method openMethodOf(String className) {
+    String name = (composition.contains(".") ? "" : SAMPLES) + composition + "Editor";
     try {
-      return Class.forName(className).asSubclass(EditorModel.class).getMethod("open", String.class);
+      Method open =
+          Class.forName(name).asSubclass(EditorModel.class).getMethod("open", String.class);
+      return text -> invoke(open, text);
     } catch (ReflectiveOperationException | ClassCastException e) {
-      return null;
+      throw new ClassNotFoundException(
+          "unknown composition " + composition + ": the class path has no editor " + name, e);
     }
   }
 

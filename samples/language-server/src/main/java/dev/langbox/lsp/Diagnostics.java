@@ -3,7 +3,6 @@ package dev.langbox.lsp;
 import dev.langbox.Choice;
 import dev.langbox.Snapshot;
 import dev.langbox.SyntaxError;
-import dev.langbox.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
@@ -12,36 +11,32 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 /** Reports errors and ties, and hints at the choices that are on offer beside them. */
 final class Diagnostics {
   /** All are sent again at each keystroke, and a file in the wrong language has one a word. */
-  static final int MAX_ERRORS = 500;
+  static final int MAX_OF_A_KIND = 500;
 
   private Diagnostics() {}
 
   static List<Diagnostic> of(Snapshot<?> snapshot) {
-    List<SyntaxError> problems = problems(snapshot);
+    List<SyntaxError> problems = snapshot.problems();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (SyntaxError problem : problems.subList(0, Math.min(problems.size(), MAX_ERRORS))) {
+    for (SyntaxError problem : firstOf(problems)) {
       diagnostics.add(diagnostic(snapshot, problem, DiagnosticSeverity.Error, problem.message()));
     }
-    if (problems.size() > MAX_ERRORS) {
-      String message = (problems.size() - MAX_ERRORS) + " more errors from here on are not shown";
+    if (problems.size() > MAX_OF_A_KIND) {
+      String message =
+          (problems.size() - MAX_OF_A_KIND) + " more errors from here on are not shown";
       diagnostics.add(
-          diagnostic(snapshot, problems.get(MAX_ERRORS), DiagnosticSeverity.Information, message));
+          diagnostic(
+              snapshot, problems.get(MAX_OF_A_KIND), DiagnosticSeverity.Information, message));
     }
-    for (Choice choice : snapshot.choices()) {
+    for (Choice choice : firstOf(snapshot.choices())) {
       String message = "a code action can make this a box of " + choice.language();
       diagnostics.add(diagnostic(snapshot, choice, DiagnosticSeverity.Hint, message));
     }
     return diagnostics;
   }
 
-  /** Unlike the plain errors, these explain a tie by its candidates. */
-  private static List<SyntaxError> problems(Snapshot<?> snapshot) {
-    try {
-      snapshot.requireValid();
-      return List.of();
-    } catch (SyntaxException e) {
-      return e.problems();
-    }
+  private static <T> List<T> firstOf(List<T> all) {
+    return all.subList(0, Math.min(all.size(), MAX_OF_A_KIND));
   }
 
   private static Diagnostic diagnostic(

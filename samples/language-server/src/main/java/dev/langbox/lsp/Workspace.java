@@ -18,12 +18,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** The open documents. It changes them as the client says, and publishes their diagnostics. */
 final class Workspace {
-  private final Function<String, ? extends EditorModel<?>> editors;
+  private final Function<String, ? extends EditorModel<?>> opener;
   private final Client client;
   private final Map<String, OpenDocument> documents = new HashMap<>();
 
-  Workspace(Function<String, ? extends EditorModel<?>> editors, Client client) {
-    this.editors = editors;
+  Workspace(Function<String, ? extends EditorModel<?>> opener, Client client) {
+    this.opener = opener;
     this.client = client;
   }
 
@@ -46,12 +46,12 @@ final class Workspace {
   private EditorModel<?> editorFor(TextDocumentItem item) {
     CompanionFile companion = CompanionFile.of(item.getUri());
     if (companion != null && companion.exists()) {
-      EditorModel<?> editor = editors.apply("");
+      EditorModel<?> editor = opener.apply("");
       companion.load(item.getText(), editor).ifPresent(this::warn);
       commitAll(editor);
       return editor;
     }
-    return editors.apply(item.getText());
+    return opener.apply(item.getText());
   }
 
   /** Whoever was typing a box when the file was saved has left it since. */
@@ -109,7 +109,7 @@ final class Workspace {
 
   /** Starts a companion only where the text alone would open with other boxes. */
   private void keepBoxes(Snapshot<?> snapshot, CompanionFile companion) {
-    if (companion.exists() || !Boxes.same(snapshot, editors.apply(snapshot.text()).snapshot())) {
+    if (companion.exists() || !Boxes.same(snapshot, opener.apply(snapshot.text()).snapshot())) {
       try {
         companion.save(snapshot);
       } catch (IOException e) {

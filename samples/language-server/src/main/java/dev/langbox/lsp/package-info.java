@@ -1,4 +1,7 @@
-/** A language server for any composition. It uses the runtime's public API only. */
+/**
+ * A language server for any composition: see {@link dev.langbox.lsp.LangboxServer}. It uses the
+ * runtime's public API only.
+ */
 @NullMarked
 package dev.langbox.lsp;
 

@@ -9,6 +9,7 @@ import dev.langbox.Policy;
 import dev.langbox.grammars.JavaSqlEditor;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SelectionRange;
 import org.junit.jupiter.api.Test;
@@ -169,11 +170,21 @@ class FeaturesTest {
 
   @Test
   void limitsDiagnostics() {
-    String text = "class A {\n" + "int a = 1 #;\n".repeat(Diagnostics.MAX_ERRORS + 3) + "}";
+    String text = "class A {\n" + "int a = 1 #;\n".repeat(Diagnostics.MAX_OF_A_KIND + 3) + "}";
     TestClient client =
         new TestClient(source -> JavaSqlEditor.open(source, Policy.manual()), "{}").open(text);
-    assertThat(client.diagnostics()).hasSize(Diagnostics.MAX_ERRORS + 1);
-    assertThat(client.diagnostics().get(Diagnostics.MAX_ERRORS).get("message").getAsString())
+    assertThat(client.diagnostics()).hasSize(Diagnostics.MAX_OF_A_KIND + 1);
+    assertThat(client.diagnostics().get(Diagnostics.MAX_OF_A_KIND).get("message").getAsString())
         .startsWith("3 more errors");
+  }
+
+  @Test
+  void limitsTheHintsOfTiesToo() {
+    String ties = "int a = SELECT 1, b = c();\n".repeat(Diagnostics.MAX_OF_A_KIND);
+    assertThat(TestClient.of("JavaSql").open("class A {\n" + ties + "}").diagnostics())
+        .filteredOn(
+            diagnostic ->
+                diagnostic.get("severity").getAsInt() == DiagnosticSeverity.Hint.getValue())
+        .hasSize(Diagnostics.MAX_OF_A_KIND);
   }
 }

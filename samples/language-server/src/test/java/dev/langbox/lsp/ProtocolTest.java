@@ -29,7 +29,7 @@ class ProtocolTest {
         Stream.of(messages)
             .map(message -> TestClient.frame(TestClient.json(message).toString()))
             .collect(Collectors.joining());
-    return LangboxServer.run(
+    return Main.run(
         arguments,
         new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
         new PrintStream(out),
@@ -47,7 +47,7 @@ class ProtocolTest {
     String early = "{jsonrpc: '2.0', method: 'textDocument/didClose', params: {}}";
     int status =
         run(
-            List.of("--stdio", "dev.langbox.grammars.JavaSqlEditor"),
+            List.of("--stdio", "dev.langbox.grammars.JavaSql"),
             early,
             SHUTDOWN,
             INITIALIZE,
@@ -70,6 +70,13 @@ class ProtocolTest {
   void endsWithOneUnlessShutDown() {
     assertThat(run(List.of("JavaSql"), INITIALIZE, EXIT)).isOne();
     assertThat(run(List.of("JavaSql"), INITIALIZE)).isOne();
+  }
+
+  @Test
+  void acceptsTheOptionsThatTheSpecificationGivesClients() {
+    assertThat(run(List.of("JavaSql", "--clientProcessId=7"), INITIALIZE, SHUTDOWN)).isZero();
+    assertThat(run(List.of("--clientProcessId", "7", "JavaSql"), INITIALIZE, SHUTDOWN)).isZero();
+    assertThat(run(List.of("JavaSql", "--socket=7"), INITIALIZE, SHUTDOWN)).isEqualTo(2);
   }
 
   @Test

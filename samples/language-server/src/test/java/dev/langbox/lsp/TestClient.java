@@ -34,10 +34,8 @@ final class TestClient {
   private String uri = "untitled:one";
   private int version;
 
-  TestClient(Function<String, ? extends EditorModel<?>> editors, String capabilities) {
-    Client client = new Client(out);
-    dispatcher = new Dispatcher(client);
-    new Methods(new Workspace(editors, client), client).addTo(dispatcher);
+  TestClient(Function<String, ? extends EditorModel<?>> opener, String capabilities) {
+    dispatcher = LangboxServer.of(opener).connectTo(out);
     result("initialize", "{capabilities: " + capabilities + "}");
   }
 
