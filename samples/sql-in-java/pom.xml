@@ -15,6 +15,12 @@
   <name>Langbox SQL in Java</name>
   <description>Translates Java with SQL in it to plain Java and JDBC.</description>
 
+  <properties>
+    <!-- A program, with no API to depend on. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.langbox</groupId>
@@ -31,6 +37,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.langbox.sqlinjava</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -54,6 +70,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.langbox.sqlinjava.SqlInJava</mainClass>
+                  <manifestEntries>
+                    <Automatic-Module-Name>dev.langbox.sqlinjava</Automatic-Module-Name>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

@@ -7,26 +7,27 @@ import java.io.PrintStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The command that translates one file. */
-public final class SqlInJava {
+final class SqlInJava {
+  private static final String USAGE = "usage: java -jar sql-in-java.jar INPUT OUTPUT.java";
+
   private SqlInJava() {}
 
-  /**
-   * Translates a file, and ends with status 1 if it is refused or 2 if a file cannot be used.
-   *
-   * @param arguments the file to read, and the Java file to write
-   */
   public static void main(String[] arguments) {
-    System.exit(run(List.of(arguments), System.err));
+    System.exit(run(List.of(arguments), System.out, System.err));
   }
 
-  static int run(List<String> arguments, PrintStream err) {
-    if (arguments.size() != 2) {
-      err.println("usage: java -jar sql-in-java.jar INPUT OUTPUT.java");
+  /** Returns the exit status: 1 if the text is refused, and 2 for a bad argument or file. */
+  static int run(List<String> arguments, PrintStream out, PrintStream err) {
+    if (arguments.contains("--help")) {
+      out.println(USAGE);
+      return 0;
+    }
+    if (arguments.size() != 2 || arguments.stream().anyMatch(word -> word.startsWith("-"))) {
+      err.println(USAGE);
       return 2;
     }
     try {
@@ -35,11 +36,10 @@ public final class SqlInJava {
     } catch (RefusedException e) {
       e.problems().forEach(problem -> err.println(arguments.get(0) + ":" + problem));
       return 1;
-    } catch (NoSuchFileException e) {
-      err.println(e.getFile() + ": no such file");
-      return 2;
     } catch (IOException | InvalidPathException e) {
-      err.println(e instanceof FileSystemException ? e.toString() : e.getMessage());
+      boolean namesOnlyTheFile =
+          e instanceof FileSystemException known && known.getReason() == null;
+      err.println(namesOnlyTheFile ? e.toString() : e.getMessage());
       return 2;
     }
   }
@@ -48,7 +48,6 @@ public final class SqlInJava {
       throws IOException, RefusedException {
     // The companion file, if there is one, holds the choices that were made in an editor.
     SourceFile file = SourceFile.read(input);
-
     if (Files.exists(output) && Files.isSameFile(input, output)) {
       throw new IOException(output + ": the output would replace the input");
     }

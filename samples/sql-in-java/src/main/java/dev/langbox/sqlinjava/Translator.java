@@ -2,7 +2,6 @@ package dev.langbox.sqlinjava;
 
 import dev.langbox.Node;
 import dev.langbox.Snapshot;
-import dev.langbox.SyntaxException;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.Sql;
 import java.util.ArrayDeque;
@@ -11,7 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 
 /**
@@ -52,21 +50,16 @@ final class Translator {
   }
 
   static String translate(Snapshot<Java.CompilationUnit> source) throws RefusedException {
-    Java.CompilationUnit unit;
-    try {
-      unit = source.requireValid();
-    } catch (SyntaxException e) {
-      throw new RefusedException(
-          e.problems().stream()
-              .map(problem -> place(source, problem.from()) + problem.message())
-              .collect(Collectors.joining("\n")));
-    }
+    refuseAny(
+        source.problems().stream()
+            .map(problem -> place(source, problem.from()) + problem.message())
+            .toList());
     if (source.boxes().isEmpty()) {
       return source.text();
     }
     // A type's name is unique in its package, so the helper's is too.
     String helper =
-        unit.types().stream()
+        source.root().types().stream()
             .filter(Java.TypeDeclaration.class::isInstance)
             .map(type -> ((Java.TypeDeclaration) type).name().text() + "_Sql")
             .findFirst()
@@ -75,11 +68,15 @@ final class Translator {
                     new RefusedException(
                         place(source, source.boxes().get(0).from()) + "SQL must be in a class"));
     Translator translator = new Translator(source, helper);
-    String java = translator.java(unit, 0, source.length());
-    if (!translator.problems.isEmpty()) {
-      throw new RefusedException(String.join("\n", translator.problems));
-    }
+    String java = translator.java(source.root(), 0, source.length());
+    refuseAny(translator.problems);
     return java + HELPER.formatted(helper);
+  }
+
+  private static void refuseAny(List<String> problems) throws RefusedException {
+    if (!problems.isEmpty()) {
+      throw new RefusedException(String.join("\n", problems));
+    }
   }
 
   /** This and {@link #statement} recur once for each level of boxes, which the runtime limits. */

@@ -25,10 +25,15 @@ class SqlInJavaTest {
   private static final String TIE = "class A { int a = SELECT 1, b = c(); }";
 
   @TempDir Path folder;
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
   private int translate(Path input, Path output) {
-    return SqlInJava.run(List.of(input.toString(), output.toString()), new PrintStream(err));
+    return command(input.toString(), output.toString());
+  }
+
+  private int command(String... arguments) {
+    return SqlInJava.run(List.of(arguments), new PrintStream(out), new PrintStream(err));
   }
 
   private Path write(String text) throws IOException {
@@ -158,12 +163,22 @@ class SqlInJavaTest {
   }
 
   @Test
+  void anOptionIsNeverTakenForAFile() throws IOException {
+    String input = write("class A {}").toString();
+    assertThat(command(input, "--help")).isZero();
+    assertThat(out.toString()).startsWith("usage");
+    assertThat(command(input, "-o")).isEqualTo(2);
+    assertThat(err.toString()).startsWith("usage");
+  }
+
+  @Test
   void explainsFilesThatCannotBeUsed() throws IOException {
     Path input = write("class A { Object o = SELECT 1; }");
     assertThat(translate(input, input)).isEqualTo(2);
     assertThat(translate(folder.resolve("absent"), input)).isEqualTo(2);
-    assertThat(SqlInJava.run(List.of(), new PrintStream(err))).isEqualTo(2);
-    assertThat(err.toString()).contains("would replace the input", "absent: no such file", "usage");
+    assertThat(command()).isEqualTo(2);
+    assertThat(err.toString())
+        .contains("would replace the input", "absent: there is no such file", "usage");
     assertThat(input).hasContent("class A { Object o = SELECT 1; }");
   }
 }
