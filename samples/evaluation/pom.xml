@@ -15,6 +15,12 @@
   <name>Langbox evaluation</name>
   <description>Replays typing trials through the generated editors.</description>
 
+  <properties>
+    <!-- A program, with no API to depend on. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.langbox</groupId>
@@ -42,6 +48,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.langbox.evaluation</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -64,6 +80,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.langbox.evaluation.Evaluation</mainClass>
+                  <manifestEntries>
+                    <Automatic-Module-Name>dev.langbox.evaluation</Automatic-Module-Name>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

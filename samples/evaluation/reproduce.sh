@@ -90,9 +90,9 @@ step Building
 
 corpora=(--java openjdk --lua lua --php wordpress --sql sqlite)
 if $quick; then
-  results=results-quick files=(--files 40) mutants=(--mutants 120) count=(--count 4)
+  results=results-quick sample=(--sample 40) mutants=(--mutants 120) count=(--count 4)
 else
-  results=results files=() mutants=() count=()
+  results=results sample=() mutants=() count=()
 fi
 mkdir -p "$results"
 find downloads \( -name '*.deb' -o -name '*.dsc' \) -printf '%f\n' | sort >"$results/packages.txt"
@@ -105,10 +105,11 @@ report() {
   ((status < 2)) || exit "$status"
 }
 
-report check "${corpora[@]}" --python python --skip-invalid "${files[@]}"
+report check "${corpora[@]}" --python python --skip-invalid "${sample[@]}"
 report agree "${corpora[@]}" "${mutants[@]}"
-report strings --java openjdk "${files[@]}"
-report draw "$results/trials.jsonl" --force "${corpora[@]}" "${files[@]}" "${count[@]}"
+report strings --java openjdk "${sample[@]}"
+report draw "$results/trials.jsonl" --force "${corpora[@]}" "${sample[@]}" "${count[@]}"
+report replay "$results/trials.jsonl"
 report tables "$results/trials.jsonl"
 step "The reports are in $folder/$results"
 exit "$status"

@@ -52,7 +52,7 @@ final class AgreeCommand extends CorpusCommand {
   public Integer call() throws IOException {
     require(mutants > 0, "--mutants must be at least 1");
     require(examples >= 0, "--examples must be at least 0");
-    require(minAgreement >= 0 && minAgreement <= 100, "--min-agreement must be from 0 to 100");
+    requirePercentage(minAgreement, "--min-agreement");
     Map<String, Agreement> rows = measure();
     Table table = new Table("texts", Agreement.headings());
     rows.forEach(

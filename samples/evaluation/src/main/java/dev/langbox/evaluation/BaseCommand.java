@@ -7,7 +7,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What all commands share: threads, the two output streams, and the rejection of bad options. */
+/**
+ * What all commands share: threads, sampling, the output streams, and the rejection of bad options.
+ */
 @SuppressWarnings("NullAway.Init")
 abstract class BaseCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -17,6 +19,27 @@ abstract class BaseCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "How many threads work. Default: one a core.")
   private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "Only a random N of the chosen trials, or of each language's files.")
+  private int sample = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides all that is random. Default: 1.")
+  private long seed = 1;
+
+  final int sample() {
+    require(sample > 0, "--sample must be at least 1");
+    return sample;
+  }
+
+  final long seed() {
+    return seed;
+  }
 
   final Workers workers() {
     require(threads > 0, "--threads must be at least 1");
@@ -32,7 +55,11 @@ abstract class BaseCommand implements Callable<Integer> {
   final int fail(String reason) {
     spec.commandLine().getErr().print("failed: " + reason + "\n");
     spec.commandLine().getErr().flush();
-    return 1;
+    return ExitStatus.FALLS_SHORT;
+  }
+
+  final void requirePercentage(double value, String option) {
+    require(value >= 0 && value <= 100, option + " must be from 0 to 100");
   }
 
   final void require(boolean condition, String complaint) {

@@ -2,9 +2,9 @@ package dev.langbox.evaluation;
 
 import dev.langbox.SyntaxError;
 import dev.langbox.evaluation.corpus.Corpus;
+import dev.langbox.evaluation.corpus.CorpusFile;
 import dev.langbox.evaluation.corpus.Language;
 import dev.langbox.evaluation.corpus.Source;
-import dev.langbox.evaluation.corpus.SourceFile;
 import dev.langbox.evaluation.reference.ReferenceParser;
 import dev.langbox.evaluation.reference.Verdict;
 import dev.langbox.evaluation.support.Table;
@@ -81,10 +81,10 @@ final class CheckCommand extends CorpusCommand {
               Table.count(Collections.frequency(skipped, Verdict.Answer.UNDECIDED))));
     }
     print((failures > 0 ? "\n" : "") + table);
-    return failures > 0 ? 1 : 0;
+    return failures > 0 ? ExitStatus.FALLS_SHORT : 0;
   }
 
-  private static Findings check(SourceFile file, @Nullable ReferenceParser reference)
+  private static Findings check(CorpusFile file, @Nullable ReferenceParser reference)
       throws IOException {
     List<Source> sources;
     try {

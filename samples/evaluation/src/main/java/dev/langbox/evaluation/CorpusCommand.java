@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
-/** A command that reads folders of source files. */
+/** A command that reads folders of source files in the paper's four languages. */
 abstract class CorpusCommand extends BaseCommand {
   @Option(
       names = "--java",
@@ -30,22 +30,6 @@ abstract class CorpusCommand extends BaseCommand {
       description = "A folder of .sql files, or of the .test files of SQLite's test suite.")
   private List<Path> sql = new ArrayList<>();
 
-  @Option(
-      names = "--files",
-      paramLabel = "N",
-      description = "Only a random N files of each language.")
-  private int files = Integer.MAX_VALUE;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Decides all that is random. Default: 1.")
-  private long seed = 1;
-
-  final long seed() {
-    return seed;
-  }
-
   /** Returns the folders that were given for each language. */
   Map<Language, List<Path>> folders() {
     return new EnumMap<>(
@@ -54,11 +38,10 @@ abstract class CorpusCommand extends BaseCommand {
 
   /** Returns a corpus for each language that has folders. */
   final List<Corpus> corpora() throws IOException {
-    require(files > 0, "--files must be at least 1");
     List<Corpus> corpora = new ArrayList<>();
     for (Map.Entry<Language, List<Path>> given : folders().entrySet()) {
       if (!given.getValue().isEmpty()) {
-        corpora.add(Corpus.find(given.getKey(), given.getValue()).sample(files, seed));
+        corpora.add(Corpus.find(given.getKey(), given.getValue()).sample(sample(), seed()));
       }
     }
     return corpora;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "evaluation",
     scope = CommandLine.ScopeType.INHERIT,
-    exitCodeOnExecutionException = Evaluation.FAULT,
+    exitCodeOnExecutionException = ExitStatus.UNEXPECTED_EXCEPTION,
     description = "Measures automatic language boxes, and the sample grammars, on real input.",
     subcommands = {
       CheckCommand.class,
@@ -26,15 +26,7 @@ import picocli.CommandLine.Option;
       ReplayCommand.class,
       TablesCommand.class
     })
-public final class Evaluation {
-  /** The status for an unexpected exception, which must not pass for a measure that falls short. */
-  static final int FAULT = 3;
-
-  /**
-   * The status for bad input, as picocli's for bad options; 1 is for a measure that falls short.
-   */
-  private static final int BAD_INPUT = CommandLine.ExitCode.USAGE;
-
+final class Evaluation {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -54,6 +46,8 @@ public final class Evaluation {
 
   static CommandLine commandLine() {
     return new CommandLine(new Evaluation())
+        .setExpandAtFiles(false)
+        .registerConverter(PolicyName.class, word -> constant(PolicyName.values(), word))
         .registerConverter(Mode.class, word -> constant(Mode.values(), word))
         .registerConverter(Heuristic.class, word -> constant(Heuristic.values(), word))
         .setParameterExceptionHandler(
@@ -74,13 +68,13 @@ public final class Evaluation {
   private static int reject(CommandLine command, String message) {
     command.getErr().print("error: " + message + "\n");
     command.getErr().flush();
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   /** Finds a constant by its name in the style of options: {@code parse-tree}. */
   private static <E extends Enum<E>> E constant(E[] constants, String word) {
     List<String> words = Arrays.stream(constants).map(constant -> asWord(constant.name())).toList();
-    int index = words.indexOf(asWord(word));
+    int index = words.indexOf(word);
     if (index < 0) {
       throw new CommandLine.TypeConversionException(
           "expected one of " + String.join(", ", words) + ", not " + word);

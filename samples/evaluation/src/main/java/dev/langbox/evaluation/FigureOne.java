@@ -8,7 +8,7 @@ import dev.langbox.grammars.JavaSqlEditor;
 import java.util.List;
 
 /** Types Figure 1 of "Default Disambiguation for Online Parsers", and prints each state. */
-public final class FigureOne {
+final class FigureOne {
   private static final String BEFORE = "class Students {\n  boolean sameAge() {\n    ";
   private static final String AFTER = "\n  }\n}\n";
   private static final List<String> STEPS =

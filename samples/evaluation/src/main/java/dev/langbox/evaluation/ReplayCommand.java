@@ -1,11 +1,12 @@
 package dev.langbox.evaluation;
 
 import dev.langbox.Heuristic;
-import dev.langbox.Policy;
 import dev.langbox.evaluation.replay.Drawing;
 import dev.langbox.evaluation.replay.Outcome;
+import dev.langbox.evaluation.replay.Replay;
 import dev.langbox.evaluation.replay.Result;
 import dev.langbox.evaluation.replay.Tally;
+import dev.langbox.evaluation.replay.Trial;
 import dev.langbox.evaluation.support.JsonLines;
 import dev.langbox.evaluation.support.Table;
 import java.io.IOException;
@@ -26,7 +27,7 @@ final class ReplayCommand extends TrialsCommand {
       paramLabel = "NAME",
       description =
           "standard (the default), paper, or paper-limited: the paper's with the limit on old tokens.")
-  private String policy = "standard";
+  private PolicyName policy = PolicyName.STANDARD;
 
   @Option(
       names = "--heuristics",
@@ -58,11 +59,16 @@ final class ReplayCommand extends TrialsCommand {
 
   @Override
   public Integer call() throws IOException {
-    require(minAcceptable >= 0 && minAcceptable <= 100, "--min-acceptable must be from 0 to 100");
+    requirePercentage(minAcceptable, "--min-acceptable");
+    require(
+        policy != PolicyName.STANDARD || heuristics.isEmpty(),
+        "--heuristics needs --policy paper or paper-limited");
+    Replay replay = replay(policy.with(heuristics.toArray(Heuristic[]::new)));
+    List<Trial> trials = trials();
     if (warmUp) {
-      replay(policy()).run("Warming up", trials(), workers());
+      replay.run("Warming up", trials, workers());
     }
-    Tally tally = new Tally(replay(policy()).run("Replaying", trials(), workers()));
+    Tally tally = new Tally(replay.run("Replaying", trials, workers()));
     if (failures) {
       tally.results().stream()
           .filter(ReplayCommand::isFailure)
@@ -88,18 +94,6 @@ final class ReplayCommand extends TrialsCommand {
         : fail(
             String.format(
                 Locale.ROOT, "%.2f%% acceptable is below %s%%", tally.acceptable(), minAcceptable));
-  }
-
-  private Policy policy() {
-    require(
-        List.of("standard", "paper", "paper-limited").contains(policy),
-        "--policy must be standard, paper or paper-limited, not " + policy);
-    if (policy.equals("standard")) {
-      require(heuristics.isEmpty(), "--heuristics needs --policy paper or paper-limited");
-      return Policy.standard();
-    }
-    Policy paper = Policy.paper(heuristics.toArray(Heuristic[]::new));
-    return policy.equals("paper") ? paper : paper.withOldTokenLimit();
   }
 
   /** A trial with no fragment types outer code alone, so even a complete box would be wrong. */

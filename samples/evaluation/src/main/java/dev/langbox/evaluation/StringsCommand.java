@@ -7,26 +7,33 @@ import dev.langbox.evaluation.corpus.Source;
 import dev.langbox.evaluation.support.Table;
 import dev.langbox.grammars.JavaSqlStringsEditor;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Looks for false errors where SQL is checked in the strings of ordinary Java. */
 @Command(
     name = "strings",
     description =
         "Opens Java files with JavaSqlStrings, and lists the boxes and the errors that they add. Exits with 1 if there is any such error.")
-final class StringsCommand extends CorpusCommand {
+final class StringsCommand extends BaseCommand {
+  @Option(
+      names = "--java",
+      required = true,
+      paramLabel = "DIR",
+      description = "A folder of .java files, or one file. It may be repeated.")
+  private List<Path> java = new ArrayList<>();
+
   /** What was found in one file. */
   private record Findings(List<String> boxes, int addedErrors) {}
 
   @Override
   public Integer call() throws IOException {
-    List<Corpus> corpora = corpora();
-    require(
-        corpora.size() == 1 && corpora.get(0).language() == Language.JAVA,
-        "name folders of Java only, as in --java DIR");
+    Corpus corpus = Corpus.find(Language.JAVA, java).sample(sample(), seed());
     List<Findings> findings =
-        workers().map("Opening", corpora.get(0).files(), file -> open(file.read().get(0)));
+        workers().map("Opening", corpus.files(), file -> open(file.read().get(0)));
     List<String> boxes = findings.stream().flatMap(found -> found.boxes().stream()).toList();
     int errors = findings.stream().mapToInt(Findings::addedErrors).sum();
     boxes.forEach(box -> print(box + "\n"));
@@ -35,7 +42,7 @@ final class StringsCommand extends CorpusCommand {
         "JavaSqlStrings",
         List.of(Table.count(findings.size()), Table.count(boxes.size()), Table.count(errors)));
     print("\n" + table);
-    return errors > 0 ? 1 : 0;
+    return errors > 0 ? ExitStatus.FALLS_SHORT : 0;
   }
 
   private static Findings open(Source source) {

@@ -1,9 +1,7 @@
 package dev.langbox.evaluation;
 
 import dev.langbox.Heuristic;
-import dev.langbox.Policy;
 import dev.langbox.evaluation.replay.Outcome;
-import dev.langbox.evaluation.replay.Replay;
 import dev.langbox.evaluation.replay.Tally;
 import dev.langbox.evaluation.replay.Trial;
 import dev.langbox.evaluation.support.Table;
@@ -21,19 +19,23 @@ import picocli.CommandLine.Option;
     description =
         "Replays trials under all heuristics and under each alone, and prints the paper's tables as Markdown.")
 final class TablesCommand extends TrialsCommand {
-  @Option(names = "--no-limit", description = "Lets a box end on a token older than its first.")
-  private boolean noLimit;
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      description = "paper-limited (the default), or paper: with no limit on old tokens.")
+  private PolicyName policy = PolicyName.PAPER_LIMITED;
 
   @Override
   public Integer call() throws IOException {
+    require(policy != PolicyName.STANDARD, "the standard policy has no heuristics; use replay");
     List<Trial> trials = trials();
     Map<String, Tally> runs = new LinkedHashMap<>();
-    runs.put("All", run("All", trials, Policy.paper()));
+    runs.put("All", run("All", trials));
     for (Heuristic heuristic : Heuristic.values()) {
       String name =
           heuristic.name().charAt(0)
               + heuristic.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
-      runs.put(name, run(name, trials, Policy.paper(heuristic)));
+      runs.put(name, run(name, trials, heuristic));
     }
     section("Table 1: acceptable outcomes by composition", acceptable(runs));
     section("Table 2: outcomes by heuristic", outcomes("Heuristic", runs));
@@ -46,9 +48,8 @@ final class TablesCommand extends TrialsCommand {
     return 0;
   }
 
-  private Tally run(String name, List<Trial> trials, Policy policy) throws IOException {
-    Replay replay = replay(noLimit ? policy : policy.withOldTokenLimit());
-    return new Tally(replay.run(name, trials, workers()));
+  private Tally run(String name, List<Trial> trials, Heuristic... heuristics) throws IOException {
+    return new Tally(replay(policy.with(heuristics)).run(name, trials, workers()));
   }
 
   private void section(String title, Table table) {

@@ -22,7 +22,10 @@ abstract class TrialsCommand extends BaseCommand {
   @Parameters(paramLabel = "TRIALS", description = "The trials; bases.jsonl lies beside them.")
   private Path file;
 
-  @Option(names = "--mode", description = "typed (the default), slipped, pasted or opened.")
+  @Option(
+      names = "--mode",
+      paramLabel = "NAME",
+      description = "typed (the default), slipped, pasted or opened.")
   private Mode mode = Mode.TYPED;
 
   @Option(
@@ -35,28 +38,15 @@ abstract class TrialsCommand extends BaseCommand {
   @Option(names = "--id", split = ",", paramLabel = "ID", description = "Only these trials.")
   private List<String> ids = new ArrayList<>();
 
-  @Option(
-      names = "--sample",
-      paramLabel = "N",
-      description = "Only a random N of the chosen trials.")
-  private int sample = Integer.MAX_VALUE;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Decides the sample and the slips. Default: 1.")
-  private long seed = 1;
-
   final Mode mode() {
     return mode;
   }
 
   final Replay replay(Policy policy) {
-    return new Replay(mode, policy, seed);
+    return new Replay(mode, policy, seed());
   }
 
   final List<Trial> trials() throws IOException {
-    require(sample > 0, "--sample must be at least 1");
     List<Trial> trials = TrialFiles.read(file);
     trials = keep(trials, Trial::composition, compositions, "composition");
     trials =
@@ -65,7 +55,7 @@ abstract class TrialsCommand extends BaseCommand {
             Trial::id,
             ids,
             compositions.isEmpty() ? "id" : "chosen composition and the id");
-    return Samples.of(trials, sample, seed);
+    return Samples.of(trials, sample(), seed());
   }
 
   private List<Trial> keep(
@@ -78,7 +68,7 @@ abstract class TrialsCommand extends BaseCommand {
       }
     }
     return trials.stream()
-        .filter(t -> wanted.isEmpty() || wanted.contains(field.apply(t)))
+        .filter(trial -> wanted.isEmpty() || wanted.contains(field.apply(trial)))
         .toList();
   }
 }

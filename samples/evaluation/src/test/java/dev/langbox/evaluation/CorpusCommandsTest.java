@@ -136,5 +136,7 @@ class CorpusCommandsTest {
     Run run = Run.of("strings", "--java", sources);
     assertThat(run.tables()).contains("Q.java:1: SELECT 1", "|JavaSqlStrings|2|1|0|");
     assertThat(run.status()).isZero();
+    assertThat(Run.of("strings", "--java", sources, "--sample", 1).tables())
+        .contains("|JavaSqlStrings|1|");
   }
 }

@@ -71,6 +71,18 @@ class ReplayCommandTest {
     assertThat(Run.of("replay", trials, "--min-acceptable", 67).status()).isOne();
   }
 
+  /** With the limit, no box may end on the older {@code 2}. */
+  @ParameterizedTest
+  @CsvSource({"paper, 100.0%", "paper-limited, 0.0%"})
+  void bothCommandsTakeThePolicyByName(String policy, String acceptable) throws IOException {
+    Run.write(folder, "bases.jsonl", "{\"name\":\"A\",\"text\":\"class A { int x = 0 - 1, 2; }\"}");
+    Files.writeString(trials, trial("old", "SELECT a"));
+    assertThat(Run.of("replay", trials, "--policy", policy).tables())
+        .contains("|Overall|1|" + acceptable);
+    assertThat(Run.of("tables", trials, "--policy", policy).tables())
+        .contains("|All|" + acceptable);
+  }
+
   @Test
   void printsThePapersTables() {
     assertThat(Run.of("tables", trials, "--id", "plain,bad").tables())
@@ -104,7 +116,11 @@ class ReplayCommandTest {
   @Test
   void rejectsBadOptionsAndFiles() throws IOException {
     Run.of("replay", trials, "--heuristics", "parse-tree").assertRejected("--heuristics needs");
-    Run.of("replay", trials, "--policy", "best").assertRejected("--policy must be");
+    Run.of("replay", trials, "--policy", "best")
+        .assertRejected(
+            "Invalid value for option '--policy': expected one of standard, paper, paper-limited, not best");
+    Run.of("tables", trials, "--policy", "standard").assertRejected("the standard policy has no");
+    Run.of("replay", trials, "--sample", 0).assertRejected("--sample must be");
     Run.of("replay", trials, "--threads", 0).assertRejected("--threads must be");
     Files.writeString(trials, BOX.replace("JavaSql", "JavaCobol"));
     Run.of("replay", trials).assertRejected("unknown composition JavaCobol");

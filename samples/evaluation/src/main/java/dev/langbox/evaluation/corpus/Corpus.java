@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The files of one language, sorted by name. */
-public record Corpus(Language language, List<SourceFile> files) {
+public record Corpus(Language language, List<CorpusFile> files) {
   /**
    * Finds the files with the language's extensions. Links below a root are passed over, since
    * packages use them to list one file many times.
@@ -25,13 +25,13 @@ public record Corpus(Language language, List<SourceFile> files) {
    */
   public static Corpus find(Language language, List<Path> roots) throws IOException {
     Path common = commonParent(roots);
-    Map<String, SourceFile> files = new TreeMap<>();
+    Map<String, CorpusFile> files = new TreeMap<>();
     for (Path root : roots) {
       for (Path path : Files.isRegularFile(root) ? List.of(root) : walk(language, root)) {
         List<String> parts = new ArrayList<>();
         common.relativize(absolute(path)).forEach(part -> parts.add(part.toString()));
         String name = String.join("/", parts);
-        files.put(name, new SourceFile(language, name, path));
+        files.put(name, new CorpusFile(language, name, path));
       }
     }
     return new Corpus(language, List.copyOf(files.values()));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A file of a corpus, not yet read. */
-public record SourceFile(Language language, String name, Path path) {
+public record CorpusFile(Language language, String name, Path path) {
   /** Returns the whole file as one source or, for SQL, each of its statements. */
   public List<Source> read() throws IOException {
     // Line ends become what the Enter key types, so that a checkout's style changes no figure.

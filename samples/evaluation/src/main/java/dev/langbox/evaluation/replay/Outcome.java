@@ -30,7 +30,7 @@ public enum Outcome {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  public boolean isAcceptable() {
+  boolean isAcceptable() {
     return acceptable;
   }
 }

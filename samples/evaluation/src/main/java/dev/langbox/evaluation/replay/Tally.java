@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** The shares of outcomes in some results, as percentages, and their times in milliseconds. */
 public record Tally(List<Result> results) {
   /** The name of the tally of all compositions. */
-  public static final String OVERALL = "Overall";
+  private static final String OVERALL = "Overall";
 
   private static final double NANOS_A_MILLI = 1e6;
 
@@ -44,14 +44,12 @@ public record Tally(List<Result> results) {
 
   /** Returns the mean time of all steps. */
   public double meanMillis() {
-    long steps = timed().mapToLong(Result.Finished::steps).sum();
-    return timed().mapToLong(Result.Finished::nanos).sum() / NANOS_A_MILLI / Math.max(steps, 1);
+    return timed().mapToLong(Result.Finished::nanos).sum() / NANOS_A_MILLI / steps();
   }
 
   /** Returns how many boxes appear and go again, for each 1,000 steps. */
   public double flicker() {
-    long steps = timed().mapToLong(Result.Finished::steps).sum();
-    return 1000.0 * timed().mapToLong(Result.Finished::vanished).sum() / Math.max(steps, 1);
+    return 1000.0 * timed().mapToLong(Result.Finished::vanished).sum() / steps();
   }
 
   /** Describes the trial whose steps took longest on average. */
@@ -65,6 +63,11 @@ public record Tally(List<Result> results) {
   /** Formats a time. */
   public static String millis(double value) {
     return String.format(Locale.ROOT, "%.3f ms", value);
+  }
+
+  /** At least 1, so that it can divide. */
+  private long steps() {
+    return Math.max(timed().mapToLong(Result.Finished::steps).sum(), 1);
   }
 
   private static double millisAStep(Result.Finished result) {

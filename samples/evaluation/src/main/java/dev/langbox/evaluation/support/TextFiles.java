@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The one place where files become text. Each failure's message starts with the file's name. */
+/**
+ * The one place where files become text. Each failure's message starts with the file's name. The
+ * runtime's {@code SourceFile} will not do, since a file of bases can pass its limit on size.
+ */
 public final class TextFiles {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 

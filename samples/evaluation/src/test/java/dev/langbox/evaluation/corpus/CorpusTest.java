@@ -41,12 +41,12 @@ class CorpusTest {
     }
     List<Path> roots = Stream.of("b/src", "a/src", "a").map(folder::resolve).toList();
     assertThat(Corpus.find(Language.JAVA, roots).files())
-        .extracting(SourceFile::name)
+        .extracting(CorpusFile::name)
         .containsExactly("a/src/A.java", "b/src/A.java");
   }
 
   private List<String> statements(String name, String text) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
-    return new SourceFile(Language.SQL, name, file).read().stream().map(Source::text).toList();
+    return new CorpusFile(Language.SQL, name, file).read().stream().map(Source::text).toList();
   }
 }
