@@ -3,9 +3,11 @@
 set -euo pipefail
 
 die() { echo "error: $*" >&2; exit 2; }
-[[ $# -ge 1 && $# -le 2 && $1 != -* ]] || die "usage: $0 FOLDER [SRC_ZIP]
+usage="usage: $0 FOLDER [SRC_ZIP]
 The peers are built in FOLDER, which lies outside the checkout. SRC_ZIP holds OpenJDK 17's sources;
 without it, Debian's package openjdk-17-source is downloaded."
+[[ ${1-} != --help ]] || { echo "$usage"; exit; }
+[[ $# -ge 1 && $# -le 2 && $1 != -* && ${2-} != -* ]] || die "$usage"
 for need in mvn java jar gcc node npm; do command -v $need >/dev/null || die "$need is missing"; done
 
 here=$(realpath "$(dirname "$0")")

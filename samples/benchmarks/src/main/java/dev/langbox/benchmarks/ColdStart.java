@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The first job of a new JVM. */
-public final class ColdStart {
+final class ColdStart {
   private static final int RUNS = 7;
 
   private ColdStart() {}
@@ -47,7 +47,7 @@ public final class ColdStart {
     double[] times = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();
-      Peer.run(command);
+      Processes.run(command);
       times[run] = (System.nanoTime() - start) / 1e9;
     }
     Arrays.sort(times);

@@ -21,20 +21,9 @@ record Peer(double parse, double median, double p99) {
     List<String> command = new ArrayList<>(program);
     command.addAll(List.of(file.toString(), Integer.toString(work.offset()), work.keys(), SECONDS));
     double[] times =
-        Arrays.stream(run(command).strip().split(" ", -1))
+        Arrays.stream(Processes.run(command).strip().split(" ", -1))
             .mapToDouble(Double::parseDouble)
             .toArray();
     return new Peer(times[0], times[1], times[2]);
-  }
-
-  /** Returns what a command prints. */
-  static String run(List<String> command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(command + " failed with status " + process.exitValue());
-    }
-    return output;
   }
 }

@@ -1,15 +1,10 @@
 package dev.langbox.benchmarks;
 
-import dev.langbox.EditorModel;
-import dev.langbox.grammars.JavaSqlEditor;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Formatter;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -19,10 +14,9 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.util.Statistics;
-import org.openjdk.jol.info.GraphLayout;
 
 /** Runs everything, one at a time, and prints Markdown tables. */
-public final class Report {
+final class Report {
   private static final List<String> SIZES =
       List.of(Workload.SMALL, Workload.MEDIUM, Workload.LARGE);
   private static final List<String> HARD =
@@ -42,7 +36,7 @@ public final class Report {
     report.measure(folder);
     report.printParses();
     report.printKeystrokes();
-    printSizes(folder);
+    Footprint.print(folder);
   }
 
   private void measure(Path folder) throws Exception {
@@ -81,21 +75,8 @@ public final class Report {
     return Objects.requireNonNull(own.get(benchmark + workload));
   }
 
-  private static void row(String format, Object... cells) {
-    System.out.println("| " + new Formatter(Locale.ROOT).format(format, cells) + " |");
-  }
-
-  private static void head(String... headings) {
-    System.out.println(
-        "\n| "
-            + String.join(" | ", headings)
-            + " |\n|---"
-            + "|--:".repeat(headings.length - 1)
-            + "|");
-  }
-
   private void printParses() throws IOException {
-    head(
+    Markdown.head(
         "full parse, MB/s",
         "Langbox",
         "lexing alone",
@@ -109,7 +90,7 @@ public final class Report {
       double langbox = scale / own("langbox", size).getMean();
       double sitter = scale / Objects.requireNonNull(treeSitter.get(size)).parse();
       double javac = scale / own("javac", size).getMean();
-      row(
+      Markdown.row(
           "%s | %.0f | %.0f | %.0f | %.0f | %.0f | %.1f | %.2f",
           size,
           langbox,
@@ -123,13 +104,14 @@ public final class Report {
   }
 
   private void printKeystrokes() {
-    head("keystroke, µs: median, p99", "Langbox", "tree-sitter", "Lezer", "faster peer ÷ Langbox");
+    Markdown.head(
+        "keystroke, µs: median, p99", "Langbox", "tree-sitter", "Lezer", "faster peer ÷ Langbox");
     for (String size : SIZES) {
       double median = own("keystroke", size).getPercentile(50);
       double p99 = own("keystroke", size).getPercentile(99);
       Peer first = Objects.requireNonNull(treeSitter.get(size));
       Peer second = Objects.requireNonNull(lezer.get(size));
-      row(
+      Markdown.row(
           "%s | %.0f, %.0f | %.0f, %.0f | %.0f, %.0f | %.1f, %.1f",
           size,
           median / 1e3,
@@ -141,36 +123,12 @@ public final class Report {
           Math.min(first.median(), second.median()) / median,
           Math.min(first.p99(), second.p99()) / p99);
     }
-    head("median keystroke", "µs", "÷ that at 10,000 lines");
+    Markdown.head("median keystroke", "µs", "÷ that at 10,000 lines");
     for (String name : HARD) {
       double median = own("keystroke", name).getPercentile(50);
-      row(
+      Markdown.row(
           "%s | %.0f | %.2f",
           name, median / 1e3, median / own("keystroke", Workload.MEDIUM).getPercentile(50));
     }
-  }
-
-  private static void printSizes(Path folder) throws Exception {
-    Workload large = Workload.named(Workload.LARGE);
-    JavaSqlEditor editor = large.open();
-    long tables = GraphLayout.parseInstance(JavaSqlEditor.open("")).totalSize();
-    long opened = GraphLayout.parseInstance(editor).totalSize();
-    editor.type(large.keys());
-    long typed = GraphLayout.parseInstance(editor).totalSize();
-    double empty = ColdStart.measure("nothing");
-    Path runtime =
-        Path.of(EditorModel.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-
-    head("size and start-up", "Langbox");
-    row(
-        "tree and line index at 100,000 lines, bytes a source byte | %.2f",
-        (opened - tables) / (double) large.text().length() - 1);
-    row("an undo step there, bytes | %d", (typed - opened) / large.keys().length());
-    row(
-        "a new JVM's first parse of 1,000 lines, seconds more than an empty program's | %.2f",
-        ColdStart.measure("parse", folder.resolve("java.base/java/util/ArrayDeque.java").toString())
-            - empty);
-    row("a new JVM generating the Java grammar, seconds | %.2f", ColdStart.measure("generate"));
-    row("the runtime jar, KB | %d", Files.size(runtime) / 1000);
   }
 }

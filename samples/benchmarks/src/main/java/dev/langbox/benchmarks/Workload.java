@@ -13,6 +13,8 @@ record Workload(String text, int offset, String keys) {
   /** The system property that names the folder with the JDK's sources. */
   static final String FOLDER = "langbox.sources";
 
+  static final String SMALL_FILE = "java.base/java/util/ArrayDeque.java";
+
   static final String SMALL = "1,000 lines";
   static final String MEDIUM = "10,000 lines";
   static final String LARGE = "100,000 lines";
@@ -30,8 +32,7 @@ record Workload(String text, int offset, String keys) {
     Path folder = Path.of(System.getProperty(FOLDER));
     String table = Files.readString(folder.resolve("java.desktop/javax/swing/JTable.java"));
     return switch (name) {
-      case SMALL ->
-          inMiddleOf(Files.readString(folder.resolve("java.base/java/util/ArrayDeque.java")));
+      case SMALL -> inMiddleOf(Files.readString(folder.resolve(SMALL_FILE)));
       case MEDIUM -> inMiddleOf(table);
       case LARGE -> inMiddleOf(table).withMembersRepeated();
       case BOXES -> inMiddleOf(sprinkled(table, "Row row = SELECT a, b FROM t WHERE c > 1;\n"));
@@ -42,7 +43,7 @@ record Workload(String text, int offset, String keys) {
   }
 
   /** Opens a line before the first statement after the middle. */
-  static Workload inMiddleOf(String text) {
+  private static Workload inMiddleOf(String text) {
     int at =
         statements(text).stream()
             .filter(start -> start >= text.length() / 2)
@@ -66,7 +67,7 @@ record Workload(String text, int offset, String keys) {
         .toList();
   }
 
-  static String sprinkled(String text, String line) {
+  private static String sprinkled(String text, String line) {
     List<Integer> starts = statements(text);
     StringBuilder result = new StringBuilder(text);
     for (long extra = EXTRAS - 1; extra >= 0; extra--) {
@@ -86,7 +87,7 @@ record Workload(String text, int offset, String keys) {
         keys);
   }
 
-  static Workload inABox() {
+  private static Workload inABox() {
     String half = ("    " + COLUMN + "\n").repeat(BOX_LINES / 2);
     String head = "class A {\n  Row row = SELECT\n" + half + "    ";
     return new Workload(head + "\n" + half + "    1 FROM t;\n}\n", head.length(), COLUMN);

@@ -1,0 +1,36 @@
+package dev.langbox.benchmarks;
+
+import dev.langbox.EditorModel;
+import dev.langbox.grammars.JavaSqlEditor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.openjdk.jol.info.GraphLayout;
+
+/** Measures memory, start-up and the jar, which need no peer. */
+final class Footprint {
+  private Footprint() {}
+
+  static void print(Path folder) throws Exception {
+    Workload large = Workload.named(Workload.LARGE);
+    JavaSqlEditor editor = large.open();
+    long tables = GraphLayout.parseInstance(JavaSqlEditor.open("")).totalSize();
+    long opened = GraphLayout.parseInstance(editor).totalSize();
+    editor.type(large.keys());
+    long typed = GraphLayout.parseInstance(editor).totalSize();
+    double empty = ColdStart.measure("nothing");
+    Path runtime =
+        Path.of(EditorModel.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+
+    Markdown.head("size and start-up", "Langbox");
+    Markdown.row(
+        "tree and line index at 100,000 lines, bytes a source byte | %.2f",
+        (opened - tables) / (double) large.text().length() - 1);
+    Markdown.row("an undo step there, bytes | %d", (typed - opened) / large.keys().length());
+    Markdown.row(
+        "a new JVM's first parse of 1,000 lines, seconds more than an empty program's | %.2f",
+        ColdStart.measure("parse", folder.resolve(Workload.SMALL_FILE).toString()) - empty);
+    Markdown.row(
+        "a new JVM generating the Java grammar, seconds | %.2f", ColdStart.measure("generate"));
+    Markdown.row("the runtime jar, KB | %d", Files.size(runtime) / 1000);
+  }
+}
