@@ -96,7 +96,7 @@ final class BoxCommands {
 
   private void attempt(Consumer<EditorModel<?>> command) {
     try {
-      pane.command(command);
+      command.accept(pane.model());
     } catch (IllegalArgumentException refused) {
       notices.accept("Not possible: " + refused.getMessage());
     }

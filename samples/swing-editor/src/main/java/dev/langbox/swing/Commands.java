@@ -52,8 +52,8 @@ final class Commands {
 
   private Runnable bodyOf(Command command) {
     return switch (command) {
-      case UNDO -> () -> pane.command(EditorModel::undo);
-      case REDO -> () -> pane.command(EditorModel::redo);
+      case UNDO -> pane.model()::undo;
+      case REDO -> pane.model()::redo;
       case COMPLETE -> completion::show;
       case NEXT_ERROR -> this::goToNextError;
       case SHOW_CHOICES -> () -> boxes.showChoices(pane.caretLine());
@@ -63,7 +63,7 @@ final class Commands {
       case COMMIT_BOX -> () -> boxes.onBox(EditorModel::commitBox);
       case UNCOMMIT_BOX -> () -> boxes.onBox(EditorModel::uncommitBox);
       case ENTER_BOX -> () -> boxes.onBox(EditorModel::enterBox);
-      case LEAVE_BOX -> () -> pane.command(EditorModel::leaveBox);
+      case LEAVE_BOX -> pane.model()::leaveBox;
     };
   }
 
@@ -84,7 +84,8 @@ final class Commands {
       case NEXT_ERROR -> !pane.snapshot().errors().isEmpty();
       // These say why, when there is nothing for them to do.
       case COMPLETE, SHOW_CHOICES, INSERT_BOX, RESIZE_BOX -> true;
-      case REMOVE_BOX, ENTER_BOX, LEAVE_BOX -> box.isPresent();
+      case REMOVE_BOX, LEAVE_BOX -> box.isPresent();
+      case ENTER_BOX -> box.isPresent() && !box.get().isEntered();
       case COMMIT_BOX -> box.isPresent() && !box.get().isCommitted();
       case UNCOMMIT_BOX -> box.isPresent() && box.get().isCommitted();
     };

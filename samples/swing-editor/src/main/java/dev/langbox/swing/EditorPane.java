@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.swing.BorderFactory;
 import javax.swing.JTextArea;
@@ -31,6 +30,8 @@ final class EditorPane extends JTextArea {
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
   private static final int FONT_SIZE = 14;
   private static final int TAB_SIZE = 4;
+  private static final int PREFERRED_COLUMNS = 80;
+  private static final int PREFERRED_ROWS = 24;
 
   private final EditorModel<?> model;
   private final ModelDocument document;
@@ -56,9 +57,10 @@ final class EditorPane extends JTextArea {
     setTabSize(TAB_SIZE);
     setCaret(caret);
     caret.setSelectionVisible(true);
-    caret.followCommand();
+    caret.followMove();
     caret.addChangeListener(event -> refresh());
     model.addListener(this::follow);
+    model.addCaretListener(offset -> caret.followMove());
     addInputMethodListener(composedText);
     addPropertyChangeListener(
         event -> {
@@ -88,12 +90,6 @@ final class EditorPane extends JTextArea {
       repaint(getVisibleRect());
       observers.forEach(Runnable::run);
     }
-  }
-
-  /** Runs a command of the model, which may move its caret. */
-  void command(Consumer<EditorModel<?>> command) {
-    command.accept(model);
-    caret.followCommand();
   }
 
   EditorModel<?> model() {
@@ -202,7 +198,7 @@ final class EditorPane extends JTextArea {
   /** The preferred size is that of the whole text, which no window should take. */
   @Override
   public Dimension getPreferredScrollableViewportSize() {
-    return new Dimension(80 * getColumnWidth(), 24 * getRowHeight());
+    return new Dimension(PREFERRED_COLUMNS * getColumnWidth(), PREFERRED_ROWS * getRowHeight());
   }
 
   @Override

@@ -19,7 +19,8 @@ final class Labels {
   }
 
   static String describe(Box box) {
-    return box.language() + " box, " + (box.isCommitted() ? "committed" : "uncommitted");
+    String state = box.isCommitted() ? "committed" : "uncommitted";
+    return box.language() + " box, " + (box.isEntered() ? "entered" : state);
   }
 
   /** Returns a range on one short line. It keeps both ends, as those tell choices apart. */

@@ -51,14 +51,17 @@ public final class LanguageBoxEditor extends JPanel {
 
   /**
    * Returns the text component, for its font, focus, selection, key bindings and the like. Its
-   * offsets are the model's. Move the caret here, since a model does not announce that its own has
-   * moved. Its document and its caret must not be replaced.
+   * offsets are the model's, and each of the two carets follows the other. Its document and its
+   * caret must not be replaced.
    */
   public JTextComponent textComponent() {
     return pane;
   }
 
-  /** Returns a command's action, for a menu or toolbar. Its key already works in the editor. */
+  /**
+   * Returns a command's action, for a menu or toolbar. Its key already works in the editor, and it
+   * is enabled only while it applies.
+   */
   public Action action(Command command) {
     return commands.action(command);
   }

@@ -26,24 +26,29 @@ final class ModelCaret extends DefaultCaret {
 
   /** Brings the document up to date, and then the caret. A change of boxes keeps the selection. */
   void follow(Change<?> change) {
-    boolean wasFollowing = isFollowing;
-    isFollowing = true;
-    try {
-      document.follow(change);
-      if (change.oldTo() > change.from()
-          || change.newTo() > change.from()
-          || getDot() != model.caret()) {
-        setDot(model.caret());
-      }
-    } finally {
-      isFollowing = wasFollowing;
+    whileFollowing(
+        () -> {
+          document.follow(change);
+          if (change.oldTo() > change.from() || change.newTo() > change.from()) {
+            setDot(model.caret());
+          }
+        });
+  }
+
+  /** Goes where the model's caret is now, since news of earlier moves may still be on its way. */
+  void followMove() {
+    if (getDot() != model.caret()) {
+      whileFollowing(() -> setDot(model.caret()));
     }
   }
 
-  /** Catches up after a command, since the model tells nobody when only its caret moves. */
-  void followCommand() {
-    if (getDot() != model.caret()) {
-      setDot(model.caret());
+  private void whileFollowing(Runnable steps) {
+    boolean wasFollowing = isFollowing;
+    isFollowing = true;
+    try {
+      steps.run();
+    } finally {
+      isFollowing = wasFollowing;
     }
   }
 

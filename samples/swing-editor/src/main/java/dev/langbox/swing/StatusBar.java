@@ -38,6 +38,10 @@ final class StatusBar extends JPanel {
     return message.getText();
   }
 
+  String place() {
+    return place.getText();
+  }
+
   /** A long message is cut short, and does not widen the editor. */
   @Override
   public Dimension getPreferredSize() {
@@ -74,7 +78,8 @@ final class StatusBar extends JPanel {
     Overlaps.innermostBox(snapshot, caret).map(Labels::describe).ifPresent(parts::add);
     int errors = snapshot.errors().size();
     parts.add(errors == 0 ? "No errors" : errors == 1 ? "1 error" : errors + " errors");
-    parts.add("Line " + (line + 1) + ", column " + (snapshot.columnOf(caret) + 1));
+    String before = snapshot.text(caret - snapshot.columnOf(caret), caret);
+    parts.add("Line " + (line + 1) + ", column " + (before.codePointCount(0, before.length()) + 1));
     place.setText(parts.toString());
   }
 

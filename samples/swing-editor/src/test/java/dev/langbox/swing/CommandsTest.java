@@ -56,7 +56,10 @@ class CommandsTest {
     f.type(";");
     assertThat(f.shown()).contains("= ⟦SELECT⟧;");
     f.press("LEFT");
+    assertThat(f.editor.status().place()).startsWith("Sql box, committed");
     f.press(Command.ENTER_BOX);
+    assertThat(f.editor.status().place()).startsWith("Sql box, entered");
+    assertThat(f.editor.action(Command.ENTER_BOX).isEnabled()).isFalse();
     f.type(" 1");
     assertThat(f.shown()).contains("= ⟦SELECT 1⟧;");
   }

@@ -114,6 +114,32 @@ class DocumentTest {
   }
 
   @Test
+  void theEditorFollowsTheModelsCaret() {
+    Fixture f = Fixture.of("‸class A {\n/*😀*/}");
+    f.select("class");
+    f.model.moveCaret(f.offsetOf("}"));
+    assertThat(f.pane.getCaretPosition()).isEqualTo(f.offsetOf("}"));
+    assertThat(f.pane.getSelectedText()).isNull();
+    assertThat(f.editor.status().place()).endsWith("Line 2, column 6");
+  }
+
+  @Test
+  void followingNeverMovesTheModelsCaret() {
+    Fixture f = Fixture.of("a\r\nb");
+    f.model.moveCaret(2);
+    assertThat(f.pane.getCaretPosition()).isEqualTo(1);
+    assertThat(f.model.caret()).isEqualTo(2);
+  }
+
+  @Test
+  void aSelectionThatAListenerMakesStays() {
+    Fixture f = Fixture.of("class A‸ {}");
+    f.model.addListener(change -> f.select("class"));
+    f.type("b");
+    assertThat(f.pane.getSelectedText()).isEqualTo("class");
+  }
+
+  @Test
   void assistiveToolsCanReadAndEdit() {
     Fixture f = Fixture.of("class Alpha {\r\n}");
     AccessibleEditableText text = f.pane.getAccessibleContext().getAccessibleEditableText();

@@ -60,7 +60,7 @@ record OpenText(
   }
 
   boolean isModified() {
-    return model.snapshot() != saved;
+    return saved == null || saved.revision() != model.snapshot().revision();
   }
 
   String name() {

@@ -116,7 +116,8 @@ final class Workspace {
             OpenText ready = next.call();
             foreground.execute(() -> finish(ready, this::reportWarning));
           } catch (Exception | OutOfMemoryError e) {
-            String problem = e instanceof IOException ? "" + e.getMessage() : e.toString();
+            String problem =
+                e instanceof IOException ? String.valueOf(e.getMessage()) : e.toString();
             foreground.execute(() -> finish(text, () -> dialogs.report(problem)));
           }
         });

@@ -81,6 +81,22 @@ class WorkspaceTest {
   }
 
   @Test
+  void theSavedStateOutlastsACaretMoveAndComesBackWithUndo() {
+    model().moveCaret(model().snapshot().text().indexOf("  void compare"));
+    model().type("int a = SELECT 1;");
+    user.path = folder.resolve("A.java");
+    workspace.save();
+    model().moveCaret(0);
+    assertThat(workspace.text().isModified()).isFalse();
+    model().type(" ");
+    assertThat(workspace.text().isModified()).isTrue();
+    model().undo();
+    assertThat(workspace.text().isModified()).isFalse();
+    model().undo();
+    assertThat(workspace.text().isModified()).isTrue();
+  }
+
+  @Test
   void unsavedTextGoesOnlyWhenTheUserSaysSo() {
     model().type("// mine\n");
     workspace.startNew();
