@@ -145,7 +145,10 @@ final class Translator {
     return found;
   }
 
+  /** Columns count code points, as in Langbox's own messages. */
   private static String place(Snapshot<?> source, int offset) {
-    return (source.lineOf(offset) + 1) + ":" + (source.columnOf(offset) + 1) + ": ";
+    int line = source.lineOf(offset);
+    long column = source.text(source.lineStart(line), offset).codePoints().count();
+    return (line + 1) + ":" + (column + 1) + ": ";
   }
 }

@@ -140,6 +140,7 @@ class SqlInJavaTest {
       textBlock =
           """
           int a = 1 #;                 | 2:11:
+          /*😀*/ int a = 1 #;          | 2:17:
           int a = SELECT 1, b = c();   | 2:9: ambiguous
           Object a = SELECT 1 + ?;     | 2:23: the parameter ? has no value
           Object a = SELECT 1 + :int;  | 2:23: the parameter :int has no value
