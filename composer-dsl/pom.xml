@@ -13,4 +13,23 @@
   <artifactId>langbox-composer-dsl</artifactId>
   <name>Langbox composer DSL</name>
   <description>Reads .compose files into a checked, immutable model.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Xdoclint:all/protected</arg>
+                <arg>-Xdoclint/package:dev.langbox.dsl</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -22,7 +22,6 @@
   <properties>
     <maven.api.version>3.8.7</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
-    <quickstart.directory>${project.basedir}/../samples/quickstart</quickstart.directory>
   </properties>
 
   <dependencies>
@@ -30,6 +29,14 @@
       <groupId>dev.langbox</groupId>
       <artifactId>langbox-table-generator</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.velocity</groupId>
+      <artifactId>velocity-engine-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
     </dependency>
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
@@ -114,7 +121,7 @@
             <pomInclude>tutorial</pomInclude>
           </pomIncludes>
           <scriptVariables>
-            <quickstart>${quickstart.directory}</quickstart>
+            <quickstart>${project.basedir}/../samples/quickstart</quickstart>
             <tutorial>${project.basedir}/../docs/tutorial.md</tutorial>
             <version>${project.version}</version>
           </scriptVariables>
@@ -129,28 +136,6 @@
             </goals>
           </execution>
         </executions>
-      </plugin>
-      <!-- The quickstart stands outside the reactor, so its Java is checked from here. -->
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <configuration>
-          <baseDir>${project.parent.basedir}</baseDir>
-          <java>
-            <includes>
-              <include>maven-plugin/src/**/*.java</include>
-              <include>samples/quickstart/src/**/*.java</include>
-            </includes>
-          </java>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <configuration>
-          <sourceDirectories combine.children="append">
-            <directory>${quickstart.directory}/src/main/java</directory>
-          </sourceDirectories>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,6 +1,5 @@
 package dev.langbox.dsl;
 
-import dev.langbox.dsl.model.Source;
 import java.util.List;
 
 /** Finds the {@code .compose} files of packages outside the build. */
@@ -9,6 +8,13 @@ public interface ImportResolver {
   /** Finds nothing. */
   ImportResolver NONE = packageName -> List.of();
 
-  /** Returns a package's files, or none if it is unknown. A build asks at most once for each. */
-  List<Source> sourcesOf(String packageName);
+  /**
+   * Finds a package. A build asks at most once for each. An unchecked exception, such as an {@link
+   * java.io.UncheckedIOException}, ends the build and reaches its caller.
+   *
+   * @param packageName a name such as {@code dev.langbox.grammars}
+   * @return all the package's files, or none if it is unknown
+   * @throws ComposeException if a file cannot be decoded; the build reports that among its mistakes
+   */
+  List<Source> sourcesOf(String packageName) throws ComposeException;
 }

@@ -3,7 +3,7 @@ package dev.langbox.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.check.Composer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

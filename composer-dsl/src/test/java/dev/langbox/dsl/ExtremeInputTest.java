@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.langbox.dsl.model.Alternative;
-import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Model;

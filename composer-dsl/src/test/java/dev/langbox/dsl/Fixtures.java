@@ -2,10 +2,10 @@ package dev.langbox.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.Regex;
-import dev.langbox.dsl.model.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,13 +3,12 @@ package dev.langbox.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,6 @@ package dev.langbox.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +45,7 @@ class RenderingTest {
 
   private static String render(String text, int from, int to, String message) {
     Place place = new Place(Fixtures.source(text), from, to);
-    String rendered = DiagnosticRenderer.render(List.of(new Diagnostic(place, message)));
+    String rendered = Diagnostic.render(List.of(Diagnostic.error(place, message)));
     assertThat(rendered).startsWith(place.location() + " ");
     return rendered;
   }

@@ -1,8 +1,7 @@
 package dev.langbox.maven;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.build.UsageException;
 import dev.langbox.generator.workbench.Subject;
 import java.io.File;
@@ -31,8 +30,8 @@ public final class CheckMojo extends ReadingMojo {
   private static final List<String> COMPANIONS = List.of("**/*.langbox", "**/*.langbox.bak");
 
   /** The folder that the patterns start from. */
-  @Parameter(property = "langbox.directory", defaultValue = "src")
-  private File directory;
+  @Parameter(property = "langbox.checkDirectory", defaultValue = "src")
+  private File checkDirectory;
 
   /** Ant-style patterns for the files to check. */
   @Parameter(property = "langbox.includes")
@@ -58,7 +57,7 @@ public final class CheckMojo extends ReadingMojo {
     }
     List<Path> files = scan();
     if (files.isEmpty()) {
-      warnOfNoFiles("No file below " + directory + " matches " + String.join(", ", includes));
+      warnOfNoFiles("No file below " + checkDirectory + " matches " + String.join(", ", includes));
       return;
     }
     Subject subject = subject();
@@ -78,17 +77,20 @@ public final class CheckMojo extends ReadingMojo {
   }
 
   private List<Path> scan() {
-    if (!directory.isDirectory()) {
+    if (!checkDirectory.isDirectory()) {
       return List.of();
     }
     DirectoryScanner scanner = new DirectoryScanner();
-    scanner.setBasedir(directory);
+    scanner.setBasedir(checkDirectory);
     scanner.setIncludes(includes.toArray(String[]::new));
     scanner.setExcludes(
         Stream.concat(excludes.stream(), COMPANIONS.stream()).toArray(String[]::new));
     scanner.addDefaultExcludes();
     scanner.scan();
-    return Stream.of(scanner.getIncludedFiles()).sorted().map(directory.toPath()::resolve).toList();
+    return Stream.of(scanner.getIncludedFiles())
+        .sorted()
+        .map(checkDirectory.toPath()::resolve)
+        .toList();
   }
 
   /** Logs a file's errors, and counts them. */
@@ -101,7 +103,7 @@ public final class CheckMojo extends ReadingMojo {
       return 1;
     }
     int shown = Math.min(errors.size(), MAX_SHOWN_PER_FILE);
-    logErrors(DiagnosticRenderer.render(errors.subList(0, shown)));
+    logErrors(Diagnostic.render(errors.subList(0, shown)));
     if (shown < errors.size()) {
       getLog().error(file + " has " + (errors.size() - shown) + " more");
     }

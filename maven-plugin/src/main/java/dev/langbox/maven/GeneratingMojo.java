@@ -1,8 +1,7 @@
 package dev.langbox.maven;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.build.Build;
 import dev.langbox.generator.build.UsageException;
 import java.io.File;
@@ -59,7 +58,7 @@ abstract class GeneratingMojo extends ComposeMojo {
   }
 
   private void report(Build build, Build.Result result) {
-    DiagnosticRenderer.render(result.warnings()).lines().forEach(getLog()::warn);
+    Diagnostic.render(result.warnings()).lines().forEach(getLog()::warn);
     if (result.sources() == 0) {
       warnOfNoFiles("No .compose files in " + build.composeFolder());
     }

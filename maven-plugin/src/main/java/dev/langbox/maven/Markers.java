@@ -1,7 +1,7 @@
 package dev.langbox.maven;
 
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
 import dev.langbox.generator.build.SourceTree;
 import java.io.File;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.langbox.maven;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Source;
+import dev.langbox.generator.Generator;
 import dev.langbox.generator.build.UsageException;
 import dev.langbox.generator.report.Template;
 import java.io.IOException;
@@ -105,7 +105,7 @@ record Scaffold(Path folder, String packageName, String name, String version) {
   /** A .compose file refuses some names that Java takes. */
   private void requireSound(String compose) throws UsageException {
     try {
-      Composer.compose(List.of(new Source(name + ".compose", compose)), ImportResolver.NONE);
+      Generator.generate(List.of(new Source(name + ".compose", compose)), ImportResolver.NONE);
     } catch (ComposeException e) {
       throw new UsageException(
           String.format(

@@ -1,7 +1,7 @@
 package dev.langbox.maven;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.workbench.Cases;
 import dev.langbox.generator.workbench.Workbench;
 import java.io.File;
@@ -64,7 +64,7 @@ public final class TestMojo extends ComposeMojo {
         cases.update();
         getLog().info("Updated " + counted(cases.failed(), "case") + " in " + file);
       } else if (cases.failed() > 0) {
-        logErrors(DiagnosticRenderer.render(cases.differences()));
+        logErrors(Diagnostic.render(cases.differences()));
       }
     }
     if (failed > 0 && !update) {

@@ -1,22 +1,14 @@
 package dev.langbox;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Embed;
-import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
+import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Quoting;
-import dev.langbox.dsl.model.Source;
-import dev.langbox.generator.tables.TableBuilder;
-import dev.langbox.spi.BoxView;
-import dev.langbox.spi.Composition;
-import dev.langbox.spi.Language;
-import dev.langbox.spi.NodeFactory;
-import dev.langbox.spi.NodeView;
-import dev.langbox.table.TableFormat;
-import dev.langbox.table.Tables;
-import java.io.ByteArrayInputStream;
+import dev.langbox.generator.build.UsageException;
+import dev.langbox.generator.workbench.LoadedPackage;
+import dev.langbox.generator.workbench.Subject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,13 +23,13 @@ import java.util.regex.Pattern;
 
 /** Opens the sample compositions, and those of small.compose, whose tables it builds in memory. */
 final class Editors {
-  private static final Map<String, Composition> SMALL = compile(resource("small.compose"));
+  private static final Map<String, Subject> SMALL = compile(resource("small.compose"));
 
   private Editors() {}
 
   static EditorModel<?> open(String composition, String text, Policy policy) {
     if (SMALL.containsKey(composition)) {
-      return new EditorModel<>(SMALL.get(composition), Node.class, text, policy) {};
+      return SMALL.get(composition).open(text, policy);
     }
     try {
       Class<?> editor = Class.forName("dev.langbox.grammars." + composition + "Editor");
@@ -106,70 +98,20 @@ final class Editors {
     }
   }
 
-  private static Map<String, Composition> compile(String text) {
+  private static Map<String, Subject> compile(String text) {
     try {
       PackageModel model =
           Composer.compose(List.of(new Source("small.compose", text)), ImportResolver.NONE)
               .packages()
               .get(0);
-      Map<String, Language> languages = new HashMap<>();
-      for (GrammarUse use : model.grammars()) {
-        Tables tables = TableBuilder.build(use);
-        byte[] bytes = TableFormat.write(tables);
-        NodeFactory nodes =
-            (kind, syntax) ->
-                tables.kinds().get(kind).endsWith(Tables.boxKind(""))
-                    ? new BoxView(syntax) {}
-                    : new NodeView(syntax) {};
-        languages.put(
-            tables.name(),
-            Language.load(tables.name(), () -> new ByteArrayInputStream(bytes), nodes));
+      LoadedPackage loaded = new LoadedPackage(model);
+      Map<String, Subject> compositions = new HashMap<>();
+      for (Composition declared : model.compositions()) {
+        compositions.put(declared.name(), loaded.composition(declared.name(), null));
       }
-      Map<String, Composition> compositions = new HashMap<>();
-      model
-          .compositions()
-          .forEach(
-              declared -> {
-                Composition.Builder builder = Composition.outer(languages.get(declared.outer()));
-                declared.embeds().forEach(embed -> add(embed, builder, languages));
-                compositions.put(declared.name(), builder.build());
-              });
       return compositions;
-    } catch (ComposeException e) {
+    } catch (ComposeException | UsageException e) {
       throw new IllegalStateException(e);
-    }
-  }
-
-  private static void add(
-      Embed embed, Composition.Builder builder, Map<String, Language> languages) {
-    builder.embed(
-        languages.get(embed.innerGrammar()),
-        embed.innerRule(),
-        languages.get(embed.hostGrammar()),
-        embed.hostRule());
-    embed.quoting().ifPresent(quoting -> add(quoting, builder));
-    String[] hint = embed.hint().toArray(String[]::new);
-    if (embed.hintExcludes()) {
-      builder.notStartingWith(hint);
-    } else {
-      builder.startingWith(hint);
-    }
-    builder.eagerlyWith(embed.eager().toArray(String[]::new));
-  }
-
-  private static void add(Quoting quoting, Composition.Builder builder) {
-    builder.quotedBetween(quoting.open(), quoting.close());
-    for (Quoting.Escape escape : quoting.escapes()) {
-      if (escape instanceof Quoting.Literal literal) {
-        builder.escape(literal.text(), literal.meaning());
-      } else if (escape instanceof Quoting.Numeric numeric) {
-        builder.numericEscape(
-            numeric.prefix(),
-            numeric.radix(),
-            numeric.minDigits(),
-            numeric.maxDigits(),
-            numeric.maxValue());
-      }
     }
   }
 }

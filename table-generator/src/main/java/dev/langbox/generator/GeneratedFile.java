@@ -1,16 +1,14 @@
 package dev.langbox.generator;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A file for the build to write. It is immutable. */
 public final class GeneratedFile {
   /** What a build does with a file. */
   public enum Kind {
-    /** It is compiled. */
+    /** Java, to be compiled. */
     SOURCE,
-    /** It goes on the class path as it is. */
+    /** Data, which goes on the class path as it is. */
     RESOURCE
   }
 
@@ -18,30 +16,30 @@ public final class GeneratedFile {
   private final String path;
   private final byte[] bytes;
 
-  /** Makes a file; its path starts at the root of its kind, with {@code /} between folders. */
-  public GeneratedFile(Kind kind, String path, byte[] bytes) {
-    this.kind = Objects.requireNonNull(kind, "kind");
-    this.path = Objects.requireNonNull(path, "path");
-    this.bytes = bytes.clone();
+  /** Takes the array over. */
+  GeneratedFile(Kind kind, String path, byte[] bytes) {
+    this.kind = kind;
+    this.path = path;
+    this.bytes = bytes;
   }
 
-  /** Returns whether this is a source or a resource. */
+  /** {@return whether this is a source or a resource} */
   public Kind kind() {
     return kind;
   }
 
-  /** Returns the path from the root of its kind, such as {@code com/acme/Script.java}. */
+  /** {@return the path from the root of its kind, such as {@code com/acme/Script.java}} */
   public String path() {
     return path;
   }
 
-  /** Returns a copy of the content. */
+  /** {@return a copy of the content} A source is pure ASCII. */
   public byte[] bytes() {
     return bytes.clone();
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof GeneratedFile file
         && kind == file.kind
         && path.equals(file.path)

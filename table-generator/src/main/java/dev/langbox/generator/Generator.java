@@ -1,14 +1,14 @@
 package dev.langbox.generator;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
 import dev.langbox.generator.GeneratedFile.Kind;
 import dev.langbox.generator.java.JavaPackage;
 import dev.langbox.generator.tables.BuiltGrammar;
@@ -18,19 +18,23 @@ import dev.langbox.table.TableFormat;
 import dev.langbox.table.Tables;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Turns {@code .compose} sources into Java sources and table resources. */
+/**
+ * Turns {@code .compose} sources into Java sources and table resources. Any number of threads may
+ * call it at once.
+ */
 public final class Generator {
   private Generator() {}
 
   /**
    * Generates all that a build's sources declare. The same input gives the same bytes.
    *
+   * @param sources the build's own files, in any order
    * @param imports finds the grammars that the sources import and do not hold
+   * @return the files to write, and the warnings
    * @throws ComposeException with the sources' mistakes or, if there are none, those that the
    *     tables of all grammars bring to light
    */
@@ -44,7 +48,7 @@ public final class Generator {
       JavaPackage code = new JavaPackage(model);
       for (GrammarUse use : model.grammars()) {
         try {
-          BuiltGrammar built = TableBuilder.buildAll(use);
+          BuiltGrammar built = TableBuilder.build(use);
           files.addAll(grammarFiles(code, built.tables()));
           warnings.check(model, built);
         } catch (ComposeException e) {
@@ -56,18 +60,7 @@ public final class Generator {
     if (!mistakes.isEmpty()) {
       throw new ComposeException(List.copyOf(mistakes.values()));
     }
-    files.sort(Comparator.comparing(GeneratedFile::path));
-    return new Generation(whole, List.copyOf(files), warnings.all());
-  }
-
-  /**
-   * Builds the tables of one of a {@link PackageModel}'s grammars, and explains its conflicts.
-   *
-   * @throws ComposeException with the mistakes that the tables bring to light
-   */
-  public static Analysis analyze(GrammarUse use) throws ComposeException {
-    BuiltGrammar built = TableBuilder.buildAll(use);
-    return new Analysis(built.tables(), built.conflicts().settled());
+    return new Generation(files, warnings.all());
   }
 
   /** A grammar is built wherever it is imported or extended, but its conflict is one mistake. */
@@ -85,7 +78,7 @@ public final class Generator {
         new GeneratedFile(Kind.RESOURCE, code.tablesPath(name), TableFormat.write(tables)));
   }
 
-  private static GeneratedFile source(JavaPackage.File file) {
+  static GeneratedFile source(JavaPackage.File file) {
     return new GeneratedFile(
         Kind.SOURCE, file.path(), file.text().getBytes(StandardCharsets.US_ASCII));
   }

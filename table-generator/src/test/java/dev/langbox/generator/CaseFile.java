@@ -1,9 +1,8 @@
 package dev.langbox.generator;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Source;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +33,7 @@ record CaseFile(List<Source> sources, List<Source> libraries) {
   String output() {
     try {
       List<Diagnostic> warnings = generate().warnings();
-      return warnings.isEmpty() ? "" : DiagnosticRenderer.render(warnings) + "\n";
+      return warnings.isEmpty() ? "" : Diagnostic.render(warnings) + "\n";
     } catch (ComposeException e) {
       return e.getMessage() + "\n";
     }

@@ -1,12 +1,13 @@
 package dev.langbox.generator;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Place;
 import dev.langbox.generator.conflicts.Conflict;
+import dev.langbox.generator.tables.TableBuilder;
 import dev.langbox.table.TableFormat;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -20,9 +21,10 @@ public final class ComposeFuzzer {
   private ComposeFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws ComposeException {
+    CaseFile caseFile = CaseFile.of(new String(input, StandardCharsets.UTF_8));
     Generation generation;
     try {
-      generation = CaseFile.of(new String(input, StandardCharsets.UTF_8)).generate();
+      generation = caseFile.generate();
     } catch (ComposeException refusal) {
       checkPlaces(refusal.diagnostics());
       return;
@@ -33,9 +35,10 @@ public final class ComposeFuzzer {
         TableFormat.read(file.bytes());
       }
     }
-    for (PackageModel model : generation.model().packages()) {
+    for (PackageModel model :
+        Composer.compose(caseFile.sources(), name -> caseFile.libraries()).packages()) {
       for (GrammarUse use : model.grammars()) {
-        for (Conflict conflict : Generator.analyze(use).conflicts()) {
+        for (Conflict conflict : TableBuilder.build(use).conflicts().settled()) {
           conflict
               .readings()
               .forEach(
@@ -51,7 +54,7 @@ public final class ComposeFuzzer {
     for (Diagnostic diagnostic : diagnostics) {
       Place place = diagnostic.place();
       Objects.checkFromToIndex(place.from(), place.to(), place.source().text().length());
-      if (!DiagnosticRenderer.render(List.of(diagnostic)).startsWith(place.location())) {
+      if (!Diagnostic.render(List.of(diagnostic)).startsWith(place.location())) {
         throw new AssertionError(
             "shown away from " + place.location() + ": " + diagnostic.message());
       }

@@ -3,9 +3,9 @@ package dev.langbox.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +30,6 @@ class SamplesTest {
     assertThat(generation.files())
         .map(GeneratedFile::path)
         .contains("dev/langbox/grammars/Java.tables");
-    assertThat(DiagnosticRenderer.render(generation.warnings())).isEmpty();
+    assertThat(Diagnostic.render(generation.warnings())).isEmpty();
   }
 }

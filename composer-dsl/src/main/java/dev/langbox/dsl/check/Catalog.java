@@ -1,7 +1,10 @@
 package dev.langbox.dsl.check;
 
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import dev.langbox.dsl.syntax.FileParser;
 import dev.langbox.dsl.syntax.FileSyntax;
 import dev.langbox.dsl.syntax.GrammarSyntax;
@@ -14,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -27,24 +29,25 @@ final class Catalog {
   private static final int MOST_ANCESTORS = 20;
 
   /** A file with its syntax errors, if those are still to be reported. */
-  private record ParsedFile(FileSyntax syntax, Problems syntaxErrors) {}
+  private record ParsedFile(FileSyntax syntax, List<Diagnostic> syntaxErrors) {}
 
   private record Declared(FileSyntax file, GrammarSyntax grammar) {}
 
-  private final Function<String, List<Source>> sourcesOf;
+  private final ImportResolver imports;
   private final Problems problems;
   private final List<FileSyntax> ownFiles;
   private final Map<String, Declared> own = new HashMap<>();
   private final Map<String, List<ParsedFile>> libraries = new HashMap<>();
+  private final Set<String> unreadable = new HashSet<>();
   private final IdentityHashMap<GrammarSyntax, CheckedGrammar> checked = new IdentityHashMap<>();
   private final Set<Place> sound = new HashSet<>();
 
   /** The names of the grammars that wait for their base to be checked. */
   private final Set<Place> heirs = new HashSet<>();
 
-  Catalog(List<FileSyntax> ownFiles, Function<String, List<Source>> sourcesOf, Problems problems) {
+  Catalog(List<FileSyntax> ownFiles, ImportResolver imports, Problems problems) {
     this.ownFiles = ownFiles;
-    this.sourcesOf = sourcesOf;
+    this.imports = imports;
     this.problems = problems;
     for (FileSyntax file : ownFiles) {
       for (GrammarSyntax grammar : file.grammars()) {
@@ -121,14 +124,14 @@ final class Catalog {
       found = findInLibrary(home, name.text());
     }
     if (found.isEmpty() && !home.isEmpty() && !mayBeLost(name.text())) {
-      Stream<String> imports = file.imports().stream().map(imported -> imported.grammar().text());
+      Stream<String> visible = file.imports().stream().map(imported -> imported.grammar().text());
       problems.report(
           name,
           "grammar "
               + name.shown()
               + " is neither in this package nor imported by this file"
               + Spelling.suggestion(
-                  name, Stream.concat(namesIn(home, ownFiles.stream()), imports), problems));
+                  name, Stream.concat(namesIn(home, ownFiles.stream()), visible), problems));
     }
     return found;
   }
@@ -138,7 +141,7 @@ final class Catalog {
     Lexeme name = declaration.grammar();
     Optional<Declared> found =
         findOwn(from, name.text()).or(() -> findInLibrary(from, name.text()));
-    if (found.isEmpty() && !mayBeLost(name.text())) {
+    if (found.isEmpty() && !unreadable.contains(from) && !mayBeLost(name.text())) {
       Stream<FileSyntax> files =
           Stream.concat(ownFiles.stream(), library(from).stream().map(ParsedFile::syntax));
       problems.report(
@@ -173,13 +176,23 @@ final class Catalog {
   }
 
   private List<ParsedFile> library(String packageName) {
-    return libraries.computeIfAbsent(
-        packageName, name -> sourcesOf.apply(name).stream().map(Catalog::parse).toList());
+    return libraries.computeIfAbsent(packageName, this::load);
+  }
+
+  private List<ParsedFile> load(String packageName) {
+    try {
+      return imports.sourcesOf(packageName).stream().map(Catalog::parse).toList();
+    } catch (ComposeException refusal) {
+      problems.addAll(refusal.diagnostics());
+      unreadable.add(packageName);
+      return List.of();
+    }
   }
 
   private static ParsedFile parse(Source source) {
     Problems syntaxErrors = new Problems();
-    return new ParsedFile(FileParser.parse(source, syntaxErrors), syntaxErrors);
+    FileSyntax syntax = FileParser.parse(source, syntaxErrors);
+    return new ParsedFile(syntax, syntaxErrors.all());
   }
 
   private static Stream<String> namesIn(String packageName, Stream<FileSyntax> files) {

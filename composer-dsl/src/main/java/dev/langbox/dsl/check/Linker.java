@@ -1,8 +1,9 @@
 package dev.langbox.dsl.check;
 
+import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.Source;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Source;
 import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.FileParser;
 import dev.langbox.dsl.syntax.FileSyntax;
@@ -15,10 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Joins a build's files: first every grammar, then each file's imports and compositions. */
-public final class Linker {
+final class Linker {
   private final Problems problems;
   private final Catalog catalog;
   private final Map<String, PackageBuilder> packages = new TreeMap<>();
@@ -29,14 +29,13 @@ public final class Linker {
   }
 
   /** Returns the model, which is meaningful only if no problem was reported. */
-  public static Model link(
-      List<Source> sources, Function<String, List<Source>> sourcesOf, Problems problems) {
+  static Model link(List<Source> sources, ImportResolver imports, Problems problems) {
     List<FileSyntax> files =
         sources.stream()
             .sorted(Comparator.comparing(Source::name))
             .map(source -> FileParser.parse(source, problems))
             .toList();
-    Linker linker = new Linker(new Catalog(files, sourcesOf, problems), problems);
+    Linker linker = new Linker(new Catalog(files, imports, problems), problems);
     files.forEach(linker::declare);
     files.forEach(linker::compose);
     UnusedRules unused = new UnusedRules();

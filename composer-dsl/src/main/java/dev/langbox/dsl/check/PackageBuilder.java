@@ -1,11 +1,11 @@
 package dev.langbox.dsl.check;
 
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Rule;
 import dev.langbox.dsl.syntax.FileSyntax;
 import dev.langbox.dsl.syntax.Lexeme;

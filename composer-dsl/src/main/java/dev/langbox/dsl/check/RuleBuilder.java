@@ -1,7 +1,7 @@
 package dev.langbox.dsl.check;
 
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Alternative;
-import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Rule;
 import dev.langbox.dsl.model.Term;
 import dev.langbox.dsl.syntax.Lexeme;

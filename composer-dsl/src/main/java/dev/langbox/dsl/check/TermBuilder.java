@@ -1,6 +1,6 @@
 package dev.langbox.dsl.check;
 
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Term;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;

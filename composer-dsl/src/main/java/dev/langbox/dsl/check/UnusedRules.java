@@ -1,14 +1,13 @@
 package dev.langbox.dsl.check;
 
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.RuleSyntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -69,9 +68,7 @@ final class UnusedRules {
   }
 
   List<Diagnostic> warnings() {
-    return warnings.stream()
-        .sorted(Comparator.comparing(Diagnostic::place, Place.BY_POSITION))
-        .toList();
+    return List.copyOf(warnings);
   }
 
   private void warn(RuleSyntax rule) {

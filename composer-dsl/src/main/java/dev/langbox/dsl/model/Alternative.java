@@ -1,5 +1,6 @@
 package dev.langbox.dsl.model;
 
+import dev.langbox.dsl.Place;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package dev.langbox.dsl.pattern;
 
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Regex;
 import dev.langbox.dsl.syntax.Abandoned;
 import dev.langbox.dsl.syntax.Lexeme;

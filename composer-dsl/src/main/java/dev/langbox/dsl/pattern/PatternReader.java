@@ -1,7 +1,7 @@
 package dev.langbox.dsl.pattern;
 
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import dev.langbox.dsl.syntax.Abandoned;
 import dev.langbox.dsl.syntax.Escape;
 import dev.langbox.dsl.syntax.Lexeme;

@@ -1,6 +1,6 @@
 package dev.langbox.dsl.syntax;
 
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Place;
 import java.util.List;
 
 /**

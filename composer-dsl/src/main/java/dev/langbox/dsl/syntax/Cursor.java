@@ -1,6 +1,6 @@
 package dev.langbox.dsl.syntax;
 
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.syntax.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,23 +1,13 @@
 package dev.langbox.dsl.syntax;
 
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 
 /** Reads a file. A declaration with a syntax error is reported and dropped; the rest is kept. */
 public final class FileParser {
-  private static final Set<String> JAVA_RESERVED =
-      Set.of(
-          """
-          _ abstract assert boolean break byte case catch char class const continue default do \
-          double else enum extends false final finally float for goto if implements import \
-          instanceof int interface long native new null package private protected public return \
-          short static strictfp super switch synchronized this throw throws transient true try \
-          void volatile while\
-          """
-              .split(" ", -1));
 
   private final Cursor cursor;
   private final Problems problems;
@@ -77,7 +67,7 @@ public final class FileParser {
     List<Lexeme> parts = dottedName();
     cursor.endDeclaration();
     for (Lexeme part : parts) {
-      if (JAVA_RESERVED.contains(part.text())) {
+      if (SourceVersion.isKeyword(part.text(), SourceVersion.RELEASE_17)) {
         problems.report(part, part.shown() + " is reserved in Java and cannot name a package");
       }
     }

@@ -1,6 +1,6 @@
 package dev.langbox.dsl.syntax;
 
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Place;
 
 /**
  * A word of a {@code .compose} file. ("Token" is kept for the tokens that such a file declares.)

@@ -1,7 +1,7 @@
 package dev.langbox.dsl.syntax;
 
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Mode;
-import dev.langbox.dsl.model.Place;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.langbox.dsl.syntax;
 
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import java.util.Comparator;
 import java.util.List;
 

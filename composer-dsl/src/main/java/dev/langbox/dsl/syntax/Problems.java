@@ -1,7 +1,7 @@
 package dev.langbox.dsl.syntax;
 
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +17,10 @@ public final class Problems {
   /** Records a mistake. */
   public void report(Place place, String message) {
     if (found.size() < MOST_KEPT) {
-      found.add(new Diagnostic(place, message));
+      found.add(Diagnostic.error(place, message));
     } else if (dropped++ == 0) {
-      found.add(new Diagnostic(place, "there are more mistakes than the " + MOST_KEPT + " shown"));
+      found.add(
+          Diagnostic.error(place, "there are more mistakes than the " + MOST_KEPT + " shown"));
     }
   }
 
@@ -28,9 +29,9 @@ public final class Problems {
     report(lexeme.place(), message);
   }
 
-  /** Records the mistakes that another collection holds. */
-  public void addAll(Problems other) {
-    found.addAll(other.found);
+  /** Records mistakes that were found elsewhere. */
+  public void addAll(List<Diagnostic> mistakes) {
+    found.addAll(mistakes);
   }
 
   /** Returns how many mistakes there are. */

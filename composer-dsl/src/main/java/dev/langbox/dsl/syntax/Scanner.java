@@ -1,7 +1,7 @@
 package dev.langbox.dsl.syntax;
 
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import dev.langbox.dsl.syntax.Lexeme.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,16 +31,10 @@ public final class Scanner {
     this.source = source;
     this.text = source.text();
     this.problems = problems;
-    this.at = startOf(text);
+    this.at = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   }
 
-  /** Returns the offset after any byte-order mark. */
-  public static int startOf(String text) {
-    return text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-  }
-
-  /** Returns whether a character ends a line. */
-  public static boolean isLineEnd(char character) {
+  private static boolean isLineEnd(char character) {
     return character == '\n' || character == '\r';
   }
 

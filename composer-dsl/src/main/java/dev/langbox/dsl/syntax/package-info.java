@@ -1,5 +1,6 @@
 /**
- * From text to a syntax tree with places. It resolves no names, and sees only the model package.
+ * From text to a syntax tree with places. It resolves no names, and sees only the model and the
+ * API.
  */
 @NullMarked
 package dev.langbox.dsl.syntax;

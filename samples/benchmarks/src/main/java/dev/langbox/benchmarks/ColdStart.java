@@ -1,7 +1,7 @@
 package dev.langbox.benchmarks;
 
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Source;
 import dev.langbox.generator.Generator;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.JavaSqlEditor;

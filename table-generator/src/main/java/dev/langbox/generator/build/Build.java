@@ -1,8 +1,8 @@
 package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Source;
 import dev.langbox.generator.GeneratedFile;
 import dev.langbox.generator.Generation;
 import dev.langbox.generator.Generator;
@@ -48,17 +48,26 @@ public record Build(
    * Generates, unless the sources, their imports, the generator and the output are all as the last
    * run left them. After a mistake, the output is as it was.
    *
-   * @throws UsageException if a class to be generated is on the class path already
+   * @throws UsageException if a class to be generated is on the class path already, or the output
+   *     would be read as input
    */
   public Result run() throws IOException, ComposeException, UsageException {
     return run(Toolchain.identity());
   }
 
   Result run(String toolchain) throws IOException, ComposeException, UsageException {
+    if (resourceFolder
+        .toAbsolutePath()
+        .normalize()
+        .startsWith(composeFolder.toAbsolutePath().normalize())) {
+      throw new UsageException(
+          String.format(
+              "Cannot generate into %s, since the next run would read the .compose files packed there;"
+                  + " choose a folder outside %s",
+              resourceFolder, composeFolder));
+    }
     try {
       return update(toolchain, SourceTree.read(composeFolder, ""));
-    } catch (PackedSources.Undecodable e) {
-      throw e.mistakes();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -68,18 +77,15 @@ public record Build(
       throws IOException, ComposeException, UsageException {
     List<Source> own = List.copyOf(sources.values());
     Optional<Stamp> last = Stamp.read(state.resolve("stamp"));
-    if (last.isPresent()) {
-      PackedSources imports = new PackedSources(classPath);
-      last.get().packages().forEach(imports::sourcesOf);
-      if (last.get().fingerprint().equals(fingerprint(toolchain, sources, imports))) {
-        return new Result(
-            sources.size(), true, 0, outputs().listed().size(), 0, last.get().warningsIn(own));
-      }
+    if (last.isPresent() && stillHolds(last.get(), toolchain, sources)) {
+      return new Result(
+          sources.size(), true, 0, outputs().listed().size(), 0, last.get().warningsIn(own));
     }
     PackedSources imports = new PackedSources(classPath);
     Generation generation = Generator.generate(own, imports);
-    List<GeneratedFile> files = new ArrayList<>(generation.files());
-    refuseClashes(files, imports);
+    refuseClashes(generation.files(), imports);
+    List<OutputFile> files = new ArrayList<>();
+    generation.files().forEach(file -> files.add(OutputFile.of(file)));
     sources.forEach((path, source) -> files.add(PackedSources.pack(path, source)));
     Outputs.Changes changes = outputs().update(files);
     Stamp.of(
@@ -97,12 +103,26 @@ public record Build(
         generation.warnings());
   }
 
+  private boolean stillHolds(Stamp stamp, String toolchain, Map<String, Source> sources)
+      throws IOException {
+    try {
+      PackedSources imports = new PackedSources(classPath);
+      for (String packageName : stamp.packages()) {
+        imports.sourcesOf(packageName);
+      }
+      return stamp.fingerprint().equals(fingerprint(toolchain, sources, imports));
+    } catch (ComposeException undecodable) {
+      // Generating reports it, unless the package is no longer imported.
+      return false;
+    }
+  }
+
   private Outputs outputs() {
     return new Outputs(javaFolder, resourceFolder, classes, state.resolve("ledger"));
   }
 
   private String fingerprint(String toolchain, Map<String, Source> sources, PackedSources imports)
-      throws IOException {
+      throws IOException, ComposeException {
     Fingerprint fingerprint = new Fingerprint().add(toolchain);
     sources.forEach((path, source) -> fingerprint.add(path).add(source.text()));
     for (String packageName : imports.searched()) {
@@ -117,7 +137,7 @@ public record Build(
 
   /** A second class of one name would hide the first, whose editors would get the wrong tables. */
   private static void refuseClashes(List<GeneratedFile> files, PackedSources imports)
-      throws IOException, UsageException {
+      throws IOException, ComposeException, UsageException {
     for (GeneratedFile file : files) {
       if (file.kind() != GeneratedFile.Kind.SOURCE) {
         continue;

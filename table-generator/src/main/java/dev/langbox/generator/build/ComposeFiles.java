@@ -1,9 +1,9 @@
 package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.Model;
-import dev.langbox.dsl.model.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -38,16 +38,14 @@ public final class ComposeFiles {
   public Model modelOf(String packageName) throws IOException, ComposeException {
     try {
       return compose(imports.sourcesOf(packageName));
-    } catch (PackedSources.Undecodable e) {
-      throw e.mistakes();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 
   private Model compose(List<Source> files) throws IOException, ComposeException {
     try {
       return Composer.compose(files, imports);
-    } catch (PackedSources.Undecodable e) {
-      throw e.mistakes();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

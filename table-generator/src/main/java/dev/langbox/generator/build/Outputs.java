@@ -1,6 +1,5 @@
 package dev.langbox.generator.build;
 
-import dev.langbox.generator.GeneratedFile;
 import dev.langbox.generator.GeneratedFile.Kind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +37,7 @@ record Outputs(Path sources, Path resources, Optional<Path> classes, Path ledger
   record Changes(int written, int unchanged, int deleted) {}
 
   private record Entry(Kind kind, String path) {
-    Entry(GeneratedFile file) {
+    Entry(OutputFile file) {
       this(file.kind(), file.path());
     }
 
@@ -47,7 +46,7 @@ record Outputs(Path sources, Path resources, Optional<Path> classes, Path ledger
     }
   }
 
-  Changes update(List<GeneratedFile> files) throws IOException {
+  Changes update(List<OutputFile> files) throws IOException {
     // A name that this platform cannot spell must fail before anything has changed.
     List<Path> paths =
         files.stream().map(file -> rootOf(file.kind()).resolve(file.path())).toList();

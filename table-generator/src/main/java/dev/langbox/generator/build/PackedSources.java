@@ -2,7 +2,8 @@ package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.generator.GeneratedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,21 +37,21 @@ final class PackedSources implements ImportResolver {
   }
 
   /** Returns the resource that carries a sound source, the same from a checkout with CRLF. */
-  static GeneratedFile pack(String path, Source source) {
-    return new GeneratedFile(
+  static OutputFile pack(String path, Source source) {
+    return new OutputFile(
         GeneratedFile.Kind.RESOURCE,
-        FOLDER + PackageClause.of(source) + "/" + path,
+        FOLDER + Composer.packageOf(source) + "/" + path,
         source.text().replaceAll("\\r\\n?", "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  /**
-   * {@inheritDoc}
-   *
-   * @throws Undecodable if a file of the package does not decode
-   */
   @Override
-  public List<Source> sourcesOf(String packageName) {
-    return packages.computeIfAbsent(packageName, this::search);
+  public List<Source> sourcesOf(String packageName) throws ComposeException {
+    List<Source> sources = packages.get(packageName);
+    if (sources == null) {
+      sources = search(packageName);
+      packages.put(packageName, sources);
+    }
+    return sources;
   }
 
   /** Returns the names of the packages that were asked for, sorted. */
@@ -79,7 +80,7 @@ final class PackedSources implements ImportResolver {
     }
   }
 
-  private List<Source> search(String packageName) {
+  private List<Source> search(String packageName) throws ComposeException {
     Map<String, Source> sources = new TreeMap<>();
     for (Path element : classPath) {
       try {
@@ -87,8 +88,6 @@ final class PackedSources implements ImportResolver {
       } catch (IOException e) {
         throw new UncheckedIOException(
             new IOException("cannot look for imports in " + element + ": " + e.getMessage(), e));
-      } catch (ComposeException e) {
-        throw new Undecodable(e);
       }
     }
     return List.copyOf(sources.values());
@@ -104,22 +103,6 @@ final class PackedSources implements ImportResolver {
     } catch (ProviderNotFoundException notAnArchive) {
       // A class path may list other files, such as native libraries.
       return Map.of();
-    }
-  }
-
-  /** Carries diagnostics through {@link ImportResolver}, which has no checked exceptions. */
-  static final class Undecodable extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final ComposeException mistakes;
-
-    Undecodable(ComposeException mistakes) {
-      super(mistakes);
-      this.mistakes = mistakes;
-    }
-
-    ComposeException mistakes() {
-      return mistakes;
     }
   }
 }

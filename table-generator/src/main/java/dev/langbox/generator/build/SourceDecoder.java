@@ -1,9 +1,9 @@
 package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -77,6 +77,7 @@ public final class SourceDecoder {
   }
 
   private static ComposeException mistake(Place place, String cause) {
-    return new ComposeException(List.of(new Diagnostic(place, cause + "; save the file as UTF-8")));
+    return new ComposeException(
+        List.of(Diagnostic.error(place, cause + "; save the file as UTF-8")));
   }
 }

@@ -1,18 +1,21 @@
 package dev.langbox.generator.build;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Source;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Reads the {@code .compose} files of a folder, on disk or in a jar. */
 public final class SourceTree {
@@ -50,22 +53,40 @@ public final class SourceTree {
   public static Map<String, Path> find(Path root, String extension) throws IOException {
     Map<String, Path> found = new TreeMap<>();
     if (Files.isDirectory(root)) {
-      String separator = root.getFileSystem().getSeparator();
-      try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-        files
-            .filter(file -> isSource(file, extension))
-            .forEach(
-                file -> found.put(root.relativize(file).toString().replace(separator, "/"), file));
-      }
+      Files.walkFileTree(
+          root,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+              return isHidden(folder) && !folder.equals(root)
+                  ? FileVisitResult.SKIP_SUBTREE
+                  : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              String path =
+                  root.relativize(file)
+                      .toString()
+                      .replace(root.getFileSystem().getSeparator(), "/");
+              if (attributes.isRegularFile()
+                  && !isHidden(file)
+                  && path.toLowerCase(Locale.ROOT).endsWith(extension)) {
+                found.put(path, file);
+              }
+              return FileVisitResult.CONTINUE;
+            }
+          });
     }
     return found;
   }
 
-  /** Editors and macOS leave hidden companions of a file that have the same extension. */
-  private static boolean isSource(Path file, String extension) {
-    String name = String.valueOf(file.getFileName());
-    return name.toLowerCase(Locale.ROOT).endsWith(extension)
-        && !name.startsWith(".")
-        && Files.isRegularFile(file);
+  /**
+   * Editors and macOS leave hidden copies and companions of a file that have the same extension.
+   */
+  private static boolean isHidden(Path path) {
+    return String.valueOf(path.getFileName()).startsWith(".");
   }
 }

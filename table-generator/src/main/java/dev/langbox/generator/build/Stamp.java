@@ -2,9 +2,9 @@ package dev.langbox.generator.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;

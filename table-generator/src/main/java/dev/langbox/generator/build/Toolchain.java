@@ -1,7 +1,7 @@
 package dev.langbox.generator.build;
 
 import com.palantir.javapoet.JavaFile;
-import dev.langbox.dsl.Composer;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.generator.Generator;
 import dev.langbox.table.TableFormat;
 import java.io.IOException;

@@ -1,7 +1,6 @@
 /**
  * What any build tool needs round the generator: finding and decoding sources, imports from jars,
- * and keeping the output up to date. {@link dev.langbox.generator.build.Main}'s command line is
- * promised; the rest serves the Maven plugin.
+ * and keeping the output up to date. The command line and the Maven plugin share it.
  */
 @NullMarked
 package dev.langbox.generator.build;

@@ -1,6 +1,6 @@
 package dev.langbox.generator.conflicts;
 
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Place;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.langbox.generator.conflicts;
 
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lr.Lr0Automaton;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ final class ConflictMessages {
     List<String> remedies = new Remedies(grammar, notation).of(example);
     lines.add(remedies.size() == 1 ? "To settle it, add:" : "To settle it, add one of:");
     remedies.forEach(remedy -> lines.add(INDENT + remedy));
-    return new Diagnostic(blamed(readings), String.join("\n", lines));
+    return Diagnostic.error(blamed(readings), String.join("\n", lines));
   }
 
   /** Prefers a reading in the grammar's own file to one that it inherits from elsewhere. */

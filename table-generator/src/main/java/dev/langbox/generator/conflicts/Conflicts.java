@@ -1,8 +1,8 @@
 package dev.langbox.generator.conflicts;
 
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.DeclaredConflict;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
 import dev.langbox.generator.lr.Arbiter;
 import dev.langbox.generator.lr.Core;
 import dev.langbox.generator.lr.Lr0Automaton;
@@ -71,7 +71,7 @@ public final class Conflicts {
     found.stream().limit(MOST_MISTAKES).map(messages::describe).forEach(mistakes::add);
     if (found.size() > MOST_MISTAKES) {
       mistakes.add(
-          new Diagnostic(
+          Diagnostic.error(
               automaton.grammar().source().place(),
               "this grammar has more undeclared conflicts than the " + MOST_MISTAKES + " shown"));
     }
@@ -105,7 +105,7 @@ public final class Conflicts {
 
   private Diagnostic tooWide(Cell cell) {
     Core core = states.get(cell.state()).core();
-    return new Diagnostic(
+    return Diagnostic.error(
         resolver.ruling(core, cell.terminal(), cell.moves()).orElseThrow().declarations().get(0),
         "this conflict has "
             + cell.moves().size()

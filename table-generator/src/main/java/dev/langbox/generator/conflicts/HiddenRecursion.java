@@ -1,6 +1,6 @@
 package dev.langbox.generator.conflicts;
 
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lowering.Owner;
@@ -74,7 +74,7 @@ public final class HiddenRecursion {
   private Diagnostic describe(Owner owner, int item) {
     Notation notation = new Notation(grammar, items);
     String empty = notation.symbol(items.next(item - 1));
-    return new Diagnostic(
+    return Diagnostic.error(
         owner.place(),
         String.join(
             "\n",

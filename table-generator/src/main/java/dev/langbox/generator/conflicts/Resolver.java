@@ -1,7 +1,7 @@
 package dev.langbox.generator.conflicts;
 
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.DeclaredConflict;
-import dev.langbox.dsl.model.Place;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.Owner;
 import dev.langbox.generator.lowering.Terminal;

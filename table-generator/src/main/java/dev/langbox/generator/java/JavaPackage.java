@@ -3,8 +3,8 @@ package dev.langbox.generator.java;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.Composition;
-import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
 import java.util.HashMap;
@@ -64,7 +64,7 @@ public final class JavaPackage {
               + " fit in a class file\nmerge alternatives that differ in one token, as in"
               + " word:(\"a\" | \"b\")";
       throw new ComposeException(
-          List.of(new Diagnostic(typesOf(grammar).use().grammar().place(), message)));
+          List.of(Diagnostic.error(typesOf(grammar).use().grammar().place(), message)));
     }
     return file(new GrammarWriter(typesOf(grammar)).write(kinds));
   }

@@ -10,20 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javax.lang.model.SourceVersion;
 
 /**
  * Hands out Java names that are distinct from each other. The one rule: a name that Java cannot
  * take gets underscores at its end until it can.
  */
 final class Scope {
-  private static final Set<String> KEYWORDS =
-      words(
-          """
-          _ abstract assert boolean break byte case catch char class const continue default do
-          double else enum extends false final finally float for goto if implements import
-          instanceof int interface long native new null package private protected public return
-          short static strictfp super switch synchronized this throw throws transient true try void
-          volatile while""");
 
   /** A type named {@code java} or {@code dev} would hide the packages that qualify our types. */
   private static final Set<String> NOT_TYPES = words("permits record sealed var yield java dev");
@@ -86,7 +79,9 @@ final class Scope {
   }
 
   private boolean take(String name) {
-    return !KEYWORDS.contains(name) && !reserved.test(name) && taken.add(identity.apply(name));
+    return !SourceVersion.isKeyword(name, SourceVersion.RELEASE_17)
+        && !reserved.test(name)
+        && taken.add(identity.apply(name));
   }
 
   /** Each type is a class file, and macOS and Windows tell file names apart only this far. */

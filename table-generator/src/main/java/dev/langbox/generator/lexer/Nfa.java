@@ -1,6 +1,6 @@
 package dev.langbox.generator.lexer;
 
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.Regex;
 import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
@@ -74,7 +74,7 @@ final class Nfa {
             + cause
             + "\nUse smaller counts in {…}, and avoid a count after a repetition that"
             + " matches the same characters.";
-    return new Diagnostic(patterns.get(pattern).token().place(), message);
+    return Diagnostic.error(patterns.get(pattern).token().place(), message);
   }
 
   /** Returns a state that matches a pattern and then goes on to {@code next}. */

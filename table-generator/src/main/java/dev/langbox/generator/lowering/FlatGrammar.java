@@ -4,6 +4,8 @@ import dev.langbox.dsl.model.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A grammar in plain BNF.
@@ -12,12 +14,14 @@ import java.util.List;
  * @param symbols END, INVALID, the tokens in order, the box terminals, the rules in order, and then
  *     the helpers
  * @param terminals one for each of the first symbols
+ * @param rules the symbol of each rule, by name
  * @param entries the ENTRY production of each entry rule
  */
 public record FlatGrammar(
     Grammar source,
     List<Symbol> symbols,
     List<Terminal> terminals,
+    Map<String, Integer> rules,
     List<FlatProduction> productions,
     List<String> kinds,
     List<Integer> entries) {
@@ -27,6 +31,11 @@ public record FlatGrammar(
 
   /** The level of what has no precedence. Other levels index {@link Grammar#precedence()}. */
   public static final int NO_LEVEL = -1;
+
+  /** Returns a rule's symbol. */
+  public int rule(String name) {
+    return Objects.requireNonNull(rules.get(name), name);
+  }
 
   /** Whether a symbol is a terminal. */
   public boolean isTerminal(int symbol) {

@@ -1,9 +1,9 @@
 package dev.langbox.generator.lowering;
 
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Alternative;
-import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
-import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.Rule;
 import dev.langbox.generator.support.Budget;
 import dev.langbox.table.Production;
@@ -43,7 +43,7 @@ public final class Lowering {
   }
 
   private Diagnostic tooLong() {
-    return new Diagnostic(
+    return Diagnostic.error(
         current,
         "with their options written out, the alternatives up to this one are too large\nMove parts of long alternatives into rules that are not inline.");
   }
@@ -68,6 +68,7 @@ public final class Lowering {
         use.grammar(),
         symbols,
         vocabulary.terminals(),
+        vocabulary.rules(),
         List.copyOf(productions),
         List.copyOf(kinds),
         List.copyOf(entries));

@@ -1,6 +1,6 @@
 package dev.langbox.generator.lowering;
 
-import dev.langbox.dsl.model.Place;
+import dev.langbox.dsl.Place;
 
 /**
  * An alternative that a production was written in.

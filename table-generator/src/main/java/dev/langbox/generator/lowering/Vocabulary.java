@@ -9,6 +9,7 @@ import dev.langbox.dsl.model.TokenType;
 import dev.langbox.table.Production;
 import dev.langbox.table.Symbol;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,6 +53,10 @@ final class Vocabulary {
 
   List<Terminal> terminals() {
     return List.copyOf(terminals);
+  }
+
+  Map<String, Integer> rules() {
+    return Collections.unmodifiableMap(rules);
   }
 
   int terminalCount() {

@@ -1,6 +1,6 @@
 package dev.langbox.generator.lr;
 
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.support.Budget;
@@ -64,7 +64,7 @@ public final class Limits {
     return new Budget(
         units,
         () ->
-            new Diagnostic(
+            Diagnostic.error(
                 source.place(),
                 "grammar "
                     + source.name()

@@ -2,9 +2,7 @@ package dev.langbox.generator.report;
 
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
-import dev.langbox.generator.Analysis;
 import dev.langbox.generator.support.TokenNames;
-import dev.langbox.table.Tables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,8 +42,8 @@ record CompositionSection(PackageFacts facts, Composition composition) {
   }
 
   private Page.Point point(Embed embed) {
-    Optional<Tables> inner = facts.analysis(embed.innerGrammar()).map(Analysis::tables);
-    Optional<Tables> host = facts.analysis(embed.hostGrammar()).map(Analysis::tables);
+    Optional<Analysis> inner = facts.analysis(embed.innerGrammar());
+    Optional<Analysis> host = facts.analysis(embed.hostGrammar());
     List<Page.Overlap> overlaps = List.of();
     String remark;
     if (embed.quoting().isPresent()) {
@@ -53,9 +51,9 @@ record CompositionSection(PackageFacts facts, Composition composition) {
     } else if (inner.isEmpty() || host.isEmpty()) {
       remark = "Start tokens can be compared once both grammars are free of mistakes.";
     } else {
-      int mode = inner.get().entry(embed.innerRule()).orElseThrow().mode();
+      int mode = inner.get().tables().entry(embed.innerRule()).orElseThrow().mode();
       Optional<Map<SharedTexts.Both, String>> shared =
-          SharedTexts.of(inner.get(), mode, host.get());
+          SharedTexts.of(inner.get().tables(), mode, host.get().tables());
       if (shared.isEmpty()) {
         remark = "The two lexers are too large to compare.";
       } else {
@@ -83,11 +81,9 @@ record CompositionSection(PackageFacts facts, Composition composition) {
   }
 
   private List<Page.Overlap> overlaps(
-      Embed embed, Tables inner, Tables host, Map<SharedTexts.Both, String> shared) {
-    Set<String> innerStarts =
-        StartTokens.of(facts.grammar(embed.innerGrammar()), inner, embed.innerRule());
-    Set<String> hostStarts =
-        StartTokens.of(facts.grammar(embed.hostGrammar()), host, embed.hostRule());
+      Embed embed, Analysis inner, Analysis host, Map<SharedTexts.Both, String> shared) {
+    Set<String> innerStarts = inner.startTokensOf(embed.innerRule());
+    Set<String> hostStarts = host.startTokensOf(embed.hostRule());
     Map<String, List<String>> rivals = new LinkedHashMap<>();
     Map<String, String> examples = new LinkedHashMap<>();
     shared.forEach(

@@ -1,13 +1,12 @@
 package dev.langbox.generator.report;
 
 import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Mode;
-import dev.langbox.dsl.model.Place;
 import dev.langbox.dsl.model.PrecedenceLevel;
 import dev.langbox.dsl.model.TokenType;
-import dev.langbox.generator.Analysis;
 import dev.langbox.generator.conflicts.Conflict;
 import dev.langbox.generator.lexer.TokenSamples;
 import dev.langbox.generator.lowering.FlatGrammar;

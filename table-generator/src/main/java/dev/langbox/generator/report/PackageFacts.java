@@ -1,30 +1,26 @@
 package dev.langbox.generator.report;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.generator.Analysis;
-import dev.langbox.generator.Generator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** A package with its grammars analysed, and the ids of their parts on the page. */
 final class PackageFacts {
   private final PackageModel model;
-  private final Map<String, Grammar> grammars = new HashMap<>();
+
   private final Map<String, Analysis> analyses = new HashMap<>();
   private final Map<String, ComposeException> mistakes = new LinkedHashMap<>();
 
   PackageFacts(PackageModel model) {
     this.model = model;
     for (GrammarUse use : model.grammars()) {
-      grammars.put(use.grammar().name(), use.grammar());
+
       try {
-        analyses.put(use.grammar().name(), Generator.analyze(use));
+        analyses.put(use.grammar().name(), Analysis.of(use));
       } catch (ComposeException e) {
         // The diagrams help most while a conflict is still open.
         mistakes.put(use.grammar().name(), e);
@@ -34,10 +30,6 @@ final class PackageFacts {
 
   PackageModel model() {
     return model;
-  }
-
-  Grammar grammar(String name) {
-    return Objects.requireNonNull(grammars.get(name), name);
   }
 
   /** A grammar with mistakes has none. */

@@ -1,6 +1,6 @@
 package dev.langbox.generator.report;
 
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.PackageModel;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.langbox.generator.support;
 
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import java.util.function.Supplier;
 
 /** Stops a construction that would take too much time or memory. It counts, and reads no clock. */

@@ -1,7 +1,7 @@
 package dev.langbox.generator.tables;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Mode;
 import dev.langbox.generator.conflicts.Conflicts;
@@ -34,12 +34,7 @@ public final class TableBuilder {
    * @throws ComposeException with every undeclared conflict, or if a rule hides left recursion
    *     behind an empty one, or an automaton would be too large
    */
-  public static Tables build(GrammarUse use) throws ComposeException {
-    return buildAll(use).tables();
-  }
-
-  /** Likewise, but also returns what warnings and reports need. */
-  public static BuiltGrammar buildAll(GrammarUse use) throws ComposeException {
+  public static BuiltGrammar build(GrammarUse use) throws ComposeException {
     try {
       return runStages(use);
     } catch (Budget.Exceeded tooLarge) {

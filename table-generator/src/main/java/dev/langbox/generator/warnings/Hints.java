@@ -1,10 +1,8 @@
 package dev.langbox.generator.warnings;
 
 import dev.langbox.Node;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.Embed;
-import dev.langbox.generator.lowering.FlatGrammar;
-import dev.langbox.generator.lr.Items;
 import dev.langbox.generator.tables.BuiltGrammar;
 import dev.langbox.spi.Language;
 import dev.langbox.spi.NodeView;
@@ -14,8 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks the start tokens of embeds against their inner grammar. */
@@ -23,14 +19,12 @@ final class Hints {
   /** A rule that takes this takes the words round almost any slip in the outer language. */
   private static final String PROSE = "just some plain words here";
 
-  private final FlatGrammar grammar;
-  private final Items items;
+  private final BuiltGrammar built;
   private final Language language;
   private final Map<String, Boolean> takesProse = new HashMap<>();
 
   Hints(BuiltGrammar built) {
-    grammar = built.automaton().grammar();
-    items = built.automaton().items();
+    this.built = built;
     language =
         Language.load(
             built.tables().name(),
@@ -49,7 +43,7 @@ final class Hints {
               + " may start a box, with 'starting with'.";
       return List.of(Diagnostic.warning(embed.place(), message));
     }
-    Set<String> starters = starters(embed.innerRule());
+    Set<String> starters = built.startTokens(embed.innerRule());
     return Stream.concat(embed.hint().stream(), embed.eager().stream())
         .filter(token -> !starters.contains(token))
         .map(token -> rule + " cannot start with " + IdleTokens.shown(token))
@@ -60,19 +54,5 @@ final class Hints {
   private boolean takesProse(String rule) {
     return takesProse.computeIfAbsent(
         rule, unused -> language.parse(rule, Node.class, PROSE).errors().isEmpty());
-  }
-
-  /** Returns the names of the tokens that can start a rule, in any of their readings. */
-  private Set<String> starters(String rule) {
-    int symbol = grammar.terminals().size();
-    while (!grammar.symbols().get(symbol).name().equals(rule)) {
-      symbol++;
-    }
-    Set<Integer> first = items.first(symbol).boxed().collect(Collectors.toSet());
-    return IntStream.range(FlatGrammar.FIRST_TOKEN, grammar.terminals().size())
-        .filter(
-            token -> grammar.terminals().get(token).readings().stream().anyMatch(first::contains))
-        .mapToObj(token -> grammar.symbols().get(token).name())
-        .collect(Collectors.toSet());
   }
 }

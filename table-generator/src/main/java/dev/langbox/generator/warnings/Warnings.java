@@ -1,16 +1,15 @@
 package dev.langbox.generator.warnings;
 
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import dev.langbox.dsl.model.DeclaredConflict;
-import dev.langbox.dsl.model.Diagnostic;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
 import dev.langbox.generator.tables.BuiltGrammar;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
  */
 public final class Warnings {
   private final Set<Source> ownSources;
-  private final Map<Place, Diagnostic> suspects = new HashMap<>();
+  private final Map<Place, Diagnostic> suspects = new LinkedHashMap<>();
   private final Set<Place> cleared = new HashSet<>();
   private final Set<Diagnostic> certain = new LinkedHashSet<>();
 
@@ -56,13 +55,12 @@ public final class Warnings {
         .forEach(embed -> certain.addAll(hints.check(embed)));
   }
 
-  /** Returns the warnings, by file and offset. */
+  /** Returns the warnings, once every grammar is checked. */
   public List<Diagnostic> all() {
     return Stream.concat(
             certain.stream(),
             suspects.values().stream().filter(warning -> !cleared.contains(warning.place())))
         .filter(warning -> ownSources.contains(warning.place().source()))
-        .sorted(Comparator.comparing(Diagnostic::place, Place.BY_POSITION))
         .toList();
   }
 

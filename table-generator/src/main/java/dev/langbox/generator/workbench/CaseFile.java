@@ -1,9 +1,9 @@
 package dev.langbox.generator.workbench;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -93,6 +93,6 @@ record CaseFile(Source source, List<Section> defaults, List<Case> cases) {
   }
 
   static ComposeException mistake(Place place, String message) {
-    return new ComposeException(List.of(new Diagnostic(place, message)));
+    return new ComposeException(List.of(Diagnostic.error(place, message)));
   }
 }

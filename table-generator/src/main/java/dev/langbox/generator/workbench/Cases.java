@@ -3,8 +3,8 @@ package dev.langbox.generator.workbench;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Source;
 import dev.langbox.generator.build.SourceDecoder;
 import dev.langbox.generator.build.SourceTree;
 import dev.langbox.generator.workbench.CasePlayer.Mismatch;
@@ -100,7 +100,7 @@ public final class Cases {
             DIFF_CONTEXT);
     String what =
         mismatch.implied() ? "ends with errors that it does not list" : "gives another result";
-    return new Diagnostic(
+    return Diagnostic.error(
         mismatch.implied() ? played.place() : mismatch.section().place(),
         "case '" + played.name() + "' " + what + "\n" + String.join("\n", diff));
   }

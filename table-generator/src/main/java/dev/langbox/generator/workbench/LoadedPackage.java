@@ -21,14 +21,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Does in memory what the generated classes of one package do. */
-final class LoadedPackage {
+public final class LoadedPackage {
   private final PackageModel model;
   private final Map<String, Tables> tables = new HashMap<>();
   private final Map<Entry, Language> languages = new HashMap<>();
 
   private record Entry(String grammar, String rule) {}
 
-  LoadedPackage(PackageModel model) {
+  /** Takes a package, and builds no table until it is needed. */
+  public LoadedPackage(PackageModel model) {
     this.model = model;
   }
 
@@ -40,7 +41,9 @@ final class LoadedPackage {
     return compose(name, rule, List.of());
   }
 
-  Subject composition(String name, @Nullable String rule) throws ComposeException, UsageException {
+  /** Returns one of its compositions, which reads from an entry rule or else the start rule. */
+  public Subject composition(String name, @Nullable String rule)
+      throws ComposeException, UsageException {
     var declared =
         model.compositions().stream()
             .filter(each -> each.name().equals(name))
@@ -120,7 +123,7 @@ final class LoadedPackage {
   private Tables tablesOf(GrammarUse use) throws ComposeException {
     Tables built = tables.get(use.grammar().name());
     if (built == null) {
-      built = TableBuilder.build(use);
+      built = TableBuilder.build(use).tables();
       tables.put(built.name(), built);
     }
     return built;

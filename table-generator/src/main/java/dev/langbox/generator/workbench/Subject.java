@@ -5,9 +5,9 @@ import dev.langbox.Node;
 import dev.langbox.Policy;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
-import dev.langbox.dsl.model.Diagnostic;
-import dev.langbox.dsl.model.Place;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
 import dev.langbox.spi.Composition;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,9 +20,13 @@ public final class Subject {
     this.composition = composition;
   }
 
-  /** Opens a text as a generated editor would, with the standard policy. */
+  /** Opens a text as a generated editor would. */
+  public EditorModel<Node> open(String text, Policy policy) {
+    return new EditorModel<>(composition, Node.class, text, policy) {};
+  }
+
   EditorModel<Node> open(String text) {
-    return new EditorModel<>(composition, Node.class, text, Policy.standard()) {};
+    return open(text, Policy.standard());
   }
 
   /** Reads a file, with the boxes that its companion records. */
@@ -36,7 +40,7 @@ public final class Subject {
   public List<Diagnostic> check(SourceFile file, Consumer<String> warnings) {
     Source source = new Source(file.path().toString(), file.text());
     return read(file, warnings).problems().stream()
-        .map(each -> new Diagnostic(new Place(source, each.from(), each.to()), each.message()))
+        .map(each -> Diagnostic.error(new Place(source, each.from(), each.to()), each.message()))
         .toList();
   }
 }

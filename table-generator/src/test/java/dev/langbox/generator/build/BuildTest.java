@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langbox.dsl.ComposeException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -174,7 +172,7 @@ class BuildTest {
                 "-Dline.separator=\r\n",
                 "-cp",
                 System.getProperty("java.class.path"),
-                "dev.langbox.generator.build.Main",
+                "dev.langbox.generator.cli.Main",
                 "compose",
                 "other",
                 "library")
@@ -187,15 +185,24 @@ class BuildTest {
   }
 
   @Test
-  void theCommandSaysWhatIsWrong() {
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    PrintStream messages = new PrintStream(printed, true, UTF_8);
-    String out = root.resolve("out").toString();
-    assertThat(Main.run(List.of(), messages)).isEqualTo(2);
-    assertThat(Main.run(List.of(root.resolve("absent").toString(), out), messages)).isOne();
-    assertThat(Main.run(List.of(root.resolve("compose").toString(), out), messages)).isOne();
-    assertThat(printed.toString(UTF_8))
-        .contains("COMPOSE_FOLDER", "absent is not a folder", "Notes.compose:[2,");
+  void outputBelowTheSourcesIsRefused() {
+    assertThatThrownBy(build(root.resolve("compose"), "compose/out")::run)
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("choose a folder outside");
+    assertThat(root.resolve("compose/out")).doesNotExist();
+  }
+
+  @Test
+  void anUndecodableLibraryIsOneMistakeForAsLongAsItIsImported() throws Exception {
+    build().run();
+    Files.write(root.resolve(LIBRARY_FILE), new byte[] {'x', -1});
+    assertThatThrownBy(build()::run)
+        .isInstanceOfSatisfying(
+            ComposeException.class,
+            e ->
+                assertThat(e.diagnostics()).singleElement().asString().contains("not valid UTF-8"));
+    write("compose/Notes.compose", "package app; grammar Note { Item = \"milk\"; }");
+    assertThat(build().run().upToDate()).isFalse();
   }
 
   private Build build() {

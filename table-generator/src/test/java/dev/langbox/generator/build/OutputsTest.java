@@ -3,7 +3,6 @@ package dev.langbox.generator.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.langbox.generator.GeneratedFile;
 import dev.langbox.generator.GeneratedFile.Kind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OutputsTest {
-  private static final GeneratedFile SOURCE = file(Kind.SOURCE, "a/b/G.java", "class");
-  private static final GeneratedFile TABLES = file(Kind.RESOURCE, "a/b/G.tables", "tables");
+  private static final OutputFile SOURCE = file(Kind.SOURCE, "a/b/G.java", "class");
+  private static final OutputFile TABLES = file(Kind.RESOURCE, "a/b/G.tables", "tables");
 
   @TempDir Path root;
 
@@ -74,7 +73,7 @@ class OutputsTest {
     update(SOURCE);
     // No encoding has half a surrogate pair, as ASCII has no accent. NUL is for the other
     // platforms.
-    GeneratedFile unnameable = file(Kind.SOURCE, "\uD800\0.java", "");
+    OutputFile unnameable = file(Kind.SOURCE, "\uD800\0.java", "");
     assertThatThrownBy(() -> update(TABLES, unnameable))
         .isInstanceOfSatisfying(
             InvalidPathException.class,
@@ -82,7 +81,7 @@ class OutputsTest {
     assertThat(files()).containsExactlyInAnyOrder("java/a/b/G.java", "ledger");
   }
 
-  private Outputs.Changes update(GeneratedFile... files) throws IOException {
+  private Outputs.Changes update(OutputFile... files) throws IOException {
     return new Outputs(
             root.resolve("java"),
             root.resolve("resources"),
@@ -107,7 +106,7 @@ class OutputsTest {
     }
   }
 
-  private static GeneratedFile file(Kind kind, String path, String text) {
-    return new GeneratedFile(kind, path, text.getBytes(StandardCharsets.UTF_8));
+  private static OutputFile file(Kind kind, String path, String text) {
+    return new OutputFile(kind, path, text.getBytes(StandardCharsets.UTF_8));
   }
 }

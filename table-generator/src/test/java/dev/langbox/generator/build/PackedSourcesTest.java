@@ -3,7 +3,8 @@ package dev.langbox.generator.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.Source;
 import dev.langbox.generator.GeneratedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,9 +28,15 @@ class PackedSourcesTest {
   }
 
   @Test
-  void importsComeFromJarsAndFoldersAndTheFirstOfANameWins() throws IOException {
+  void aNoBreakSpaceIsNoPartOfThePackage() {
+    assertThat(packed("G.compose", "package\u00A0com.acme;").path())
+        .isEqualTo("META-INF/langbox/com.acme/G.compose");
+  }
+
+  @Test
+  void importsComeFromJarsAndFoldersAndTheFirstOfANameWins() throws IOException, ComposeException {
     Path folder = root.resolve("classes");
-    GeneratedFile first = packed("A.compose", "package a; // first");
+    OutputFile first = packed("A.compose", "package a; // first");
     Files.createDirectories(folder.resolve(first.path()).getParent());
     Files.write(folder.resolve(first.path()), first.bytes());
     Path jar =
@@ -60,20 +67,20 @@ class PackedSourcesTest {
   @Test
   void anUndecodableImportIsPlacedInItsJar() throws IOException {
     String path = "META-INF/langbox/a/A.compose";
-    Path jar = jar(new GeneratedFile(GeneratedFile.Kind.RESOURCE, path, new byte[] {'x', -1}));
+    Path jar = jar(new OutputFile(GeneratedFile.Kind.RESOURCE, path, new byte[] {'x', -1}));
     assertThatThrownBy(() -> new PackedSources(List.of(jar)).sourcesOf("a"))
-        .isInstanceOf(PackedSources.Undecodable.class)
+        .isInstanceOf(ComposeException.class)
         .hasMessageContaining("library.jar!/" + path + ":[1,2]");
   }
 
-  private static GeneratedFile packed(String path, String text) {
+  private static OutputFile packed(String path, String text) {
     return PackedSources.pack(path, new Source(path, text));
   }
 
-  private Path jar(GeneratedFile... files) throws IOException {
+  private Path jar(OutputFile... files) throws IOException {
     Path jar = root.resolve("library.jar");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
-      for (GeneratedFile file : files) {
+      for (OutputFile file : files) {
         out.putNextEntry(new ZipEntry(file.path()));
         out.write(file.bytes());
       }

@@ -21,11 +21,18 @@ class SourceTreeTest {
 
   @Test
   void readsComposeFilesAtAnyDepthInOrder() throws Exception {
-    for (String path : List.of("z.COMPOSE", "a/b/c.compose", "a/._c.compose", "d.compose/e.txt")) {
+    for (String path :
+        List.of(
+            "z.COMPOSE",
+            "a/b/c.compose",
+            "a/._c.compose",
+            ".history/z.compose",
+            "d.compose/e.txt")) {
       Files.createDirectories(root.resolve(path).getParent());
       Files.writeString(root.resolve(path), TEXT);
     }
     assertThat(SourceTree.read(root, "").keySet()).containsExactly("a/b/c.compose", "z.COMPOSE");
+    assertThat(SourceTree.read(root.resolve(".history"), "")).containsOnlyKeys("z.compose");
     assertThat(SourceTree.read(root.resolve("absent"), "")).isEmpty();
   }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.langbox.Node;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Source;
 import dev.langbox.generator.GeneratedFile;
 import dev.langbox.generator.Generator;
 import java.io.ByteArrayOutputStream;

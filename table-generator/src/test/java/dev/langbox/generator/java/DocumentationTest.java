@@ -8,9 +8,9 @@ import dev.langbox.Node;
 import dev.langbox.Snapshot;
 import dev.langbox.Token;
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.Source;
 import dev.langbox.generator.Generation;
 import dev.langbox.generator.Generator;
 import java.io.IOException;
@@ -45,7 +45,7 @@ class DocumentationTest {
     Path sql = Path.of("../samples/grammars/src/main/compose/dev/langbox/grammars/Sql.compose");
     List<Source> library = List.of(new Source(sql.toString(), Files.readString(sql)));
     Generation generation = Generator.generate(sources, name -> library);
-    assertThat(DiagnosticRenderer.render(generation.warnings())).isEmpty();
+    assertThat(Diagnostic.render(generation.warnings())).isEmpty();
 
     List<String> lines = String.join("", texts(blocks, "text")).lines().toList();
     List<String> given = new ArrayList<>();
@@ -68,7 +68,7 @@ class DocumentationTest {
       try {
         Generation generation =
             Generator.generate(List.of(new Source("Script.compose", text)), ImportResolver.NONE);
-        given.add(DiagnosticRenderer.render(generation.warnings()) + "\n");
+        given.add(Diagnostic.render(generation.warnings()) + "\n");
       } catch (ComposeException e) {
         given.add(e.getMessage() + "\n");
       }

@@ -3,17 +3,16 @@ package dev.langbox.generator.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.EditorModel;
-import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Source;
-import dev.langbox.generator.GeneratedFile;
+import dev.langbox.generator.GeneratedFiles;
 import dev.langbox.spi.BoxView;
 import dev.langbox.spi.NodeView;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -158,7 +157,7 @@ class NamesTest {
       files.add(code.grammarClass(use.grammar().name(), kinds));
     }
     model.compositions().forEach(composition -> files.add(code.editorClass(composition)));
-    Build build = Build.of(folder, files.stream().map(NamesTest::source).toList());
+    Build build = Build.of(folder, files.stream().map(GeneratedFiles::source).toList());
     assertThat(build.classFiles())
         .hasSizeGreaterThan(8 * AWKWARD.size())
         .map(name -> name.toLowerCase(Locale.ROOT))
@@ -205,10 +204,5 @@ class NamesTest {
 
   private static List<String> pick(int count, Random random) {
     return random.ints(0, AWKWARD.size()).distinct().limit(count).mapToObj(AWKWARD::get).toList();
-  }
-
-  private static GeneratedFile source(JavaPackage.File file) {
-    return new GeneratedFile(
-        GeneratedFile.Kind.SOURCE, file.path(), file.text().getBytes(StandardCharsets.UTF_8));
   }
 }

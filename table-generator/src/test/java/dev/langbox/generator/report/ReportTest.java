@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.dsl.model.PackageModel;
-import dev.langbox.dsl.model.Source;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -82,7 +82,7 @@ class CanonicalEquivalenceTest {
 
   private static Tables checked(String text) throws ComposeException {
     GrammarUse use = Grammars.use(text);
-    Tables tables = TableBuilder.build(use);
+    Tables tables = TableBuilder.build(use).tables();
     compare(text, use, tables);
     return tables;
   }

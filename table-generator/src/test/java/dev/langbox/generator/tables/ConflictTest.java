@@ -3,9 +3,8 @@ package dev.langbox.generator.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.GrammarUse;
-import dev.langbox.generator.Generator;
 import dev.langbox.generator.conflicts.Conflict;
 import dev.langbox.table.Tables;
 import java.util.EnumSet;
@@ -37,7 +36,7 @@ class ConflictTest {
             S = | If -> "if" E S | IfElse -> "if" E S "else" S | Stop -> "stop";
             E = | Add -> E "+" E | One -> "1";
             """;
-    assertThat(Generator.analyze(Grammars.use(grammar)).conflicts())
+    assertThat(TableBuilder.build(Grammars.use(grammar)).conflicts().settled())
         .flatMap(
             conflict ->
                 conflict.readings().stream().map(reading -> show(conflict, reading)).toList())

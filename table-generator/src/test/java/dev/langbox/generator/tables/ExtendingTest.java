@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Model;
-import dev.langbox.dsl.model.Source;
 import dev.langbox.table.TableFormat;
 import dev.langbox.table.Tables;
 import java.util.List;
@@ -138,6 +138,6 @@ class ExtendingTest {
             name -> List.of(new Source("Base.compose", LIBRARY)));
     List<GrammarUse> generated = model.packages().get(0).grammars();
     assertThat(generated).as("only the heir is generated").hasSize(1);
-    return TableBuilder.build(generated.get(0));
+    return TableBuilder.build(generated.get(0)).tables();
   }
 }

@@ -1,11 +1,11 @@
 package dev.langbox.generator.tables;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.GrammarUse;
-import dev.langbox.dsl.model.Source;
 import dev.langbox.table.Tables;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ final class Grammars {
   }
 
   static Tables tables(String body, String... points) throws ComposeException {
-    return TableBuilder.build(use(body, points));
+    return TableBuilder.build(use(body, points)).tables();
   }
 
   /** Returns the diagnostics of a grammar that is well formed but has no tables. */

@@ -44,7 +44,7 @@ class LanguageTest {
               + "; B = \"c\"; conflict A, B;"
               + precedence;
       GrammarUse use = Grammars.use(text, "B");
-      compare(text, use, TableBuilder.build(use), 100);
+      compare(text, use, TableBuilder.build(use).tables(), 100);
     }
     assertThat(accepted).isGreaterThan(100);
     assertThat(rejected).isGreaterThan(20);

@@ -3,10 +3,10 @@ package dev.langbox.generator.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Composer;
 import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.Model;
-import dev.langbox.dsl.model.Source;
 import dev.langbox.table.Indentation;
 import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
@@ -149,7 +149,7 @@ class LexerModesTest {
         composition C { outer G; embed G.Other at G.Start; embed G.Declared at G.Start; }
         """;
     Model model = Composer.compose(List.of(new Source("G.compose", text)), ImportResolver.NONE);
-    assertThat(TableBuilder.build(model.packages().get(0).grammars().get(0)).entries())
+    assertThat(TableBuilder.build(model.packages().get(0).grammars().get(0)).tables().entries())
         .extracting(entry -> entry.rule() + " " + entry.mode())
         .containsExactly("Start 0", "Declared 1", "Other 0");
     assertThat(tables.entries()).extracting(Tables.Entry::mode).containsExactly(HERE, MAIN);

@@ -3,7 +3,7 @@ package dev.langbox.generator.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.model.Diagnostic;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.table.LexerTable;
 import dev.langbox.table.Tables;
 import java.util.ArrayList;

@@ -45,7 +45,7 @@ final class RandomGrammars {
       try {
         GrammarUse use =
             features.contains(Feature.BOX) ? Grammars.use(text, pick(RULES)) : Grammars.use(text);
-        return new Sample(text, use, TableBuilder.build(use));
+        return new Sample(text, use, TableBuilder.build(use).tables());
       } catch (ComposeException e) {
         assertThat(e.getMessage()).doesNotContain("undeclared conflict");
         last = e;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.build.ComposeFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +52,7 @@ class CasesTest {
   void everyKindOfSectionWorks() throws Exception {
     assertThat(Cases.find(FOLDER)).containsExactly(FOLDER.resolve("Passing.cases"));
     Cases cases = Cases.run(workbench, FOLDER.resolve("Passing.cases"));
-    assertThat(DiagnosticRenderer.render(cases.differences())).isEmpty();
+    assertThat(Diagnostic.render(cases.differences())).isEmpty();
     assertThat(cases.count()).isEqualTo(8);
   }
 
@@ -60,7 +60,7 @@ class CasesTest {
   void aFailureShowsItsPlaceAndADiff() throws Exception {
     Cases cases = run(STALE);
     assertThat(cases.failed()).isEqualTo(2);
-    assertThat(DiagnosticRenderer.render(cases.differences()))
+    assertThat(Diagnostic.render(cases.differences()))
         .containsSubsequence(
             "A.cases:[6,1]",
             "case 'sum'",

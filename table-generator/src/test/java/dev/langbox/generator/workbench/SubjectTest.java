@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.langbox.EditorModel;
 import dev.langbox.Node;
 import dev.langbox.SourceFile;
-import dev.langbox.dsl.DiagnosticRenderer;
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.build.ComposeFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,16 +48,14 @@ class SubjectTest {
 
   @Test
   void anErrorHasItsFileLineAndColumn() throws Exception {
-    assertThat(
-            DiagnosticRenderer.render(
-                menu.check(file("\uFEFFnone;\r\n  none ? ;"), Assertions::fail)))
+    assertThat(Diagnostic.render(menu.check(file("\uFEFFnone;\r\n  none ? ;"), Assertions::fail)))
         .contains("day.menu:[2,8] error:");
   }
 
   @Test
   void aTieIsAnErrorUntilAChoiceIsSaved() throws Exception {
     SourceFile file = file("none;\none cup;");
-    assertThat(DiagnosticRenderer.render(menu.check(file, Assertions::fail)))
+    assertThat(Diagnostic.render(menu.check(file, Assertions::fail)))
         .contains("day.menu:[2,1] error:", "Tea", "Coffee");
 
     EditorModel<Node> editor = menu.open(file.text());

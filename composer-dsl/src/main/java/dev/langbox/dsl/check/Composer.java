@@ -1,8 +1,10 @@
-package dev.langbox.dsl;
+package dev.langbox.dsl.check;
 
-import dev.langbox.dsl.check.Linker;
+import dev.langbox.dsl.ComposeException;
+import dev.langbox.dsl.ImportResolver;
+import dev.langbox.dsl.Source;
 import dev.langbox.dsl.model.Model;
-import dev.langbox.dsl.model.Source;
+import dev.langbox.dsl.syntax.FileParser;
 import dev.langbox.dsl.syntax.Problems;
 import java.util.List;
 import java.util.Objects;
@@ -22,10 +24,15 @@ public final class Composer {
       throws ComposeException {
     Objects.requireNonNull(imports, "imports");
     Problems problems = new Problems();
-    Model model = Linker.link(sources, imports::sourcesOf, problems);
+    Model model = Linker.link(sources, imports, problems);
     if (!problems.all().isEmpty()) {
       throw new ComposeException(problems.all());
     }
     return model;
+  }
+
+  /** Returns the package that a source declares, or the empty name if that cannot be read. */
+  public static String packageOf(Source source) {
+    return FileParser.parse(source, new Problems()).packageName();
   }
 }

@@ -1,7 +1,9 @@
-package dev.langbox.generator.build;
+package dev.langbox.generator.cli;
 
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.DiagnosticRenderer;
+import dev.langbox.dsl.Diagnostic;
+import dev.langbox.generator.build.Build;
+import dev.langbox.generator.build.UsageException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -10,7 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The generator as a command, for Gradle and other build tools. */
+/**
+ * The generator as a command, for Gradle and other build tools. It writes only the files that
+ * change, and deletes those that it no longer generates.
+ */
 public final class Main {
   private static final String USAGE =
       """
@@ -19,19 +24,26 @@ public final class Main {
 
   private Main() {}
 
-  /** Generates, and exits with 1 after a mistake, or with 2 if arguments are missing. */
+  /**
+   * Generates, and ends the JVM: with 0, with 1 after a mistake, or with 2 if the arguments are
+   * malformed. Messages go to standard error.
+   *
+   * @param arguments the folder of {@code .compose} files, the output folder, and any jars or
+   *     folders to import from
+   */
   public static void main(String[] arguments) {
     System.exit(run(List.of(arguments), System.err));
   }
 
   static int run(List<String> arguments, PrintStream messages) {
-    if (arguments.size() < 2) {
+    // There are no options. Refusing their form leaves room for some.
+    if (arguments.size() < 2 || arguments.stream().anyMatch(argument -> argument.startsWith("-"))) {
       messages.println(USAGE);
       return 2;
     }
     try {
       Build.Result result = generate(arguments.stream().map(Path::of).toList());
-      DiagnosticRenderer.render(result.warnings()).lines().forEach(messages::println);
+      Diagnostic.render(result.warnings()).lines().forEach(messages::println);
       return 0;
     } catch (ComposeException | UsageException e) {
       messages.println(e.getMessage());
