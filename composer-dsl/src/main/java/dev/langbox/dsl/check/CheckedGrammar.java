@@ -91,7 +91,7 @@ final class CheckedGrammar {
     for (Rule rule : rules) {
       for (Alternative alternative : rule.alternatives()) {
         if (alternative instanceof Alternative.Built built) {
-          alternatives.add(rule.name() + "." + built.name());
+          alternatives.add(rule.kindOf(built));
         }
       }
     }

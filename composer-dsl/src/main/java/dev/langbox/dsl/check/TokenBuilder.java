@@ -101,6 +101,7 @@ final class TokenBuilder {
     String name = scope.nameOf(symbol);
     return new TokenType(
         name,
+        scope.findToken(name).map(TokenSyntax::definition),
         match.pattern(),
         match.extent(),
         skipped,

@@ -13,4 +13,9 @@ public record Rule(String name, List<Alternative> alternatives, Place place) {
   public boolean isPlain() {
     return alternatives.get(0) instanceof Alternative.Built built && built.name().isEmpty();
   }
+
+  /** Returns what nodes, conflicts and messages call one of its alternatives. */
+  public String kindOf(Alternative.Built alternative) {
+    return alternative.name().isEmpty() ? name : name + "." + alternative.name();
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
  * a {@link Layout} match nothing: no mode holds them.
  *
  * @param name the declared name or, for a literal, its text between double quotes, unescaped
+ * @param definition its pattern and clauses, if a declaration gives them
  * @param pattern what the lexer matches, trailing context included
  * @param skipped whether the parser never sees it
  * @param style its highlight style; where none is declared, {@code keyword} for a literal that
@@ -20,6 +21,7 @@ import java.util.Optional;
  */
 public record TokenType(
     String name,
+    Optional<Place> definition,
     Regex pattern,
     Extent extent,
     boolean skipped,

@@ -1,5 +1,6 @@
 package dev.langbox.dsl.syntax;
 
+import dev.langbox.dsl.Place;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,9 +30,11 @@ final class TokenParser {
         cursor.report(word.place(), "token " + name.shown() + " already has " + word.shown());
       }
     }
+    Place definition = pattern.through(cursor.previous());
     cursor.endDeclaration();
     return new TokenSyntax(
         name,
+        definition,
         pattern,
         skipped,
         clause("style").map(Lexeme::text).orElse(""),

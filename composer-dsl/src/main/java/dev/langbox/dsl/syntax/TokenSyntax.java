@@ -1,10 +1,12 @@
 package dev.langbox.dsl.syntax;
 
+import dev.langbox.dsl.Place;
 import java.util.Optional;
 
 /**
  * A {@code token} or {@code skip} declaration. Each pattern may also be a literal.
  *
+ * @param definition the pattern with its clauses
  * @param style empty if none is given
  * @param context the pattern after {@code followed by}
  * @param closer the pattern after {@code until}
@@ -13,6 +15,7 @@ import java.util.Optional;
  */
 public record TokenSyntax(
     Lexeme name,
+    Place definition,
     Lexeme pattern,
     boolean skipped,
     String style,

@@ -108,7 +108,7 @@ final class ExampleText {
       return "<" + name + " box>";
     }
     // A literal keeps the letter case that its author gave it.
-    boolean literal = name.startsWith("\"") && role(terminal) == Symbol.Role.TOKEN;
+    boolean literal = TokenNames.isLiteral(name) && role(terminal) == Symbol.Role.TOKEN;
     return samples
         .of(terminal)
         .map(sample -> literal ? name.substring(1, name.length() - 1) : sample)

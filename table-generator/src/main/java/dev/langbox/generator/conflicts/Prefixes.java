@@ -43,7 +43,7 @@ final class Prefixes {
   Prefixes(List<State> states, ShortestPaths paths) {
     this.states = states;
     this.paths = paths;
-    predecessors = Stream.generate(IntList::new).limit(states.size()).toArray(IntList[]::new);
+    predecessors = IntList.array(states.size());
     for (int state = 0; state < states.size(); state++) {
       for (int target : states.get(state).targets()) {
         predecessors[target].add(state);

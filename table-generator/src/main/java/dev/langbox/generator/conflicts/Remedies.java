@@ -98,7 +98,7 @@ final class Remedies {
         .map(at -> production.symbols()[at])
         .filter(grammar::isTerminal)
         .mapToObj(notation::symbol)
-        .filter(name -> name.startsWith("\""))
+        .filter(TokenNames::isLiteral)
         .reduce((earlier, later) -> later);
   }
 

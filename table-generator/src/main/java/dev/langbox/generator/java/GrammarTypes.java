@@ -121,13 +121,13 @@ final class GrammarTypes {
     List<NodeClass> planned = new ArrayList<>();
     if (rule.isPlain()) {
       TypePath own = isInterface(rule) ? type.nested(scope.claim("Plain")) : type;
-      planned.add(planClass(own, rule.name(), rule, built.get(0)));
+      planned.add(planClass(own, rule, built.get(0)));
     } else {
       Map<String, String> names =
           scope.claimAll(built.stream().map(Alternative.Built::name).toList());
       for (Alternative.Built alternative : built) {
         TypePath own = type.nested(Objects.requireNonNull(names.get(alternative.name())));
-        planned.add(planClass(own, rule.name() + "." + alternative.name(), rule, alternative));
+        planned.add(planClass(own, rule, alternative));
       }
     }
     if (points.contains(rule.name())) {
@@ -138,13 +138,14 @@ final class GrammarTypes {
     return planned;
   }
 
-  private NodeClass planClass(TypePath own, String kind, Rule rule, Alternative.Built alternative) {
+  private NodeClass planClass(TypePath own, Rule rule, Alternative.Built alternative) {
     List<Accessor> accessors = new ArrayList<>();
     for (Field field : alternative.fields()) {
       String name = Objects.requireNonNull(accessorNames.get(field.label()));
       accessors.add(new Accessor(name, field.label(), field.count(), elementOf(field)));
     }
-    return new NodeClass(own, kind, rule.name(), Optional.of(alternative), accessors);
+    return new NodeClass(
+        own, rule.kindOf(alternative), rule.name(), Optional.of(alternative), accessors);
   }
 
   private TypeName elementOf(Field field) {

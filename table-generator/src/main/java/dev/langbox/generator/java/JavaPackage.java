@@ -99,7 +99,7 @@ public final class JavaPackage {
   }
 
   private String pathOf(String fileName) {
-    return name.isEmpty() ? fileName : name.replace('.', '/') + "/" + fileName;
+    return name.replace('.', '/') + "/" + fileName;
   }
 
   private static String editor(Composition composition) {

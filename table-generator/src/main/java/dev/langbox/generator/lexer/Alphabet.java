@@ -5,7 +5,6 @@ import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The code points, in classes that no pattern tells apart.
@@ -24,8 +23,7 @@ record Alphabet(int[] rangeStarts, int[] rangeClasses, int classCount, int[][] c
             .sorted()
             .distinct()
             .toArray();
-    IntList[] setsOfRange =
-        Stream.generate(IntList::new).limit(starts.length).toArray(IntList[]::new);
+    IntList[] setsOfRange = IntList.array(starts.length);
     for (int set = 0; set < sets.size(); set++) {
       int[] bounds = sets.get(set);
       for (int i = 0; i < bounds.length; i += 2) {
@@ -41,8 +39,7 @@ record Alphabet(int[] rangeStarts, int[] rangeClasses, int classCount, int[][] c
     for (int range = 0; range < starts.length; range++) {
       rangeClasses[range] = classes.intern(setsOfRange[range].toArray());
     }
-    IntList[] classesOfSet =
-        Stream.generate(IntList::new).limit(sets.size()).toArray(IntList[]::new);
+    IntList[] classesOfSet = IntList.array(sets.size());
     for (int number = 0; number < classes.size(); number++) {
       for (int set : classes.get(number)) {
         classesOfSet[set].add(number);

@@ -3,7 +3,6 @@ package dev.langbox.generator.lexer;
 import dev.langbox.generator.support.IntList;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds the states that no text tells apart, by Hopcroft's partition refinement.
@@ -55,11 +54,11 @@ final class EquivalentStates {
 
   /** A split gives the new number to the smaller half, so each block need be used only once. */
   private void refine(int[] next, int classCount) {
-    IntList[] cellsInto = Stream.generate(IntList::new).limit(order.length).toArray(IntList[]::new);
+    IntList[] cellsInto = IntList.array(order.length);
     for (int cell = 0; cell < next.length; cell++) {
       cellsInto[next[cell]].add(cell);
     }
-    IntList[] sources = Stream.generate(IntList::new).limit(classCount).toArray(IntList[]::new);
+    IntList[] sources = IntList.array(classCount);
     for (int block = 0; block < blockCount; block++) {
       for (int i = from[block]; i < to[block]; i++) {
         IntList cells = cellsInto[order[i]];

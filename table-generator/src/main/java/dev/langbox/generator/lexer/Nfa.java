@@ -5,6 +5,7 @@ import dev.langbox.dsl.model.Regex;
 import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
+import dev.langbox.generator.support.TokenNames;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -69,7 +70,7 @@ final class Nfa {
   Diagnostic tooLarge(int pattern, String cause) {
     String message =
         "token "
-            + patterns.get(pattern).token().name()
+            + TokenNames.written(patterns.get(pattern).token().name())
             + " makes the lexer too large: "
             + cause
             + "\nUse smaller counts in {…}, and avoid a count after a repetition that"

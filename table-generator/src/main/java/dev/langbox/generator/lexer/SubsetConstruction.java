@@ -7,7 +7,6 @@ import dev.langbox.table.LexerTable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makes automata deterministic. The result may have equivalent states. */
 final class SubsetConstruction {
@@ -49,8 +48,7 @@ final class SubsetConstruction {
     }
     IntList next = new IntList();
     IntList accepted = new IntList();
-    IntList[] moves =
-        Stream.generate(IntList::new).limit(alphabet.classCount()).toArray(IntList[]::new);
+    IntList[] moves = IntList.array(alphabet.classCount());
     int stateLimit = nfa.size() + EXTRA_STATE_LIMIT;
     Budget states = budget(stateLimit, "it needs more than " + EXTRA_STATE_LIMIT + " states");
     Budget cells = budget(CELL_LIMIT, "its table needs more than " + CELL_LIMIT + " entries");

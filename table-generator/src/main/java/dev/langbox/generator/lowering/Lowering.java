@@ -92,7 +92,7 @@ public final class Lowering {
   }
 
   private void addBuilt(Rule rule, int symbol, Alternative.Built built) {
-    String name = built.name().isEmpty() ? rule.name() : rule.name() + "." + built.name();
+    String name = rule.kindOf(built);
     int level = built.precedence().map(vocabulary::level).orElse(FlatGrammar.NO_LEVEL);
     Owner owner = new Owner(rule.name(), name, level, built.place());
     kinds.add(name);

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Builds the LR(0) automaton. The start states come first, in the order of the entries. */
 final class CoreBuilder {
@@ -41,7 +40,7 @@ final class CoreBuilder {
     this.grammar = grammar;
     this.items = items;
     slotOf = new int[grammar.symbols().size()];
-    itemsBySymbol = Stream.generate(IntList::new).limit(slotOf.length).toArray(IntList[]::new);
+    itemsBySymbol = IntList.array(slotOf.length);
   }
 
   List<Core> build(Limits limits) {

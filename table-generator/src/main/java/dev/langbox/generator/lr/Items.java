@@ -25,7 +25,7 @@ public final class Items {
     starts = new int[grammar.productions().size()];
     IntList owners = new IntList();
     IntList next = new IntList();
-    IntList[] bySymbol = Stream.generate(IntList::new).limit(symbolCount).toArray(IntList[]::new);
+    IntList[] bySymbol = IntList.array(symbolCount);
     for (int production = 0; production < starts.length; production++) {
       starts[production] = owners.size();
       bySymbol[grammar.productions().get(production).nonterminal()].add(production);

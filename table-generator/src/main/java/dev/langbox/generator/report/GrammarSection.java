@@ -15,23 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Gathers what the page says of one grammar. */
 record GrammarSection(PackageFacts facts, GrammarUse use) {
-  /** From a token's name to its semicolon, past any in comments, literals and patterns. */
-  private static final Pattern DECLARATION =
-      Pattern.compile(
-          """
-          (?sx) [^=;]*+ = (
-            (?: //[^\\r\\n]*+ | /\\* .*? \\*/
-              | " (?: \\\\. | [^"] )*+ "
-              | / (?: \\\\. | \\[ (?: \\\\. | [^\\]] )*+ \\] | [^/] )++ /
-              | [^;]
-            )*+
-          )""");
 
   Page.Grammar build() {
     Grammar grammar = use.grammar();
@@ -53,7 +40,7 @@ record GrammarSection(PackageFacts facts, GrammarUse use) {
   }
 
   private static boolean isLiteral(TokenType token) {
-    return token.name().startsWith("\"");
+    return TokenNames.isLiteral(token.name());
   }
 
   private List<Page.Token> namedTokens() {
@@ -69,7 +56,7 @@ record GrammarSection(PackageFacts facts, GrammarUse use) {
             new Page.Token(
                 facts.link(grammar.name(), token.name()),
                 token.skipped(),
-                declarationAt(token.place()),
+                token.definition().map(GrammarSection::quote).orElse(""),
                 grammar.modes().stream()
                     .filter(mode -> mode.tokens().contains(token.name()))
                     .map(Mode::name)
@@ -81,10 +68,8 @@ record GrammarSection(PackageFacts facts, GrammarUse use) {
   }
 
   /** Quotes the file, since the model has fragments and Unicode categories written out. */
-  private static String declarationAt(Place place) {
-    String text = place.source().text();
-    Matcher declaration = DECLARATION.matcher(text).region(place.from(), text.length());
-    return declaration.lookingAt() ? declaration.group(1).strip().replaceAll("\\R\\s*", "\n") : "";
+  private static String quote(Place place) {
+    return place.source().text().substring(place.from(), place.to()).replaceAll("\\R\\s*", "\n");
   }
 
   private static String level(PrecedenceLevel level) {

@@ -19,7 +19,7 @@ record Railroads(String grammarId) {
   /** A separator lies on a loop's way back, so it is read from right to left. */
   private Track trackOf(Term term, boolean backwards) {
     if (term instanceof Term.TokenRef token) {
-      return token.name().startsWith("\"")
+      return TokenNames.isLiteral(token.name())
           ? stop("literal", token.label(), TokenNames.written(token.name()), "")
           : stop("token", token.label(), token.name(), grammarId + "." + token.name());
     } else if (term instanceof Term.RuleRef rule) {

@@ -2,11 +2,17 @@ package dev.langbox.generator.support;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A growing list of unboxed ints. */
 public final class IntList {
   private int[] values = new int[4];
   private int size;
+
+  /** Returns an array of empty lists. */
+  public static IntList[] array(int length) {
+    return Stream.generate(IntList::new).limit(length).toArray(IntList[]::new);
+  }
 
   /** Appends a value. */
   public void add(int value) {

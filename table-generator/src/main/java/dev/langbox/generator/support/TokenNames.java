@@ -6,9 +6,19 @@ import java.util.Locale;
 public final class TokenNames {
   private TokenNames() {}
 
+  /** Returns whether a token has no declared name, and is called by its text in quotes. */
+  public static boolean isLiteral(String name) {
+    return name.startsWith("\"");
+  }
+
+  /** Returns how a message refers to a token. */
+  public static String shown(String name) {
+    return isLiteral(name) ? written(name) : "'" + name + "'";
+  }
+
   /** Returns a name as it is, or a literal with the escapes that it needs. */
   public static String written(String name) {
-    if (!name.startsWith("\"")) {
+    if (!isLiteral(name)) {
       return name;
     }
     StringBuilder literal = new StringBuilder("\"");

@@ -3,6 +3,7 @@ package dev.langbox.generator.warnings;
 import dev.langbox.Node;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.Embed;
+import dev.langbox.generator.support.TokenNames;
 import dev.langbox.generator.tables.BuiltGrammar;
 import dev.langbox.spi.Language;
 import dev.langbox.spi.NodeView;
@@ -46,7 +47,7 @@ final class Hints {
     Set<String> starters = built.startTokens(embed.innerRule());
     return Stream.concat(embed.hint().stream(), embed.eager().stream())
         .filter(token -> !starters.contains(token))
-        .map(token -> rule + " cannot start with " + IdleTokens.shown(token))
+        .map(token -> rule + " cannot start with " + TokenNames.shown(token))
         .map(fault -> Diagnostic.warning(embed.place(), fault + ", so naming it has no effect"))
         .toList();
   }

@@ -38,7 +38,7 @@ final class IdleTokens {
       token.extent().otherwise().ifPresent(secondReadings::add);
       active.addAll(token.split());
       // A literal is a token only because something names it.
-      boolean literal = token.name().startsWith("\"");
+      boolean literal = TokenNames.isLiteral(token.name());
       if (literal || token.skipped() || token.standsIn().isPresent() || !token.split().isEmpty()) {
         active.add(token.name());
       }
@@ -58,19 +58,17 @@ final class IdleTokens {
       String other = grammar.tokens().get(winner.get() - FlatGrammar.FIRST_TOKEN).name();
       return Optional.of(
           "token "
-              + shown(name)
+              + TokenNames.shown(name)
               + " never matches: another, such as "
-              + shown(other)
+              + TokenNames.shown(other)
               + ", wins each of its texts\nOf equally long matches, a mode's own token wins, then a"
               + " literal, then the earlier declaration.");
     }
     // A token that no rule takes may be there to reserve words, or to make malformed text an error.
     boolean used =
         inRules.get(terminal) || active.contains(name) || ties.takesTextFromAnother(terminal);
-    return used ? Optional.empty() : Optional.of("token " + shown(name) + " is never used");
-  }
-
-  static String shown(String token) {
-    return token.startsWith("\"") ? TokenNames.written(token) : "'" + token + "'";
+    return used
+        ? Optional.empty()
+        : Optional.of("token " + TokenNames.shown(name) + " is never used");
   }
 }

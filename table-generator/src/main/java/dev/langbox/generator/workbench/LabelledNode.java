@@ -27,8 +27,7 @@ final class LabelledNode extends NodeView {
     for (Rule rule : grammar.rules()) {
       for (Alternative alternative : rule.alternatives()) {
         if (alternative instanceof Alternative.Built built) {
-          String kind = rule.isPlain() ? rule.name() : rule.name() + "." + built.name();
-          fieldsByKind.put(kind, built.fields());
+          fieldsByKind.put(rule.kindOf(built), built.fields());
         }
       }
     }
