@@ -15,7 +15,7 @@ record Markers(Messages messages, Path composeFolder, Path pom) {
   /** Takes the place of the last build's markers. */
   void show(List<Diagnostic> diagnostics) throws IOException {
     messages.clear(pom);
-    SourceTree.find(composeFolder, ".compose").values().forEach(messages::clear);
+    SourceTree.findSources(composeFolder).values().forEach(messages::clear);
     for (Diagnostic diagnostic : diagnostics) {
       Place place = diagnostic.place();
       MessageType type =

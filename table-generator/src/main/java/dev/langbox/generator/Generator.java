@@ -27,7 +27,13 @@ import java.util.Map;
  * call it at once.
  */
 public final class Generator {
-  private Generator() {}
+  private final List<GeneratedFile> files = new ArrayList<>();
+  private final Map<Mistake, Diagnostic> mistakes = new LinkedHashMap<>();
+  private final Warnings warnings;
+
+  private Generator(Warnings warnings) {
+    this.warnings = warnings;
+  }
 
   /**
    * Generates all that a build's sources declare. The same input gives the same bytes.
@@ -41,26 +47,40 @@ public final class Generator {
   public static Generation generate(List<Source> sources, ImportResolver imports)
       throws ComposeException {
     Model whole = Composer.compose(sources, imports);
-    List<GeneratedFile> files = new ArrayList<>();
-    Warnings warnings = new Warnings(sources, whole);
-    Map<Mistake, Diagnostic> mistakes = new LinkedHashMap<>();
-    for (PackageModel model : whole.packages()) {
-      JavaPackage code = new JavaPackage(model);
-      for (GrammarUse use : model.grammars()) {
-        try {
-          BuiltGrammar built = TableBuilder.build(use);
-          files.addAll(grammarFiles(code, built.tables()));
-          warnings.check(model, built);
-        } catch (ComposeException e) {
-          e.diagnostics().forEach(found -> mistakes.putIfAbsent(Mistake.of(found), found));
-        }
-      }
+    Generator generator = new Generator(new Warnings(sources, whole));
+    whole.packages().forEach(generator::addPackage);
+    if (!generator.mistakes.isEmpty()) {
+      throw new ComposeException(List.copyOf(generator.mistakes.values()));
+    }
+    return new Generation(generator.files, generator.warnings.all());
+  }
+
+  private void addPackage(PackageModel model) {
+    try {
+      JavaPackage code = JavaPackage.of(model);
+      model.grammars().forEach(use -> addGrammar(use, code));
       model.compositions().forEach(composition -> files.add(source(code.editorClass(composition))));
+    } catch (ComposeException e) {
+      note(e);
     }
-    if (!mistakes.isEmpty()) {
-      throw new ComposeException(List.copyOf(mistakes.values()));
+  }
+
+  private void addGrammar(GrammarUse use, JavaPackage code) {
+    try {
+      BuiltGrammar built = TableBuilder.build(use);
+      Tables tables = built.tables();
+      warnings.check(use, built);
+      files.add(source(code.grammarClass(tables.name(), tables.kinds())));
+      files.add(
+          new GeneratedFile(
+              Kind.RESOURCE, code.tablesPath(tables.name()), TableFormat.write(tables)));
+    } catch (ComposeException e) {
+      note(e);
     }
-    return new Generation(files, warnings.all());
+  }
+
+  private void note(ComposeException refusal) {
+    refusal.diagnostics().forEach(found -> mistakes.putIfAbsent(Mistake.of(found), found));
   }
 
   /** A grammar is built wherever it is imported or extended, but its conflict is one mistake. */
@@ -68,14 +88,6 @@ public final class Generator {
     static Mistake of(Diagnostic diagnostic) {
       return new Mistake(diagnostic.place(), diagnostic.message().split("\n", 2)[0]);
     }
-  }
-
-  private static List<GeneratedFile> grammarFiles(JavaPackage code, Tables tables)
-      throws ComposeException {
-    String name = tables.name();
-    return List.of(
-        source(code.grammarClass(name, tables.kinds())),
-        new GeneratedFile(Kind.RESOURCE, code.tablesPath(name), TableFormat.write(tables)));
   }
 
   static GeneratedFile source(JavaPackage.File file) {

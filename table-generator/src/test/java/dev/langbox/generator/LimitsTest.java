@@ -60,6 +60,42 @@ class LimitsTest {
         "more undeclared conflicts than the 100 shown",
         "S = " + many(101, "E#", "|") + ";" + many(101, "E# = E# E# | \"k#\";", ""));
 
+    assertRefused(cases, folder);
+  }
+
+  @Test
+  void whatWouldNotCompileOrFitInMemoryIsRefusedIn256Megabytes(@TempDir Path folder)
+      throws Exception {
+    Map<String, String> cases = new LinkedHashMap<>();
+    cases.put("needs 9002 node types", many(4501, "R# = A -> \"a\";", ""));
+    cases.put("more than 5000 labels", "S = " + many(5001, "l#:\"a\"", "|") + ";");
+    cases.put(
+        "more than 50000 accessors",
+        "S = "
+            + many(8000, "A# -> \"k#\" I", "|")
+            + "; inline I = "
+            + many(100, "l#:\"a\"", "|")
+            + ";");
+    cases.put("a subtype of more than 100 rules", many(101, "R# = S;", "") + "S = \"a\";");
+    cases.put(
+        "more than 2000 embeds, start tokens and escapes",
+        "S = "
+            + many(2000, "\"k#\"", "|")
+            + "; } composition C { outer G; embed G.S at G.S starting with "
+            + many(2000, "\"k#\"", "|")
+            + ";");
+    cases.put(
+        "inherit more than 2000000 characters",
+        "S = "
+            + many(8000, "A# -> \"k#\"", "|")
+            + ";"
+            + many(2000, "} grammar H# extends G {", ""));
+    cases.put("states hold too many items", "S = \"a\" " + many(19_000, "\"k#\"?", " ") + ";");
+    assertRefused(cases, folder);
+  }
+
+  /** Takes the bodies of grammars, each by a part of the error that it must give. */
+  private static void assertRefused(Map<String, String> cases, Path folder) throws Exception {
     List<String> sources =
         cases.values().stream().map(body -> "package p; grammar G {\n" + body + "\n}").toList();
     List<String> messages =

@@ -28,6 +28,9 @@ final class Catalog {
   /** Each grammar copies all that it inherits, and is checked inside the check of its heir. */
   private static final int MOST_ANCESTORS = 20;
 
+  /** A line of text can copy a whole grammar. This allows sixty heirs of the grammar of Java. */
+  private static final int MOST_INHERITED = 2_000_000;
+
   /** A file with its syntax errors, if those are still to be reported. */
   private record ParsedFile(FileSyntax syntax, List<Diagnostic> syntaxErrors) {}
 
@@ -44,6 +47,8 @@ final class Catalog {
 
   /** The names of the grammars that wait for their base to be checked. */
   private final Set<Place> heirs = new HashSet<>();
+
+  private long inheritedLength;
 
   Catalog(List<FileSyntax> ownFiles, ImportResolver imports, Problems problems) {
     this.ownFiles = ownFiles;
@@ -107,9 +112,22 @@ final class Catalog {
       inherited = null;
     }
     heirs.remove(grammar.name().place());
-    return inherited != null && sound.contains(inherited.name().place())
+    return inherited != null && sound.contains(inherited.name().place()) && mayCopy(inherited, name)
         ? Inheritance.merge(inherited, grammar, problems)
         : Inheritance.orphan(grammar);
+  }
+
+  /** Only the heir that passes the limit is blamed. */
+  private boolean mayCopy(GrammarSyntax base, Lexeme name) {
+    if (inheritedLength <= MOST_INHERITED) {
+      inheritedLength += base.origin().length();
+      if (inheritedLength > MOST_INHERITED) {
+        problems.report(
+            name,
+            "the build's grammars inherit more than " + MOST_INHERITED + " characters in all");
+      }
+    }
+    return inheritedLength <= MOST_INHERITED;
   }
 
   private Optional<Declared> lookUp(Lexeme name, FileSyntax file) {

@@ -4,16 +4,15 @@ import dev.langbox.dsl.syntax.Extension;
 import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.ModeSyntax;
-import dev.langbox.dsl.syntax.Origin;
 import dev.langbox.dsl.syntax.Problems;
 import dev.langbox.dsl.syntax.QuotingSyntax;
 import dev.langbox.dsl.syntax.RuleSyntax;
 import dev.langbox.dsl.syntax.TokenSyntax;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -71,7 +70,7 @@ final class Inheritance {
     return new GrammarSyntax(
         own.name(),
         Optional.empty(),
-        new Origin(own.origin().block(), both(base.origin().files(), own.origin().files())),
+        own.origin().extending(base.origin()),
         base.ignoresCase() || own.ignoresCase(),
         modes(tokens),
         both(newTokens, tokens.all()),
@@ -125,73 +124,18 @@ final class Inheritance {
   private List<RuleSyntax> rules() {
     Inherited<RuleSyntax> rules = inherited("rule", base.rules(), RuleSyntax::name);
     changes.rules().forEach(rules::replace);
-    Set<String> replaced = new HashSet<>();
+    Map<String, AmendedRule> amended = new HashMap<>();
+    Function<RuleSyntax, AmendedRule> amend =
+        rule ->
+            amended.computeIfAbsent(rule.name().text(), name -> new AmendedRule(rule, problems));
     for (RuleSyntax change : changes.alternatives()) {
-      Lexeme name = change.options().get(0).name().orElseThrow();
-      String path = change.name().text() + "." + name.text();
-      if (!replaced.add(path)) {
-        problems.report(name, "'" + path + "' is already replaced");
-      }
-      rules.amend(change.name(), rule -> withReplaced(rule, change.options().get(0), name));
+      rules.find(change.name()).map(amend).ifPresent(rule -> rule.replace(change.options().get(0)));
     }
-    changes.added().forEach(change -> rules.amend(change.name(), rule -> withAdded(rule, change)));
+    for (RuleSyntax change : changes.added()) {
+      rules.find(change.name()).map(amend).ifPresent(rule -> rule.extend(change.options()));
+    }
+    amended.values().forEach(rule -> rules.put(rule.result()));
     return both(rules.all(), rules.onlyNew(own.rules()));
-  }
-
-  private RuleSyntax withReplaced(RuleSyntax rule, RuleSyntax.Option option, Lexeme name) {
-    List<String> names = alternativeNames(rule);
-    List<RuleSyntax.Option> options = new ArrayList<>(rule.options());
-    if (names.contains(name.text())) {
-      options.set(names.indexOf(name.text()), option);
-    } else {
-      problems.report(
-          name,
-          "rule "
-              + rule.name().shown()
-              + " has no alternative named "
-              + name.shown()
-              + Spelling.suggestion(name, names.stream(), problems));
-    }
-    return new RuleSyntax(rule.name(), rule.inline(), options);
-  }
-
-  private RuleSyntax withAdded(RuleSyntax rule, RuleSyntax change) {
-    Set<String> names = new HashSet<>(alternativeNames(rule));
-    boolean plain =
-        rule.options().stream()
-            .anyMatch(option -> option.name().isEmpty() && option.bareName().isEmpty());
-    List<RuleSyntax.Option> options = new ArrayList<>(rule.options());
-    String subject = "rule " + rule.name().shown();
-    for (RuleSyntax.Option option : change.options()) {
-      Lexeme name = option.name().orElse(null);
-      if (name != null && plain) {
-        problems.report(
-            name,
-            subject
-                + " has no named alternatives, so it cannot gain one\nLeave out the name, or replace the whole rule.");
-      } else if (name != null && names.contains(name.text())) {
-        problems.report(
-            name,
-            subject
-                + " already has the alternative "
-                + name.shown()
-                + "\nTo change it, write: replace "
-                + rule.name().text()
-                + "."
-                + name.text()
-                + " = ...;");
-      } else {
-        options.add(option);
-      }
-    }
-    return new RuleSyntax(rule.name(), rule.inline(), options);
-  }
-
-  /** Returns a name for each alternative, which is empty if it has none. */
-  private static List<String> alternativeNames(RuleSyntax rule) {
-    return rule.options().stream()
-        .map(option -> option.name().map(Lexeme::text).orElse(""))
-        .toList();
   }
 
   private <T> Inherited<T> inherited(String kind, List<T> declarations, Function<T, Lexeme> name) {

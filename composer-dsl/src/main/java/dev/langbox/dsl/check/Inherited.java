@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** The rules, tokens or fragments that a grammar inherits. A changed one keeps its position. */
 final class Inherited<T> {
@@ -48,11 +48,19 @@ final class Inherited<T> {
     if (!replaced.add(name.text())) {
       problems.report(name, name.shown() + " is already replaced");
     }
-    amend(name, old -> replacement);
+    if (find(name).isPresent()) {
+      put(replacement);
+    }
   }
 
-  void amend(Lexeme name, UnaryOperator<T> change) {
-    if (byName.computeIfPresent(name.text(), (unused, old) -> change.apply(old)) == null) {
+  /** Puts a declaration in the place of the inherited one of its name. */
+  void put(T changed) {
+    byName.put(nameOf.apply(changed).text(), changed);
+  }
+
+  /** Returns an inherited declaration, or reports that there is none. */
+  Optional<T> find(Lexeme name) {
+    if (!byName.containsKey(name.text())) {
       problems.report(
           name,
           "grammar "
@@ -63,6 +71,7 @@ final class Inherited<T> {
               + name.shown()
               + Spelling.suggestion(name, byName.keySet().stream(), problems));
     }
+    return Optional.ofNullable(byName.get(name.text()));
   }
 
   /** Returns the declarations whose names are not inherited, and reports the others. */

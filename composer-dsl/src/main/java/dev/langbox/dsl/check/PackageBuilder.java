@@ -70,13 +70,11 @@ final class PackageBuilder {
 
   /** Returns the model, and notes the rules that a parse in this package can reach. */
   PackageModel build(UnusedRules unused) {
-    Map<String, List<String>> embedded = new HashMap<>();
+    Map<String, List<Embed>> embedded = new HashMap<>();
     Map<String, Set<String>> points = new HashMap<>();
     for (Composition composition : compositions.values()) {
       for (Embed embed : composition.embeds()) {
-        embedded
-            .computeIfAbsent(embed.innerGrammar(), key -> new ArrayList<>())
-            .add(embed.innerRule());
+        embedded.computeIfAbsent(embed.innerGrammar(), key -> new ArrayList<>()).add(embed);
         points.computeIfAbsent(embed.hostGrammar(), key -> new HashSet<>()).add(embed.hostRule());
       }
     }
@@ -84,12 +82,13 @@ final class PackageBuilder {
     for (CheckedGrammar checked : generated.values()) {
       Grammar grammar = checked.model();
       Set<String> entries = new LinkedHashSet<>(grammar.entries());
-      entries.addAll(embedded.getOrDefault(grammar.name(), List.of()));
+      List<Embed> embeddings = List.copyOf(embedded.getOrDefault(grammar.name(), List.of()));
+      embeddings.forEach(embed -> entries.add(embed.innerRule()));
       Set<String> hosts = points.getOrDefault(grammar.name(), Set.of());
       List<String> ordered =
           grammar.rules().stream().map(Rule::name).filter(hosts::contains).toList();
       unused.reach(checked.scope(), List.copyOf(entries));
-      uses.add(new GrammarUse(grammar, List.copyOf(entries), ordered));
+      uses.add(new GrammarUse(grammar, List.copyOf(entries), ordered, embeddings));
     }
     return new PackageModel(name, List.copyOf(uses), List.copyOf(compositions.values()));
   }

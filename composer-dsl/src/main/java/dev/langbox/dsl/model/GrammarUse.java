@@ -9,5 +9,7 @@ import java.util.List;
  * @param entries the rules that a parse may start from, the start rule first, each once: the
  *     grammar's own entries, then those that a composition embeds
  * @param points the rules that are a composition point, each once, in the grammar's order
+ * @param embeddings the embeds that have it as their inner language
  */
-public record GrammarUse(Grammar grammar, List<String> entries, List<String> points) {}
+public record GrammarUse(
+    Grammar grammar, List<String> entries, List<String> points, List<Embed> embeddings) {}

@@ -39,7 +39,7 @@ final class GrammarParser {
     return new GrammarSyntax(
         name,
         extension.result(),
-        new Origin(name.through(cursor.previous()), List.of(name.place().source())),
+        Origin.of(name.through(cursor.previous())),
         ignoresCase,
         modes,
         modes.stream()

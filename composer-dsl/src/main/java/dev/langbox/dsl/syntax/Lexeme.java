@@ -38,8 +38,7 @@ public record Lexeme(Kind kind, String text, Place place, boolean startsLine) {
     return kind == Kind.LITERAL;
   }
 
-  /** Returns whether this is a name or a literal. */
-  public boolean isSymbol() {
+  boolean isSymbol() {
     return isName() || isLiteral();
   }
 

@@ -4,14 +4,27 @@ import dev.langbox.dsl.Place;
 import dev.langbox.dsl.Source;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Where a grammar's declarations are written.
  *
  * @param block its own text, from its name to its closing brace
  * @param files those of the grammars that it inherits from, the oldest first, and then its own
+ * @param length the characters in its block and in those of the grammars that it inherits from
  */
-public record Origin(Place block, List<Source> files) {
+public record Origin(Place block, List<Source> files, int length) {
+  /** Returns the origin of a grammar that inherits nothing. */
+  static Origin of(Place block) {
+    return new Origin(block, List.of(block.source()), block.to() - block.from());
+  }
+
+  /** Returns this origin with all that a base has. */
+  public Origin extending(Origin base) {
+    return new Origin(
+        block, Stream.concat(base.files.stream(), files.stream()).toList(), base.length + length);
+  }
+
   /** Returns whether something is written in a grammar that this one extends. */
   public boolean isInherited(Place place) {
     return !place.source().equals(block.source())

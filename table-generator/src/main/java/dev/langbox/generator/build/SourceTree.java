@@ -32,7 +32,7 @@ public final class SourceTree {
       throws IOException, ComposeException {
     Map<String, Source> sources = new TreeMap<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Map.Entry<String, Path> file : find(root, ".compose").entrySet()) {
+    for (Map.Entry<String, Path> file : findSources(root).entrySet()) {
       byte[] bytes = Files.readAllBytes(file.getValue());
       try {
         sources.put(file.getKey(), SourceDecoder.decode(namePrefix + file.getValue(), bytes));
@@ -44,6 +44,11 @@ public final class SourceTree {
       throw new ComposeException(diagnostics);
     }
     return sources;
+  }
+
+  /** Returns the {@code .compose} files, as {@link #find} does. */
+  public static Map<String, Path> findSources(Path root) throws IOException {
+    return find(root, ".compose");
   }
 
   /**

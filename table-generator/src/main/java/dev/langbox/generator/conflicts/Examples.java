@@ -3,6 +3,7 @@ package dev.langbox.generator.conflicts;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lowering.Owner;
+import dev.langbox.generator.lowering.Sweeps;
 import dev.langbox.generator.lr.Arbiter;
 import dev.langbox.generator.lr.Core;
 import dev.langbox.generator.lr.Items;
@@ -27,6 +28,7 @@ final class Examples {
   private final Ownership ownership;
   private final ShortestPaths paths;
   private final Prefixes prefixes;
+  private final Sweeps sweeps;
   private final Notation notation;
   private final ExampleText texts;
 
@@ -52,6 +54,7 @@ final class Examples {
     ownership = new Ownership(automaton);
     paths = new ShortestPaths(grammar, states);
     prefixes = new Prefixes(states, paths);
+    sweeps = new Sweeps(grammar.productions(), grammar.symbols().size());
     notation = new Notation(grammar, items);
     texts = new ExampleText(grammar, lexer);
   }
@@ -103,7 +106,8 @@ final class Examples {
     List<Core> stack = path.stream().map(state -> states.get(state).core()).toList();
     List<Integer> read = path.stream().skip(1).map(paths::lastSymbol).toList();
     Completions completions =
-        new Completions(automaton, ownership, new Openings(grammar, items, cell.terminal()), stack);
+        new Completions(
+            automaton, ownership, new Openings(grammar, items, sweeps, cell.terminal()), stack);
     List<Way> ways =
         cell.moves().stream().map(move -> way(move, read, completions.after(move))).toList();
     return new Group(cell, path.get(0), ways, new ArrayList<>(List.of(cell.terminal())));

@@ -1,6 +1,7 @@
 package dev.langbox.generator.conflicts;
 
 import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lowering.Sweeps;
 import dev.langbox.generator.lr.Items;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ final class Openings {
   /** By nonterminal: the item whose next symbol brings the terminal. */
   private final int[] leads;
 
-  Openings(FlatGrammar grammar, Items items, int terminal) {
+  Openings(FlatGrammar grammar, Items items, Sweeps sweeps, int terminal) {
     this.grammar = grammar;
     this.items = items;
     this.terminal = terminal;
@@ -29,19 +30,19 @@ final class Openings {
     leads = new int[lengths.length];
     Arrays.fill(lengths, NEVER);
     lengths[terminal] = 1;
-    // Only a strictly shorter text replaces a choice, so the choices never form a cycle.
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (int production = grammar.productions().size() - 1; production >= 0; production--) {
-        int nonterminal = grammar.productions().get(production).nonterminal();
-        int lead = lead(items.start(production));
-        if (lead >= 0 && length(lead) < lengths[nonterminal]) {
-          lengths[nonterminal] = length(lead);
-          leads[nonterminal] = lead;
-          changed = true;
-        }
-      }
+    sweeps.backwards(this::shorten);
+  }
+
+  /** Only a strictly shorter text replaces a choice, so the choices never form a cycle. */
+  private boolean shorten(int production) {
+    int nonterminal = grammar.productions().get(production).nonterminal();
+    int lead = lead(items.start(production));
+    if (lead < 0 || length(lead) >= lengths[nonterminal]) {
+      return false;
     }
+    lengths[nonterminal] = length(lead);
+    leads[nonterminal] = lead;
+    return true;
   }
 
   /**

@@ -27,6 +27,7 @@ public final class Resolver implements Arbiter {
   private final FlatGrammar grammar;
   private final Items items;
   private final Ownership ownership;
+  private final Declarations declarations;
   private final Map<Question, Optional<Ruling>> rulings = new HashMap<>();
 
   /** What precedence makes of a shift and one reduction. */
@@ -47,6 +48,7 @@ public final class Resolver implements Arbiter {
     grammar = automaton.grammar();
     items = automaton.items();
     ownership = new Ownership(automaton);
+    declarations = new Declarations(grammar.source().conflicts());
   }
 
   @Override
@@ -142,17 +144,17 @@ public final class Resolver implements Arbiter {
       return Optional.empty();
     }
     Set<List<Move>> orders = new HashSet<>();
-    List<Place> declarations = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
     for (int token : firstTokens(core, point, moves.get(0).isShift()).toArray()) {
       Optional<Ruling> ruling = orderByDeclaration(core, shifting(token, moves));
       if (ruling.isEmpty()) {
         return ruling;
       }
       orders.add(shifting(terminal, ruling.get().order()));
-      declarations.addAll(ruling.get().declarations());
+      places.addAll(ruling.get().declarations());
     }
     return orders.size() == 1
-        ? Optional.of(new Ruling(orders.iterator().next(), declarations))
+        ? Optional.of(new Ruling(orders.iterator().next(), places))
         : Optional.empty();
   }
 
@@ -163,25 +165,27 @@ public final class Resolver implements Arbiter {
 
   private Optional<Ruling> orderByDeclaration(Core core, List<Move> moves) {
     List<List<Owner>> owners = moves.stream().map(move -> ownership.of(core, move)).toList();
-    for (DeclaredConflict declared : grammar.source().conflicts()) {
-      List<Integer> ranks = owners.stream().map(some -> rank(declared.parties(), some)).toList();
-      if (!ranks.contains(-1)) {
-        // The sort is stable, so within a party the shift still comes first.
-        List<Move> order =
-            moves.stream()
-                .sorted(Comparator.comparingInt(move -> ranks.get(moves.indexOf(move))))
-                .toList();
-        return Optional.of(new Ruling(order, List.of(declared.place())));
-      }
-    }
-    return Optional.empty();
+    return declarations.covering(owners).map(declared -> rule(declared, moves, owners));
+  }
+
+  private static Ruling rule(
+      DeclaredConflict declared, List<Move> moves, List<List<Owner>> owners) {
+    List<Integer> ranks = owners.stream().map(some -> rank(declared.parties(), some)).toList();
+    // The sort is stable, so within a party the shift still comes first.
+    List<Move> order =
+        IntStream.range(0, moves.size())
+            .boxed()
+            .sorted(Comparator.comparing(ranks::get))
+            .map(moves::get)
+            .toList();
+    return new Ruling(order, List.of(declared.place()));
   }
 
   /** Returns the position of the first party that names one of some owners, or -1. */
   static int rank(List<String> parties, List<Owner> owners) {
     for (int rank = 0; rank < parties.size(); rank++) {
       for (Owner owner : owners) {
-        if (owner.isNamedBy(parties.get(rank))) {
+        if (owner.parties().contains(parties.get(rank))) {
           return rank;
         }
       }

@@ -13,8 +13,12 @@ import com.palantir.javapoet.TypeSpec;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.Quoting;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a composition's editor class. */
 final class EditorWriter {
@@ -28,34 +32,48 @@ final class EditorWriter {
     this.grammars = grammars;
   }
 
-  /** Writes the class, with a private constant of the given name. */
-  TypeSpec.Builder write(String constant) {
+  TypeSpec.Builder write() {
+    Set<String> grammarClasses = grammarClasses();
+    // A variable would obscure a class of its name.
+    Scope variables = Scope.avoiding(grammarClasses);
+    String constant = variables.claim("COMPOSITION");
     GrammarTypes outer = grammars.apply(composition.outer());
     TypePath root = outer.typeOf(outer.use().entries().get(0));
-    return TypeSpec.classBuilder(path.simpleName())
-        .addJavadoc(describe(outer))
-        .addModifiers(PUBLIC, FINAL)
-        .superclass(ParameterizedTypeName.get(RuntimeTypes.EDITOR_MODEL, root.reference()))
-        .addField(
-            FieldSpec.builder(RuntimeTypes.COMPOSITION, constant, PRIVATE, STATIC, FINAL)
-                .addJavadoc("Which language may stand where.\n")
-                .initializer(build())
-                .build())
-        .addMethod(
-            withPolicy(withText(MethodSpec.constructorBuilder()))
-                .addModifiers(PRIVATE)
-                .addStatement("super($L, $L.class, text, policy)", constant, root)
-                .build())
-        .addMethod(
-            withText(open())
-                .addJavadoc("@return a new editor, with the standard policy\n")
-                .addStatement("return open(text, $T.standard())", RuntimeTypes.POLICY)
-                .build())
-        .addMethod(
-            withPolicy(withText(open()))
-                .addJavadoc("@return a new editor\n")
-                .addStatement("return new $L(text, policy)", path)
-                .build());
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(path.simpleName())
+            .addJavadoc(describe(outer))
+            .addModifiers(PUBLIC, FINAL)
+            .superclass(ParameterizedTypeName.get(RuntimeTypes.EDITOR_MODEL, root.reference()))
+            .addField(
+                FieldSpec.builder(RuntimeTypes.COMPOSITION, constant, PRIVATE, STATIC, FINAL)
+                    .addJavadoc("Which language may stand where.\n")
+                    .build())
+            .addStaticBlock(initialiser(constant, variables.claim("builder")))
+            .addMethod(
+                withPolicy(withText(MethodSpec.constructorBuilder()))
+                    .addModifiers(PRIVATE)
+                    .addStatement("super($L, $L.class, text, policy)", constant, root)
+                    .build())
+            .addMethod(
+                withText(open())
+                    .addJavadoc("@return a new editor, with the standard policy\n")
+                    .addStatement("return open(text, $T.standard())", RuntimeTypes.POLICY)
+                    .build())
+            .addMethod(
+                withPolicy(withText(open()))
+                    .addJavadoc("@return a new editor\n")
+                    .addStatement("return new $L(text, policy)", path)
+                    .build());
+    grammarClasses.forEach(type::alwaysQualify);
+    return type;
+  }
+
+  /** Returns the classes that the file names, and that no import may hide. */
+  private Set<String> grammarClasses() {
+    return Stream.concat(
+            Stream.of(composition.outer()), composition.embeds().stream().map(Embed::innerGrammar))
+        .map(grammar -> grammars.apply(grammar).path().simpleName())
+        .collect(Collectors.toSet());
   }
 
   private CodeBlock describe(GrammarTypes outer) {
@@ -79,47 +97,64 @@ final class EditorWriter {
     return comment.build();
   }
 
-  private CodeBlock build() {
+  /** Each call is a statement, since javac recurses over a chain of calls. */
+  private CodeBlock initialiser(String constant, String builder) {
     CodeBlock.Builder code =
         CodeBlock.builder()
-            .add("$T.outer($L)$>$>", RuntimeTypes.COMPOSITION, language(composition.outer()));
+            .addStatement(
+                "$T $L = $T.outer($L)",
+                RuntimeTypes.COMPOSITION_BUILDER,
+                builder,
+                RuntimeTypes.COMPOSITION,
+                language(composition.outer()));
     for (Embed embed : composition.embeds()) {
-      code.add(
-          "\n.embed($L, $S, $L, $S)",
-          language(embed.innerGrammar()),
-          embed.innerRule(),
-          language(embed.hostGrammar()),
-          embed.hostRule());
-      embed.quoting().ifPresent(quoting -> addQuoting(quoting, code));
-      code.add(clause(embed.hintExcludes() ? "notStartingWith" : "startingWith", embed.hint()));
-      code.add(clause("eagerlyWith", embed.eager()));
+      calls(embed).forEach(call -> code.addStatement("$L.$L", builder, call));
     }
-    return code.add("\n.build()$<$<").build();
+    return code.addStatement("$L = $L.build()", constant, builder).build();
   }
 
-  private static void addQuoting(Quoting quoting, CodeBlock.Builder code) {
-    code.add("\n.quotedBetween($S, $S)", quoting.open(), quoting.close());
-    for (Quoting.Escape escape : quoting.escapes()) {
-      if (escape instanceof Quoting.Literal literal) {
-        code.add("\n.escape($S, $S)", literal.text(), literal.meaning());
-      } else if (escape instanceof Quoting.Numeric numeric) {
-        code.add(
-            "\n.numericEscape($S, $L, $L, $L, $L)",
-            numeric.prefix(),
-            numeric.radix(),
-            numeric.minDigits(),
-            numeric.maxDigits(),
-            numeric.maxValue());
-      }
+  private List<CodeBlock> calls(Embed embed) {
+    List<CodeBlock> calls = new ArrayList<>();
+    calls.add(
+        CodeBlock.of(
+            "embed($L, $S, $L, $S)",
+            language(embed.innerGrammar()),
+            embed.innerRule(),
+            language(embed.hostGrammar()),
+            embed.hostRule()));
+    embed
+        .quoting()
+        .ifPresent(
+            quoting -> {
+              calls.add(CodeBlock.of("quotedBetween($S, $S)", quoting.open(), quoting.close()));
+              quoting.escapes().forEach(escape -> calls.add(call(escape)));
+            });
+    if (!embed.hint().isEmpty()) {
+      calls.add(call(embed.hintExcludes() ? "notStartingWith" : "startingWith", embed.hint()));
     }
+    if (!embed.eager().isEmpty()) {
+      calls.add(call("eagerlyWith", embed.eager()));
+    }
+    return calls;
   }
 
-  private static CodeBlock clause(String method, List<String> tokens) {
-    if (tokens.isEmpty()) {
-      return CodeBlock.of("");
+  private static CodeBlock call(Quoting.Escape escape) {
+    if (escape instanceof Quoting.Literal literal) {
+      return CodeBlock.of("escape($S, $S)", literal.text(), literal.meaning());
     }
+    Quoting.Numeric numeric = (Quoting.Numeric) escape;
     return CodeBlock.of(
-        "\n.$L($L)",
+        "numericEscape($S, $L, $L, $L, $L)",
+        numeric.prefix(),
+        numeric.radix(),
+        numeric.minDigits(),
+        numeric.maxDigits(),
+        numeric.maxValue());
+  }
+
+  private static CodeBlock call(String method, List<String> tokens) {
+    return CodeBlock.of(
+        "$L($L)",
         method,
         tokens.stream().map(token -> CodeBlock.of("$S", token)).collect(CodeBlock.joining(",$W")));
   }

@@ -6,10 +6,13 @@ import dev.langbox.dsl.model.Alternative;
 import dev.langbox.dsl.model.Field;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Rule;
+import dev.langbox.generator.support.Budget;
 import dev.langbox.table.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +32,7 @@ final class GrammarTypes {
   private final TypePath visitor;
   private final TypePath visitable;
   private final Map<String, List<NodeClass>> classes = new LinkedHashMap<>();
-  private final Map<String, List<Accessor>> sharedAccessors = new HashMap<>();
+  private final Map<String, Set<Accessor>> sharedAccessors = new HashMap<>();
 
   GrammarTypes(GrammarUse use, String className) {
     this.use = use;
@@ -37,16 +40,30 @@ final class GrammarTypes {
     points = Set.copyOf(use.points());
     subtypes = new Subtypes(use.grammar());
     List<Rule> rules = use.grammar().rules();
+    ClassLimits.checkTypes(use.grammar(), rules.stream().mapToLong(this::typeCount).sum());
+    rules.forEach(
+        rule ->
+            ClassLimits.checkSupertypes(rule, subtypes.selfAndAncestors(rule.name()).size() - 1));
     Scope members = Scope.ofTypes(path.names());
     ruleNames = members.claimAll(rules.stream().map(Rule::name).toList());
     visitor = path.nested(members.claim("Visitor"));
     visitable = path.nested(members.claim("Visitable"));
     // One scope for the whole grammar, so that a label has the same accessor in every class.
     accessorNames = Scope.ofAccessors().claimAll(labels(rules));
+    Budget accessors = ClassLimits.accessors(use.grammar());
     for (Rule rule : rules) {
+      built(rule).forEach(ClassLimits::checkLabels);
+      built(rule).forEach(alternative -> accessors.spend(alternative.fields().size()));
       classes.put(rule.name(), planClasses(rule));
     }
-    allClasses().forEach(this::narrowSharedAccessors);
+    Map<String, List<Accessor>> shared = findSharedAccessors();
+    for (Rule rule : rules) {
+      if (isInterface(rule)) {
+        List<Accessor> declared = shared.getOrDefault(rule.name(), List.of());
+        accessors.spend(declared.size());
+        sharedAccessors.put(rule.name(), new LinkedHashSet<>(declared));
+      }
+    }
   }
 
   GrammarUse use() {
@@ -94,9 +111,9 @@ final class GrammarTypes {
     return classes.values().stream().flatMap(List::stream).toList();
   }
 
-  /** Returns the accessors that every class of a rule's type has. */
-  List<Accessor> sharedAccessorsOf(String rule) {
-    return sharedAccessors.getOrDefault(rule, List.of());
+  /** Returns the accessors that every class of a rule's interface has. */
+  Set<Accessor> sharedAccessorsOf(String rule) {
+    return Objects.requireNonNull(sharedAccessors.get(rule), rule);
   }
 
   /** Returns whether an interface above a rule's type declares an accessor. */
@@ -158,12 +175,23 @@ final class GrammarTypes {
         .orElse(RuntimeTypes.NODE);
   }
 
-  private void narrowSharedAccessors(NodeClass nodeClass) {
-    for (String rule : subtypes.selfAndAncestors(nodeClass.rule())) {
-      sharedAccessors
-          .computeIfAbsent(rule, first -> new ArrayList<>(nodeClass.accessors()))
-          .retainAll(nodeClass.accessors());
+  private Map<String, List<Accessor>> findSharedAccessors() {
+    Map<String, List<Accessor>> shared = new HashMap<>();
+    for (NodeClass nodeClass : allClasses()) {
+      Set<Accessor> own = new HashSet<>(nodeClass.accessors());
+      for (String rule : subtypes.selfAndAncestors(nodeClass.rule())) {
+        shared
+            .computeIfAbsent(rule, first -> new ArrayList<>(nodeClass.accessors()))
+            .retainAll(own);
+      }
     }
+    return shared;
+  }
+
+  private long typeCount(Rule rule) {
+    return built(rule).count()
+        + (isInterface(rule) ? 1 : 0)
+        + (points.contains(rule.name()) ? 1 : 0);
   }
 
   private static List<String> labels(List<Rule> rules) {

@@ -38,13 +38,14 @@ final class GrammarWriter {
         TypeSpec.classBuilder(types.path().simpleName())
             .addJavadoc("The parser and typed nodes of the grammar {@code $L}.\n", grammar.name())
             .addModifiers(PUBLIC, FINAL)
-            .alwaysQualify(types.simpleNames().toArray(String[]::new))
             .addField(language())
             .addMethod(
                 MethodSpec.constructorBuilder()
                     .addJavadoc("There are no instances.\n")
                     .addModifiers(PRIVATE)
                     .build());
+    // One at a time: JavaPoet prints the whole array for each name that it checks.
+    types.simpleNames().forEach(type::alwaysQualify);
     List<String> entries = types.use().entries();
     type.addMethod(parse("parse", entries.get(0)));
     Scope methods = Scope.avoiding(List.of());

@@ -3,17 +3,15 @@ package dev.langbox.generator.java;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
+import dev.langbox.generator.support.Budget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** The Java sources of one package. */
 public final class JavaPackage {
@@ -25,16 +23,25 @@ public final class JavaPackage {
    */
   public record File(String path, String text) {}
 
-  /** The visitor spends up to seven of a class file's 65,535 constants on each class. */
-  private static final int MAX_CLASSES = 9000;
-
   private final String name;
   private final Map<String, GrammarTypes> grammars = new HashMap<>();
   private final Map<String, String> editorNames;
-  private final Set<String> classNames = new TreeSet<>();
 
-  /** Names the package's classes. */
-  public JavaPackage(PackageModel model) {
+  /**
+   * Names the package's classes.
+   *
+   * @throws ComposeException if one would be too large for javac or the JVM
+   */
+  public static JavaPackage of(PackageModel model) throws ComposeException {
+    try {
+      model.compositions().forEach(ClassLimits::check);
+      return new JavaPackage(model);
+    } catch (Budget.Exceeded tooLarge) {
+      throw new ComposeException(List.of(tooLarge.diagnostic()));
+    }
+  }
+
+  private JavaPackage(PackageModel model) {
     name = model.name();
     Scope scope = Scope.ofTypes(List.of());
     Map<String, String> grammarNames =
@@ -45,27 +52,10 @@ public final class JavaPackage {
           grammar, new GrammarTypes(use, Objects.requireNonNull(grammarNames.get(grammar))));
     }
     editorNames = scope.claimAll(model.compositions().stream().map(JavaPackage::editor).toList());
-    classNames.addAll(grammarNames.values());
-    classNames.addAll(editorNames.values());
   }
 
-  /**
-   * Returns a grammar's class, for tables that number their node kinds in the given order.
-   *
-   * @throws ComposeException if the class would be too large for the JVM
-   */
-  public File grammarClass(String grammar, List<String> kinds) throws ComposeException {
-    if (kinds.size() > MAX_CLASSES) {
-      String message =
-          "this grammar needs "
-              + kinds.size()
-              + " node classes, and at most "
-              + MAX_CLASSES
-              + " fit in a class file\nmerge alternatives that differ in one token, as in"
-              + " word:(\"a\" | \"b\")";
-      throw new ComposeException(
-          List.of(Diagnostic.error(typesOf(grammar).use().grammar().place(), message)));
-    }
+  /** Returns a grammar's class, for tables that number their node kinds in the given order. */
+  public File grammarClass(String grammar, List<String> kinds) {
     return file(new GrammarWriter(typesOf(grammar)).write(kinds));
   }
 
@@ -77,11 +67,7 @@ public final class JavaPackage {
   /** Returns a composition's editor class. */
   public File editorClass(Composition composition) {
     TypePath path = TypePath.topLevel(Objects.requireNonNull(editorNames.get(editor(composition))));
-    String constant = Scope.avoiding(classNames).claim("COMPOSITION");
-    return file(
-        new EditorWriter(composition, path, this::typesOf)
-            .write(constant)
-            .alwaysQualify(classNames.toArray(String[]::new)));
+    return file(new EditorWriter(composition, path, this::typesOf).write());
   }
 
   private GrammarTypes typesOf(String grammar) {

@@ -10,7 +10,9 @@ import dev.langbox.table.Production;
 import dev.langbox.table.Production.Shape;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -103,11 +105,14 @@ public final class Lowering {
     }
   }
 
+  /** The helpers of a long alternative form a chain as long, so this does not recurse. */
   private void claimHelpers(List<Slot> side, Owner owner) {
-    for (Slot slot : side) {
-      int index = slot.symbol() - vocabulary.firstHelper();
-      if (index >= 0 && ownersOf(slot.symbol()).add(owner)) {
-        helpers.all().get(index).sides().forEach(inner -> claimHelpers(inner, owner));
+    Deque<Slot> pending = new ArrayDeque<>(side);
+    while (!pending.isEmpty()) {
+      int symbol = pending.pop().symbol();
+      int index = symbol - vocabulary.firstHelper();
+      if (index >= 0 && ownersOf(symbol).add(owner)) {
+        helpers.all().get(index).sides().forEach(pending::addAll);
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.langbox.generator.lowering;
 
 import dev.langbox.dsl.Place;
+import java.util.List;
 
 /**
  * An alternative that a production was written in.
@@ -10,8 +11,8 @@ import dev.langbox.dsl.Place;
  * @param level the precedence level that it gives explicitly, or {@link FlatGrammar#NO_LEVEL}
  */
 public record Owner(String rule, String name, int level, Place place) {
-  /** Whether a party of a {@code conflict} declaration means this alternative. */
-  public boolean isNamedBy(String party) {
-    return party.equals(name) || party.equals(rule);
+  /** Returns the parties by which a {@code conflict} declaration can name this alternative. */
+  public List<String> parties() {
+    return List.of(name, rule);
   }
 }

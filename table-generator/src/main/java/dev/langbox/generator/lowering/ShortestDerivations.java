@@ -42,18 +42,18 @@ final class ShortestDerivations {
   /** Only a strictly shorter text replaces a choice, so the choices never form a cycle. */
   private static int[] choose(List<FlatProduction> productions, int[] lengths) {
     int[] chosen = new int[lengths.length];
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (int index = 0; index < productions.size(); index++) {
-        FlatProduction production = productions.get(index);
-        int length = length(production.symbols(), lengths);
-        if (length < lengths[production.nonterminal()]) {
-          lengths[production.nonterminal()] = length;
-          chosen[production.nonterminal()] = index;
-          changed = true;
-        }
-      }
-    }
+    new Sweeps(productions, lengths.length)
+        .forwards(
+            index -> {
+              FlatProduction production = productions.get(index);
+              int length = length(production.symbols(), lengths);
+              if (length >= lengths[production.nonterminal()]) {
+                return false;
+              }
+              lengths[production.nonterminal()] = length;
+              chosen[production.nonterminal()] = index;
+              return true;
+            });
     return chosen;
   }
 

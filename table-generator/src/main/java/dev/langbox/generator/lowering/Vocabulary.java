@@ -22,6 +22,7 @@ final class Vocabulary {
   private final GrammarUse use;
   private final Map<String, Integer> tokens = new HashMap<>();
   private final Map<String, Integer> rules = new HashMap<>();
+  private final Map<String, Integer> boxes = new HashMap<>();
   private final Map<String, Integer> levels = new HashMap<>();
   private final List<Symbol> symbols = new ArrayList<>();
   private final List<Terminal> terminals = new ArrayList<>();
@@ -44,7 +45,10 @@ final class Vocabulary {
     addPlain("end of text", Symbol.Role.TOKEN, -1);
     addPlain("invalid character", Symbol.Role.TOKEN, -1);
     grammar.tokens().forEach(this::addToken);
-    use.points().forEach(point -> addPlain(point, Symbol.Role.BOX, rule(point)));
+    for (String point : use.points()) {
+      boxes.put(point, symbols.size());
+      addPlain(point, Symbol.Role.BOX, rule(point));
+    }
   }
 
   List<Symbol> terminalSymbols() {
@@ -72,7 +76,7 @@ final class Vocabulary {
   }
 
   int box(String point) {
-    return FlatGrammar.FIRST_TOKEN + tokens.size() + use.points().indexOf(point);
+    return requireNonNull(boxes.get(point), point);
   }
 
   int level(String name) {

@@ -1,6 +1,7 @@
 package dev.langbox.generator.lr;
 
 import dev.langbox.generator.lowering.FlatGrammar;
+import dev.langbox.generator.lowering.Sweeps;
 import dev.langbox.generator.support.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,16 +40,16 @@ public final class Items {
     nextSymbols = next.toArray();
     productionsOf = Arrays.stream(bySymbol).map(IntList::toArray).toArray(int[][]::new);
     first = Stream.generate(BitSet::new).limit(symbolCount).toArray(BitSet[]::new);
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (int symbol = symbolCount - 1; !grammar.isTerminal(symbol); symbol--) {
-        int before = first[symbol].cardinality();
-        for (int production : productionsOf[symbol]) {
-          addFirst(starts[production], first[symbol]);
-        }
-        changed |= first[symbol].cardinality() != before;
-      }
-    }
+    // This pass settles rules that come after their parts, and the sweeps those that come before.
+    IntStream.range(0, starts.length).forEach(this::growFirst);
+    new Sweeps(grammar.productions(), symbolCount).backwards(this::growFirst);
+  }
+
+  private boolean growFirst(int production) {
+    BitSet terminals = first[grammar.productions().get(production).nonterminal()];
+    int before = terminals.cardinality();
+    addFirst(starts[production], terminals);
+    return terminals.cardinality() != before;
   }
 
   /** Returns the item before a production's first symbol. Adding one to an item moves its dot. */

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 
 /** Gathers what the page says of one composition. */
 record CompositionSection(PackageFacts facts, Composition composition) {
+  /** No screen has room for more frames inside each other, and the template recurses over them. */
+  private static final int DEEPEST_NEST = 20;
+
   private record Verdict(List<String> outer, boolean allowed) {}
 
   Page.Composition build() {
@@ -21,24 +24,30 @@ record CompositionSection(PackageFacts facts, Composition composition) {
     return new Page.Composition(
         new Page.Link(composition.name(), facts.idOf(composition.name()) + "-composition"),
         facts.model().name(),
-        nest(outer, new Page.Link(outer, facts.idOf(outer)), "", new HashSet<>()),
+        nest(outer, new Page.Link(outer, facts.idOf(outer)), "", 1, new HashSet<>()),
         composition.embeds().stream().map(this::point).toList());
   }
 
   /** Opens each language once, as boxes may nest without end. */
-  private Page.Nest nest(String grammar, Page.Link name, String at, Set<String> opened) {
+  private Page.Nest nest(String grammar, Page.Link name, String at, int depth, Set<String> opened) {
     List<Embed> hosted =
         composition.embeds().stream().filter(embed -> embed.hostGrammar().equals(grammar)).toList();
+    if (hosted.isEmpty()) {
+      return new Page.Nest(name, at, "", List.of());
+    }
+    if (depth == DEEPEST_NEST) {
+      return new Page.Nest(name, at, "holds more, listed below", List.of());
+    }
     if (!opened.add(grammar)) {
-      return new Page.Nest(name, at, !hosted.isEmpty(), List.of());
+      return new Page.Nest(name, at, "holds the same again", List.of());
     }
     List<Page.Nest> inner = new ArrayList<>();
     for (Embed embed : hosted) {
       Page.Link rule = facts.qualifiedLink(embed.innerGrammar(), embed.innerRule());
       String point = (embed.quoting().isPresent() ? "in " : "at ") + embed.hostRule();
-      inner.add(nest(embed.innerGrammar(), rule, point, opened));
+      inner.add(nest(embed.innerGrammar(), rule, point, depth + 1, opened));
     }
-    return new Page.Nest(name, at, false, inner);
+    return new Page.Nest(name, at, "", inner);
   }
 
   private Page.Point point(Embed embed) {

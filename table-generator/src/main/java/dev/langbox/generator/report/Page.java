@@ -14,9 +14,9 @@ public record Page(String title, List<Composition> compositions, List<Grammar> g
    * A language in the picture, with those that it may hold.
    *
    * @param at the composition point that it stands at
-   * @param repeated whether what it holds is drawn elsewhere
+   * @param remark why what it holds is not drawn here
    */
-  public record Nest(Link language, String at, boolean repeated, List<Nest> inner) {}
+  public record Nest(Link language, String at, String remark, List<Nest> inner) {}
 
   /**
    * One embed.

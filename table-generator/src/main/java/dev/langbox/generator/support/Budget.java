@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 
 /** Stops a construction that would take too much time or memory. It counts, and reads no clock. */
 public final class Budget {
-  /** Leaves a construction from any depth. The table builder turns it into a diagnostic. */
+  /** Leaves a construction from any depth. The stage that began it reports the diagnostic. */
   public static final class Exceeded extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -5,8 +5,8 @@ import dev.langbox.dsl.Place;
 import dev.langbox.dsl.Source;
 import dev.langbox.dsl.model.DeclaredConflict;
 import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Model;
-import dev.langbox.dsl.model.PackageModel;
 import dev.langbox.generator.tables.BuiltGrammar;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,9 +33,9 @@ public final class Warnings {
     certain.addAll(model.warnings());
   }
 
-  /** Checks a grammar, and the embeds of a package that have it as their inner language. */
-  public void check(PackageModel model, BuiltGrammar built) {
-    Grammar grammar = built.automaton().grammar().source();
+  /** Checks a grammar, and the embeds that have it as their inner language. */
+  public void check(GrammarUse use, BuiltGrammar built) {
+    Grammar grammar = use.grammar();
     IdleTokens idle = new IdleTokens(built);
     for (int i = 0; i < grammar.tokens().size(); i++) {
       judge(grammar.tokens().get(i).place(), idle.fault(i));
@@ -49,10 +49,7 @@ public final class Warnings {
           Optional.of(fault).filter(unused -> !built.conflicts().isUsed(declared)));
     }
     Hints hints = new Hints(built);
-    model.compositions().stream()
-        .flatMap(composition -> composition.embeds().stream())
-        .filter(embed -> embed.innerGrammar().equals(grammar.name()))
-        .forEach(embed -> certain.addAll(hints.check(embed)));
+    use.embeddings().forEach(embed -> certain.addAll(hints.check(embed)));
   }
 
   /** Returns the warnings, once every grammar is checked. */

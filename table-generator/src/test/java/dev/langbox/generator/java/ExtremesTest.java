@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.ImportResolver;
 import dev.langbox.dsl.Source;
-import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.Term;
+import dev.langbox.generator.Generator;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -105,13 +105,62 @@ class ExtremesTest {
 
   @Test
   void moreKindsThanAClassFileHoldsAreAMistakeInTheGrammar() throws Exception {
-    Source source = new Source("Big.compose", "package p;\n" + alternatives(9001));
-    JavaPackage code =
-        new JavaPackage(Composer.compose(List.of(source), ImportResolver.NONE).packages().get(0));
-    List<String> kinds = IntStream.range(0, 9001).mapToObj(i -> "S.K" + i).toList();
-    assertThatThrownBy(() -> code.grammarClass("G", kinds))
+    Source source = new Source("Big.compose", "package p;\n" + alternatives(9000));
+    assertThatThrownBy(() -> Generator.generate(List.of(source), ImportResolver.NONE))
         .isInstanceOf(ComposeException.class)
-        .hasMessageContainingAll("Big.compose:[2,9]", "9001 node classes");
+        .hasMessageContainingAll("Big.compose:[2,9]", "9001 node types");
+  }
+
+  @Test
+  void theLargestCompositionCompilesAndOpens() throws Exception {
+    String declarations =
+        "grammar G { S = T0; "
+            + numbered(200, "token T# = /'#x'/; quoted T# between \"'#\" and \"'\";")
+            + "}"
+            + "grammar H { "
+            + numbered(10, "R# = \"x\";")
+            + "} composition C { outer G;"
+            + IntStream.range(0, 10)
+                .mapToObj(rule -> numbered(200, "embed H.R" + rule + " at G.T#;"))
+                .collect(Collectors.joining())
+            + "}";
+    assertThat(
+            Build.of(folder, declarations)
+                .run("return CEditor.open(\"'0x'\").snapshot().errors();"))
+        .isEqualTo("[]");
+  }
+
+  @Test
+  void theDeepestSubtypeCompilesAndLoads() throws Exception {
+    String chain =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "R" + i + " = R" + (i + 1) + ";")
+            .collect(Collectors.joining());
+    Build build = Build.of(folder, "grammar G { " + chain + " R100 = word:\"a\"; }");
+    assertThat(build.run("return G.parse(\"a\").root().word().text();")).isEqualTo("a");
+  }
+
+  @Test
+  void anEditorsOwnNamesHideNoGrammar() throws Exception {
+    Build build =
+        Build.of(
+            folder,
+            """
+            grammar builder { S = "a"; }
+            grammar COMPOSITION { S = "b"; }
+            grammar Composition { S = "c"; }
+            grammar Policy { S = "d"; }
+            composition C { outer builder; embed COMPOSITION.S at builder.S; }
+            composition D { outer Policy; }
+            """);
+    assertThat(build.run("return CEditor.open(\"b\").snapshot().boxes().get(0).language();"))
+        .isEqualTo("COMPOSITION");
+  }
+
+  private static String numbered(int count, String text) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> text.replace("#", Integer.toString(i)))
+        .collect(Collectors.joining("\n"));
   }
 
   private static String alternatives(int count) {

@@ -149,7 +149,7 @@ class NamesTest {
             .packages()
             .get(0);
     // No tables are built: a rule that two others pass is ambiguous, but has types all the same.
-    JavaPackage code = new JavaPackage(model);
+    JavaPackage code = JavaPackage.of(model);
     List<JavaPackage.File> files = new ArrayList<>();
     for (GrammarUse use : model.grammars()) {
       List<String> kinds =

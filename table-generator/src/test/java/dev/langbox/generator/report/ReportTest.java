@@ -134,7 +134,7 @@ class ReportTest {
             new Page.Nest(
                 new Page.Link("Script.Expression", "demo-Script.Expression"),
                 "at Filter",
-                true,
+                "holds the same again",
                 List.of()));
   }
 
@@ -158,6 +158,20 @@ class ReportTest {
     assertThat(report.mistakes()).isNotEmpty();
     assertThat(report.html())
         .containsSubsequence("free of mistakes", "<pre>Demo.compose:[", "<svg");
+  }
+
+  @Test
+  void aLongChainOfLanguagesIsCutShort() throws Exception {
+    StringBuilder grammars = new StringBuilder("package p; grammar G0 { S = \"a\"; }");
+    StringBuilder embeds = new StringBuilder();
+    for (int i = 1; i < 30; i++) {
+      grammars.append("grammar G" + i + " { S = \"a\"; }");
+      embeds.append("embed G" + i + ".S at G" + (i - 1) + ".S;");
+    }
+    String html =
+        Report.of("", model(grammars + "composition C { outer G0;" + embeds + "}")).html();
+    assertThat(matches("(class=\"nest\")", html)).hasSize(20);
+    assertThat(html).containsSubsequence("holds more, listed below", "G29.S");
   }
 
   @Test

@@ -21,7 +21,7 @@ final class Grammars {
     Source source = new Source("G.compose", "package p; grammar G {\n" + body + "\n}");
     GrammarUse use =
         Composer.compose(List.of(source), ImportResolver.NONE).packages().get(0).grammars().get(0);
-    return new GrammarUse(use.grammar(), use.entries(), List.of(points));
+    return new GrammarUse(use.grammar(), use.entries(), List.of(points), List.of());
   }
 
   static Tables tables(String body, String... points) throws ComposeException {
