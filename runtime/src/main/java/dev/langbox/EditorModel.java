@@ -1,9 +1,10 @@
 package dev.langbox;
 
-import dev.langbox.boxes.BoxEngine;
 import dev.langbox.boxes.Candidate;
+import dev.langbox.boxes.Decisions;
 import dev.langbox.boxes.History;
-import dev.langbox.boxes.QuotedBoxes;
+import dev.langbox.boxes.engine.BoxEngine;
+import dev.langbox.boxes.engine.QuotedBoxes;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Limits;
@@ -30,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  * subclass. One thread edits a model.
  *
  * <p>An offset outside the text gets an {@link IndexOutOfBoundsException} that names it, and
- * another bad argument an {@link IllegalArgumentException}. Either leaves the model as it was.
+ * another bad argument an {@link IllegalArgumentException}. Either leaves the model as it was. A
+ * {@link Box} or {@link Choice} may come from any snapshot since the last edit of the text, if it
+ * is still there.
  *
  * @param <R> the type of the root node
  */
@@ -41,7 +44,7 @@ public abstract class EditorModel<R extends Node> {
   private final Workbench work = new Workbench();
   private final Timeline timeline;
   private final Listeners<R> listeners = new Listeners<>();
-  private BoxEngine engine;
+  private final BoxEngine engine;
   private SnapshotView<R> snapshot;
 
   private record Step(int from, int to, String language, String reason) implements Trace {}
@@ -72,7 +75,7 @@ public abstract class EditorModel<R extends Node> {
    */
   public final Optional<String> load(SourceFile file) {
     Draft draft = new Draft(Document.open(languages.outer(), file.text(), work), work);
-    History history = file.companion().restore(draft, engine);
+    History history = file.companion().restore(draft, engine, languages.all());
     Edit whole = new Edit(0, snapshot.length(), file.text().length());
     timeline.restart(new Timeline.State(draft.document(), history, 0));
     publish(new Timeline.Delta(whole, whole));
@@ -138,7 +141,7 @@ public abstract class EditorModel<R extends Node> {
   /** Makes one undo step of a change and its removals and resizings, and one of its insertions. */
   private void runEngine(
       Draft draft, History history, Edit change, @Nullable Edit text, int caret) {
-    BoxEngine.Outcome outcome = engine.run(document(), history, change, draft);
+    Decisions.Outcome outcome = engine.run(document(), history, change, draft);
     Timeline.Delta delta =
         new Timeline.Delta(text, Objects.requireNonNullElse(draft.scope(), change));
     Timeline.State last = new Timeline.State(draft.document(), outcome.history(), caret);
@@ -229,7 +232,7 @@ public abstract class EditorModel<R extends Node> {
   public final void removeBox(Box box) {
     Draft draft = draft();
     int start = new ManualBoxes(languages, draft).remove(box);
-    finish(draft, history().refusing(start, box.language()));
+    finish(draft, history().refusing(new History.Refusal(start, box.language())));
   }
 
   /** Gives a box another range, which overlaps its present one, and commits it. */
@@ -251,7 +254,7 @@ public abstract class EditorModel<R extends Node> {
   public final void commitBox(Box box) {
     Draft draft = draft();
     if (new ManualBoxes(languages, draft).setState(box, LanguageBox.State.COMMITTED)) {
-      finish(draft, history().withoutOffersIn(Edit.touching(box.from(), box.to())));
+      finish(draft, history().withoutOffersIn(box.from(), box.to()));
     }
   }
 
@@ -323,9 +326,8 @@ public abstract class EditorModel<R extends Node> {
    */
   public final void traceTo(Consumer<? super Trace> consumer) {
     Objects.requireNonNull(consumer, "consumer");
-    engine =
-        engine.tracingTo(
-            (from, to, language, reason) -> consumer.accept(new Step(from, to, language, reason)));
+    engine.traceTo(
+        (from, to, language, reason) -> consumer.accept(new Step(from, to, language, reason)));
   }
 
   final Workbench work() {
@@ -352,7 +354,9 @@ public abstract class EditorModel<R extends Node> {
         new Timeline.Delta(null, scope == null ? Edit.touching(caret(), caret()) : scope);
     timeline.advance(
         new Timeline.State(
-            draft.document(), scope == null ? history : history.withoutOffersIn(scope), caret()),
+            draft.document(),
+            scope == null ? history : history.withoutOffersIn(scope.from(), scope.oldTo()),
+            caret()),
         delta);
     publish(delta);
   }

@@ -1,7 +1,7 @@
 package dev.langbox;
 
 import dev.langbox.boxes.Prefix;
-import dev.langbox.boxes.QuotedBoxes;
+import dev.langbox.boxes.engine.QuotedBoxes;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Limits;
 import dev.langbox.document.QuotedToken;

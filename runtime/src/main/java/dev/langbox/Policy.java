@@ -1,25 +1,31 @@
 package dev.langbox;
 
-import dev.langbox.boxes.CandidatesHeuristic;
-import dev.langbox.boxes.LineHeuristic;
-import dev.langbox.boxes.ParseTreeHeuristic;
-import dev.langbox.boxes.Settings;
-import dev.langbox.boxes.StackHeuristic;
+import dev.langbox.boxes.engine.Settings;
+import dev.langbox.boxes.paper.CandidatesHeuristic;
+import dev.langbox.boxes.paper.LineHeuristic;
+import dev.langbox.boxes.paper.ParseTreeHeuristic;
+import dev.langbox.boxes.paper.StackHeuristic;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
-/** How an editor makes, removes and resizes boxes by itself. Policies are immutable. */
+/** How an editor makes, removes and resizes boxes by itself. Policies are immutable values. */
 public final class Policy {
-  private final Settings settings;
+  private final Settings.Algorithm algorithm;
+  private final List<Heuristic> heuristics;
+  private final boolean limitsOldTokens;
 
-  private Policy(Settings settings) {
-    this.settings = settings;
+  private Policy(
+      Settings.Algorithm algorithm, List<Heuristic> heuristics, boolean limitsOldTokens) {
+    this.algorithm = algorithm;
+    this.heuristics = heuristics;
+    this.limitsOldTokens = limitsOldTokens;
   }
 
   /** Returns the default policy. Later releases may make it more accurate. */
   public static Policy standard() {
-    return new Policy(new Settings(Settings.Algorithm.STANDARD, List.of(), false));
+    return new Policy(Settings.Algorithm.STANDARD, List.of(), false);
   }
 
   /**
@@ -30,26 +36,50 @@ public final class Policy {
   public static Policy paper(Heuristic... heuristics) {
     Stream<Heuristic> chosen =
         Arrays.stream(heuristics.length == 0 ? Heuristic.values() : heuristics);
-    return new Policy(
-        new Settings(
-            Settings.Algorithm.PAPER, chosen.distinct().map(Policy::stage).toList(), false));
+    return new Policy(Settings.Algorithm.PAPER, chosen.distinct().sorted().toList(), false);
   }
 
   /** Returns the policy that leaves all boxes to the user. */
   public static Policy manual() {
-    return new Policy(new Settings(Settings.Algorithm.NONE, List.of(), false));
+    return new Policy(Settings.Algorithm.NONE, List.of(), false);
   }
 
   /**
    * Returns this policy, with a box allowed to end only on a token at least as new as its first, so
-   * that it does not swallow the text that was there before.
+   * that it does not swallow the text that was there before. Without the limit, the standard policy
+   * takes in such text only where the outer language then goes on with no error.
    */
   public Policy withOldTokenLimit() {
-    return new Policy(new Settings(settings.algorithm(), settings.heuristics(), true));
+    return new Policy(algorithm, heuristics, true);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Policy policy
+        && algorithm == policy.algorithm
+        && heuristics.equals(policy.heuristics)
+        && limitsOldTokens == policy.limitsOldTokens;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(algorithm, heuristics, limitsOldTokens);
+  }
+
+  @Override
+  public String toString() {
+    String name =
+        switch (algorithm) {
+          case STANDARD -> "standard";
+          case PAPER -> "paper" + heuristics;
+          case NONE -> "manual";
+        };
+    return name + (limitsOldTokens ? " with the limit on old tokens" : "");
   }
 
   Settings settings() {
-    return settings;
+    return new Settings(
+        algorithm, heuristics.stream().map(Policy::stage).toList(), limitsOldTokens);
   }
 
   private static CandidatesHeuristic stage(Heuristic heuristic) {

@@ -64,12 +64,19 @@ public interface Snapshot<R extends Node> {
 
   /**
    * Returns the names and quoted literals of the tokens that could start at an offset, those that
-   * would continue a box just before it included.
+   * would continue a box just before it included. A literal stands between double quotes, with
+   * nothing escaped, as in {@link Node#kind}.
    */
   List<String> tokensAt(int offset);
 
   /** Returns the names and quoted literals of the tokens that could start a box at an offset. */
   List<String> tokensAt(int offset, String language);
+
+  /**
+   * Returns the literals that are words and could start at an offset, without quotes: those of
+   * {@link #tokensAt(int)}, and those that could start a box of any language there.
+   */
+  List<String> keywordsAt(int offset);
 
   /** Returns the languages of which a box could start at an offset. */
   List<String> languagesAt(int offset);

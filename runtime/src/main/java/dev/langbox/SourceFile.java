@@ -4,11 +4,13 @@ import dev.langbox.document.Limits;
 import dev.langbox.file.Companion;
 import dev.langbox.file.Disk;
 import dev.langbox.file.Encoding;
+import dev.langbox.tree.Layer;
 import dev.langbox.view.Languages;
 import dev.langbox.view.SnapshotView;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -74,6 +76,9 @@ public final class SourceFile {
     if (Files.isDirectory(path)) {
       throw new IOException(path + ": this is a folder");
     }
+    if (!Files.isReadable(path)) {
+      throw new AccessDeniedException(path.toString(), null, "there is no permission to read it");
+    }
     if (Files.size(path) > Limits.MAX_FILE_BYTES) {
       throw new IOException(
           path
@@ -119,11 +124,7 @@ public final class SourceFile {
   }
 
   Optional<String> warning(Languages languages) {
-    String foreign = companion.languageMissingFrom(languages.all());
-    String warning =
-        foreign == null
-            ? companion.warning()
-            : ": this composition has no " + foreign + ", so those boxes were left out";
+    String warning = companion.warning(languages.all());
     return warning.isEmpty() ? Optional.empty() : Optional.of(companionOf(path) + warning);
   }
 
@@ -161,25 +162,26 @@ public final class SourceFile {
 
   private SourceFile write(SnapshotView<?> view, byte @Nullable [] encoded, Disk disk)
       throws IOException {
-    String record = Companion.write(view.document(), view.history(), view.text());
+    Companion record = Companion.of(view.document(), view.history());
     Path recordPath = companionOf(path);
     Map<Path, byte[]> contents = new LinkedHashMap<>();
     if (encoded != null) {
       contents.put(path, encoded);
     }
     try {
-      boolean isUnderstood =
-          companion.isReadable() && companion.languageMissingFrom(view.languages().all()) == null;
-      if (!isUnderstood && Files.isRegularFile(recordPath) && Files.isReadable(recordPath)) {
+
+      if (!companion.isUnderstoodBy(view.languages().all())
+          && Files.isRegularFile(recordPath)
+          && Files.isReadable(recordPath)) {
         contents.put(
             recordPath.resolveSibling(recordPath.getFileName() + ".bak"),
             Files.readAllBytes(recordPath));
       }
-      if (view.needsRecord()) {
-        contents.put(recordPath, record.getBytes(StandardCharsets.UTF_8));
+      if (needsRecord(view)) {
+        contents.put(recordPath, record.write(view.text()).getBytes(StandardCharsets.UTF_8));
       }
       disk.replace(contents, path);
-      if (!view.needsRecord()) {
+      if (!needsRecord(view)) {
         disk.delete(recordPath);
       }
     } catch (IOException e) {
@@ -187,8 +189,19 @@ public final class SourceFile {
           path + ": cannot be saved: " + (e instanceof FileSystemException ? e : e.getMessage()),
           e);
     }
-    return new SourceFile(
-        path, encoding, encoded, view.text(), Companion.read(record, view.text()));
+    return new SourceFile(path, encoding, encoded, view.text(), record);
+  }
+
+  /** Whether opening the text alone could give anything else than a snapshot. */
+  static boolean needsRecord(SnapshotView<?> view) {
+    Layer root = view.document().root();
+    Languages languages = view.languages();
+    return root.boxes().size() > 0
+        || root.errors() > 0
+        || !view.history().refusals().isEmpty()
+        || !languages.quoted().isEmpty()
+        || languages.embeddings().stream()
+            .anyMatch(embedding -> !embedding.eagerTokens().isEmpty());
   }
 
   Companion companion() {

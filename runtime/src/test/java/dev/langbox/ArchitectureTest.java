@@ -11,7 +11,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> STAGES =
-      List.of("text", "table", "lex", "tree", "parse", "document", "boxes", "file");
+      List.of(
+          "text",
+          "table",
+          "lex",
+          "tree",
+          "parse",
+          "document",
+          "boxes",
+          "boxes.paper",
+          "boxes.standard",
+          "boxes.engine",
+          "file");
   private static final JavaClasses RUNTIME =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -30,5 +41,16 @@ class ArchitectureTest {
           .resideOutsideOfPackages(visible.toArray(String[]::new))
           .check(RUNTIME);
     }
+  }
+
+  @Test
+  void theStandardPolicyDoesNotSeeThePapers() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.langbox.boxes.standard")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.langbox.boxes.paper")
+        .check(RUNTIME);
   }
 }

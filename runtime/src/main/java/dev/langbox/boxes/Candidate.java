@@ -15,17 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param nested the boxes that its text needs in turn
  */
 public record Candidate(int depth, int from, int to, Embedding embedding, List<Candidate> nested) {
+  /** A list that both languages accept has an end at each element; racing all is quadratic. */
+  public static final int MAX_ENDS_A_START = 16;
+
   static final Comparator<Candidate> ORDER =
       Comparator.comparingInt(Candidate::from)
           .thenComparingInt(Candidate::to)
           .thenComparing(candidate -> candidate.embedding.language());
 
-  Candidate(int depth, int from, int to, Embedding embedding) {
+  public Candidate(int depth, int from, int to, Embedding embedding) {
     this(depth, from, to, embedding, List.of());
   }
 
   /** Candidates with the same span and language are one. */
-  boolean isSameChoice(Candidate other) {
+  public boolean isSameChoice(Candidate other) {
     return from == other.from
         && to == other.to
         && embedding.language().equals(other.embedding.language());
@@ -41,7 +44,7 @@ public record Candidate(int depth, int from, int to, Embedding embedding, List<C
   }
 
   /** Returns how many boxes it takes in all. */
-  int boxCount() {
+  public int boxCount() {
     int count = 1;
     for (Candidate inner : nested) {
       count += inner.boxCount();
@@ -77,7 +80,8 @@ public record Candidate(int depth, int from, int to, Embedding embedding, List<C
   }
 
   /** Makes boxes, which are in order and overlap no other, parsing their host just once. */
-  static void placeAll(List<Candidate> boxes, Site host, Draft draft, LanguageBox.State state) {
+  public static void placeAll(
+      List<Candidate> boxes, Site host, Draft draft, LanguageBox.State state) {
     draft.placeAll(
         host,
         boxes.stream()

@@ -1,26 +1,25 @@
 package dev.langbox.boxes;
 
 import dev.langbox.text.Edit;
+import dev.langbox.text.Ranges;
+import dev.langbox.text.Span;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** What the engine remembers beside a document, as offsets that are mapped through edits. */
 public final class History {
-  public static final History NONE = new History(Ages.NONE, List.of(), List.of(), List.of());
-
-  /** An error whose watch is dropped is still considered when its line is edited. */
-  private static final int MAX_WATCHES = 32;
+  public static final History NONE =
+      new History(Ages.NONE, new Ranges<>(), Watches.NONE, List.of());
 
   /** A box that stays commented out would otherwise cost every keystroke something for ever. */
   private static final int MAX_DORMANT = 64;
 
   private final Ages ages;
-  private final List<Refusal> refusals;
-  private final List<Watch> watches;
+
+  /** The language of each refusal, on the empty range at its start. */
+  private final Ranges<String> refusals;
+
+  private final Watches watches;
   private final List<Dormant> dormant;
 
   /**
@@ -28,27 +27,15 @@ public final class History {
    */
   public record Refusal(int start, String language) {}
 
-  private History(Ages ages, List<Refusal> refusals, List<Watch> watches, List<Dormant> dormant) {
+  private History(Ages ages, Ranges<String> refusals, Watches watches, List<Dormant> dormant) {
     this.ages = ages;
-    this.dormant = dormant;
     this.refusals = refusals;
     this.watches = watches;
+    this.dormant = dormant;
   }
 
   /** Maps everything through an edit, and forgets the watches that it hits. */
-  History after(Edit edit) {
-    List<Refusal> keptRefusals = new ArrayList<>();
-    for (Refusal refusal : refusals) {
-      if (!edit.deletes(refusal.start)) {
-        keptRefusals.add(new Refusal(edit.mapStart(refusal.start), refusal.language));
-      }
-    }
-    List<Watch> keptWatches = new ArrayList<>();
-    for (Watch watch : watches) {
-      if (!watch.isHitBy(edit)) {
-        keptWatches.add(watch.after(edit));
-      }
-    }
+  public History after(Edit edit) {
     List<Dormant> keptDormant = new ArrayList<>();
     for (Dormant box : dormant) {
       Dormant mapped = box.after(edit);
@@ -56,7 +43,20 @@ public final class History {
         keptDormant.add(mapped);
       }
     }
-    return new History(ages.after(edit), keptRefusals, keptWatches, keptDormant);
+    return new History(
+        ages.after(edit),
+        refusals.without(edit.from(), edit.oldTo() - 1).shifted(edit.oldTo(), edit.growth()),
+        watches.after(edit),
+        keptDormant);
+  }
+
+  /** Returns the stretch of recent typing at an offset, which may be empty. */
+  public Span typedAt(int offset) {
+    return ages.stretchAt(offset);
+  }
+
+  Ages ages() {
+    return ages;
   }
 
   List<Dormant> dormant() {
@@ -68,111 +68,52 @@ public final class History {
         ages,
         refusals,
         watches,
-        boxes.subList(Math.max(0, boxes.size() - MAX_DORMANT), boxes.size()));
+        List.copyOf(boxes.subList(Math.max(0, boxes.size() - MAX_DORMANT), boxes.size())));
   }
 
-  /** Returns the places where the user refused a box, the oldest first. */
+  /** Returns the places where the user refused a box, in order. */
   public List<Refusal> refusals() {
-    return refusals;
+    return refusals.all().stream().map(at -> new Refusal(at.from(), at.value())).toList();
   }
 
-  Ages ages() {
-    return ages;
+  /** Keeps the engine from starting a box of a language at an offset. */
+  public History refusing(Refusal refusal) {
+    return refuses(refusal.start, refusal.language)
+        ? this
+        : new History(
+            ages, refusals.plus(refusal.start, refusal.start, refusal.language), watches, dormant);
   }
 
-  List<Watch> watches() {
+  public boolean refuses(int start, String language) {
+    return !refusals.isEmpty()
+        && refusals.touching(start, start).stream().anyMatch(at -> at.value().equals(language));
+  }
+
+  public Watches watches() {
     return watches;
   }
 
   History watching(Watch watch) {
-    List<Watch> more = new ArrayList<>(watches);
-    more.removeIf(
-        old -> old.error() >= 0 && old.error() == watch.error() && old.depth() == watch.depth());
-    more.add(watch);
-    // The ties of an opened text have no other record, so ties outlast the rest.
-    int idle = 0;
-    for (int i = more.size() - 1; i >= 0; i--) {
-      if (!more.get(i).isTie() && ++idle > MAX_WATCHES) {
-        more.remove(i);
-      }
-    }
-    return new History(ages, refusals, more, dormant);
+    return with(watches.plus(watch));
+  }
+
+  /** Puts a candidate on offer until its text is edited. */
+  public History offering(Candidate candidate, boolean rivalsABox) {
+    return watching(
+        Watch.offering(List.of(candidate), candidate.from(), candidate.to(), rivalsABox));
   }
 
   /** Withdraws the offers that rest on a range whose boxes have changed. */
-  public History withoutOffersIn(Edit changed) {
-    return new History(
-        ages,
-        refusals,
-        watches.stream()
-            .filter(watch -> watch.offered().isEmpty() || !watch.isHitBy(changed))
-            .toList(),
-        dormant);
+  public History withoutOffersIn(int from, int to) {
+    return with(watches.withoutOffersIn(Edit.touching(from, to)));
   }
 
   /** Withdraws the alternatives to the boxes that the caret has left for a range. */
   public History withoutRivalsAwayFrom(int from, int to) {
-    Edit caret = Edit.touching(from, to);
-    return new History(
-        ages,
-        refusals,
-        watches.stream().filter(watch -> !watch.rivalsABox() || watch.isHitBy(caret)).toList(),
-        dormant);
+    return with(watches.withoutRivalsAwayFrom(Edit.touching(from, to)));
   }
 
-  /** Keeps the engine from starting a box of a language at an offset. */
-  public History refusing(int start, String language) {
-    return refusing(List.of(new Refusal(start, language)));
-  }
-
-  public History refusing(List<Refusal> added) {
-    if (added.isEmpty()) {
-      return this;
-    }
-    Set<Refusal> more = new LinkedHashSet<>(refusals);
-    more.addAll(added);
-    return new History(ages, List.copyOf(more), watches, dormant);
-  }
-
-  History watchingAll(List<Watch> added) {
-    return new History(
-        ages, refusals, Stream.concat(watches.stream(), added.stream()).toList(), dormant);
-  }
-
-  /** Puts candidates on offer, each until its text is edited. */
-  public History offering(List<Candidate> candidates, boolean rivalBoxes) {
-    return watchingAll(
-        candidates.stream()
-            .map(
-                each ->
-                    new Watch(
-                        each.depth(),
-                        -1,
-                        each.from(),
-                        each.to(),
-                        List.of(),
-                        List.of(each),
-                        rivalBoxes))
-            .toList());
-  }
-
-  boolean refuses(int start, String language) {
-    return !refusals.isEmpty() && refusals.contains(new Refusal(start, language));
-  }
-
-  /** Returns the candidates on offer, by start and then end. */
-  public List<Candidate> offers() {
-    return offeredBy(watches);
-  }
-
-  /** Returns those between which the user has to choose, as none of them was made. */
-  public List<Candidate> ties() {
-    return offeredBy(watches.stream().filter(Watch::isTie).toList());
-  }
-
-  private static List<Candidate> offeredBy(List<Watch> some) {
-    Set<Candidate> offers = new TreeSet<>(Candidate.ORDER);
-    some.forEach(watch -> offers.addAll(watch.offered()));
-    return List.copyOf(offers);
+  private History with(Watches changed) {
+    return new History(ages, refusals, changed, dormant);
   }
 }

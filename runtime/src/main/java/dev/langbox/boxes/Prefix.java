@@ -52,7 +52,7 @@ public final class Prefix {
   }
 
   /** Returns the point before the first token of a text that starts at an offset. */
-  static Prefix atStart(Goal goal, int offset) {
+  public static Prefix atStart(Goal goal, int offset) {
     Stacks stacks = new Stacks(goal.grammar());
     Lockstep parser = new Lockstep(stacks);
     parser.start(stacks.push(Stacks.EMPTY, goal.entry().state()));
@@ -60,7 +60,7 @@ public final class Prefix {
   }
 
   /** Returns null if no token that the parser could shift ends at the offset. */
-  static @Nullable Prefix at(int offset, Site site, Input input) {
+  public static @Nullable Prefix at(int offset, Site site, Input input) {
     Cursor cursor = new Cursor(site.layer().root(), site.from());
     Faults.Placed repair = Faults.lastUpTo(site.layer().root(), site.from(), offset);
     int anchor = repair != null && repair.detectedAt() >= offset ? repair.start() : offset;
@@ -108,12 +108,12 @@ public final class Prefix {
   }
 
   /** Returns the point before the token that is at, or comes next after, an offset. */
-  static @Nullable Prefix before(int offset, Site site, Input input) {
+  public static @Nullable Prefix before(int offset, Site site, Input input) {
     return at(tokensFrom(offset, site, input).from(0), site, input);
   }
 
   /** Returns a layer's tokens, skipped ones too, from the one at or next after an offset. */
-  static Tokens tokensFrom(int offset, Site site, Input input) {
+  public static Tokens tokensFrom(int offset, Site site, Input input) {
     Cursor cursor = new Cursor(site.layer().root(), site.from());
     Leaf leaf = cursor.seek(Math.min(offset, site.to() - 1));
     Tokens tokens =
@@ -133,12 +133,12 @@ public final class Prefix {
   }
 
   /** Returns the point that this one's {@link #parser} has since been run to. */
-  Prefix movedTo(int reached, LexerState stateThere) {
+  public Prefix movedTo(int reached, LexerState stateThere) {
     return new Prefix(lockstep, lockstep.save(), reached, stateThere, List.of());
   }
 
   /** Returns the parser after a box in place of the next token, or null if none can stand there. */
-  @Nullable Prefix afterBox(Embedding embedding, Input input) {
+  public @Nullable Prefix afterBox(Embedding embedding, Input input) {
     return afterBox(embedding, tokens(input));
   }
 
@@ -149,7 +149,7 @@ public final class Prefix {
   }
 
   /** Like {@link #afterBox}, for a box that may start inside the next token or its lead. */
-  @Nullable Prefix afterBoxAt(int start, Embedding embedding, Input input) {
+  public @Nullable Prefix afterBoxAt(int start, Embedding embedding, Input input) {
     Tokens tokens = tokens(input);
     if (tokens.start(0) == start) {
       return afterBox(embedding, tokens);
@@ -165,27 +165,38 @@ public final class Prefix {
   }
 
   /** Returns the same parser, about to read from the end of the box that it has just shifted. */
-  Prefix endingAt(int boxEnd) {
+  public Prefix endingAt(int boxEnd) {
     return new Prefix(lockstep, readings, boxEnd, lexerState, entries);
   }
 
-  int offset() {
+  /** Whether the rest of an input makes a whole sentence from here. */
+  public boolean takesAllOf(Input input) {
+    Lockstep parser = parser();
+    for (Tokens tokens = tokens(input); parser.feed(tokens.terminal(0)); tokens.advance()) {
+      if (tokens.terminal(0) == Tables.END) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int offset() {
     return offset;
   }
 
   /** Returns the tokens of an input from this point on. */
-  Tokens tokens(Input input) {
+  public Tokens tokens(Input input) {
     return new Tokens(input, offset, lexerState);
   }
 
   /** Returns the parser, put back to this point. It is valid until the next call. */
-  Lockstep parser() {
+  public Lockstep parser() {
     lockstep.resume(readings);
     return lockstep;
   }
 
   /** Returns where each entry on the stack starts, the lowest first. */
-  List<RecreatedStack.Entry> entries() {
+  public List<RecreatedStack.Entry> entries() {
     return entries;
   }
 }

@@ -26,6 +26,7 @@ public final class Recogniser {
   private static final int RESUME_DISTANCE = 256;
 
   private final Input input;
+  private final int horizon;
   private final List<End> ends;
   private final List<Candidate> nested = new ArrayList<>();
   private Prefix lastStart;
@@ -43,16 +44,17 @@ public final class Recogniser {
   private record Checkpoint(Prefix prefix, int ends, int readTo) {}
 
   /** Leaves a checkpoint before the first token that an edit at the caret could change. */
-  private Recogniser(Input input, Checkpoint start, List<End> ends, int caret) {
+  private Recogniser(Input input, Checkpoint start, List<End> ends, int caret, int horizon) {
     this.input = input;
+    this.horizon = horizon;
     this.ends = ends;
     lastStart = start.prefix;
     readTo = start.readTo;
     run(caret);
   }
 
-  private Recogniser(Input input, Prefix start) {
-    this(input, new Checkpoint(start, 0, 0), new ArrayList<>(), Integer.MAX_VALUE);
+  private Recogniser(Input input, Prefix start, int horizon) {
+    this(input, new Checkpoint(start, 0, 0), new ArrayList<>(), Integer.MAX_VALUE, horizon);
   }
 
   /** Returns the inner language's token at an offset if a sentence can start so, or else END. */
@@ -67,7 +69,7 @@ public final class Recogniser {
   }
 
   /** Returns how far {@link #firstToken} reads. */
-  static int reachOfFirstToken(int start, Embedding embedding, Input host) {
+  public static int reachOfFirstToken(int start, Embedding embedding, Input host) {
     return new Tokens(
             content(start, limit(host, start), embedding, host),
             start,
@@ -77,9 +79,15 @@ public final class Recogniser {
 
   /** Recognises a new box from an offset of its host. */
   public static Recogniser from(int start, Embedding embedding, Input host) {
+    return from(start, embedding, host, Integer.MAX_VALUE);
+  }
+
+  /** Like {@link #from(int, Embedding, Input)}, but gives up at the first token past a horizon. */
+  public static Recogniser from(int start, Embedding embedding, Input host, int horizon) {
     return new Recogniser(
         content(start, limit(host, start), embedding, host),
-        Prefix.atStart(embedding.inner(), start));
+        Prefix.atStart(embedding.inner(), start),
+        horizon);
   }
 
   static Input content(int start, int limit, Embedding embedding, Input host) {
@@ -98,10 +106,11 @@ public final class Recogniser {
           input,
           new Checkpoint(Prefix.atStart(goal, input.from()), 0, 0),
           new ArrayList<>(),
-          caret);
+          caret,
+          Integer.MAX_VALUE);
     }
     old.ends.subList(start.ends, old.ends.size()).clear();
-    return new Recogniser(input, start, old.ends, caret);
+    return new Recogniser(input, start, old.ends, caret, Integer.MAX_VALUE);
   }
 
   /** Whether it is right for a text that ends at a limit, and is as it was up to an offset. */
@@ -114,7 +123,7 @@ public final class Recogniser {
    *
    * @param loosensLast whether to read through an uncommitted box at the very end of it
    */
-  static Recogniser resuming(Site box, Input host, boolean loosensLast) {
+  public static Recogniser resuming(Site box, Input host, boolean loosensLast) {
     // Growing needs only the last tokens again. Shrinking goes back to before the first error.
     Faults.Placed error = new Faults(box.layer().root(), box.from()).next();
     int near = (error == null ? box.to() : error.start()) - RESUME_DISTANCE;
@@ -122,14 +131,15 @@ public final class Recogniser {
     Site last = boxes.size() == 0 || !loosensLast ? null : box.enter(boxes.size() - 1);
     if (last != null && last.to() == box.to() && !last.box().committed()) {
       near = Math.min(near, last.from());
-      boxes = boxes.splice(boxes.size() - 1, boxes.size(), List.of(), 0);
+      boxes = boxes.without(boxes.size() - 1);
     }
     Prefix prefix =
         near > box.from() ? Prefix.before(near, box, box.input(host.text(), host.work())) : null;
     int limit = limit(host, box.from() + 1);
     return new Recogniser(
         new Input(box.layer().grammar(), host.text(), box.from(), limit, boxes, host.work()),
-        prefix != null ? prefix : Prefix.atStart(box.layer().goal(), box.from()));
+        prefix != null ? prefix : Prefix.atStart(box.layer().goal(), box.from()),
+        Integer.MAX_VALUE);
   }
 
   /** Returns the start of the first committed box from an offset on, or the end of the host. */
@@ -141,7 +151,7 @@ public final class Recogniser {
   }
 
   /** Reads on after a box that gets the inner parser past the token that stopped it. */
-  void goOnAfter(Candidate box, Prefix after) {
+  public void goOnAfter(Candidate box, Prefix after) {
     nested.add(box);
     lastStart = after;
     holdsUnfinishedText = false;
@@ -150,7 +160,7 @@ public final class Recogniser {
   }
 
   /** Takes in what the recognisers of boxes inside this one found. */
-  void alsoRead(int offset, boolean isUnfinished) {
+  public void alsoRead(int offset, boolean isUnfinished) {
     readTo = Math.max(readTo, offset);
     holdsUnfinishedText |= isUnfinished;
   }
@@ -164,7 +174,9 @@ public final class Recogniser {
             new Checkpoint(lastStart.movedTo(tokens.from(0), tokens.state()), ends.size(), readTo);
       }
       readTo = Math.max(readTo, tokens.reach(0));
-      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
+      if (tokens.terminal(0) == Tables.END
+          || tokens.start(0) > horizon
+          || !parser.feed(tokens.terminal(0))) {
         break;
       }
       End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0), nested.size());
@@ -201,17 +213,17 @@ public final class Recogniser {
     return accepted;
   }
 
-  Input input() {
+  public Input input() {
     return input;
   }
 
   /** Returns the point from which it last read: its start, or the end of the last box in it. */
-  Prefix lastStart() {
+  public Prefix lastStart() {
     return lastStart;
   }
 
   /** Returns the boxes that the sentence up to an end needs. */
-  List<Candidate> nestedBefore(End end) {
+  public List<Candidate> nestedBefore(End end) {
     return end.boxes == 0 ? List.of() : nested.subList(0, end.boxes);
   }
 
@@ -221,12 +233,22 @@ public final class Recogniser {
   }
 
   /** Returns the start of the first token that fits no sentence. */
-  int stoppedAt() {
+  public int stoppedAt() {
     return stoppedAt;
   }
 
+  /** Whether it was a token that stopped it, so that a box there might help. */
+  public boolean isStuck() {
+    return stoppedAt < input.to() && stoppedAt <= horizon;
+  }
+
+  /** Returns how many characters it has taken. */
+  public int length() {
+    return stoppedAt - input.from();
+  }
+
   /** Whether the text up to an offset starts a sentence, but for a half-typed word or string. */
-  boolean isUnfinishedAt(int offset, Rope text) {
+  public boolean isUnfinishedAt(int offset, Rope text) {
     return stoppedAt >= offset
         || holdsUnfinishedText
         || (stopEnd >= offset && Character.isLetterOrDigit(text.charAt(offset - 1)))
@@ -236,7 +258,7 @@ public final class Recogniser {
   }
 
   /** Returns how far the text was read. */
-  int readTo() {
+  public int readTo() {
     return readTo;
   }
 }

@@ -15,15 +15,21 @@ import org.jspecify.annotations.Nullable;
  * This changes no result.
  */
 public final class Recognitions {
+  /** Typing needs far fewer, and a long paste would otherwise keep one for each of its words. */
+  private static final int MAX_KEPT = 512;
+
+  private static final int MAX_CHARACTERS_KEPT = 1 << 20;
+
   private Map<Place, Recogniser> current = new HashMap<>();
   private Map<Place, Recogniser> previous = new HashMap<>();
   private @Nullable Rope text;
   private int unchangedTo;
   private int caret;
+  private long charactersKept;
 
   /** A start, and the entry state of a grammar. */
-  record Place(int start, Grammar grammar, int state) {
-    Place(int start, Embedding embedding) {
+  public record Place(int start, Grammar grammar, int state) {
+    public Place(int start, Embedding embedding) {
       this(start, embedding.inner().grammar(), embedding.inner().entry().state());
     }
 
@@ -41,18 +47,19 @@ public final class Recognitions {
     }
   }
 
-  void startEdit(Rope before, Edit edit, Rope after) {
+  public void startEdit(Rope before, Edit edit, Rope after) {
     if (!current.isEmpty() || !previous.isEmpty()) {
       previous = before == text ? current : new HashMap<>();
       current = new HashMap<>();
     }
     text = after;
+    charactersKept = 0;
     unchangedTo = edit.from();
     caret = edit.newTo();
   }
 
   /** Returns a recogniser that knows nothing of nested boxes. */
-  Recogniser recognise(int start, Embedding embedding, Input host) {
+  public Recogniser recognise(int start, Embedding embedding, Input host) {
     if (host.text() != text) {
       return Recogniser.from(start, embedding, host);
     }
@@ -70,7 +77,10 @@ public final class Recognitions {
                   caret,
                   Recogniser.content(start, limit, embedding, host),
                   embedding.inner());
-      current.put(place, known);
+      charactersKept += known.length();
+      if (current.size() < MAX_KEPT && charactersKept < MAX_CHARACTERS_KEPT) {
+        current.put(place, known);
+      }
     }
     return known;
   }

@@ -7,14 +7,19 @@ import dev.langbox.text.TextReader;
 import java.util.List;
 
 /** Where the composition, the policy and the user's past refusals let a box start and end. */
-record Rules(
-    Settings settings,
+public record Rules(
     List<Embedding> embeddings,
+    boolean limitsOldTokens,
     History history,
     Tracer tracer,
-    Recognitions recognitions) {
+    Recognitions recognitions,
+    Allowance allowance) {
+  Rules with(History changed) {
+    return new Rules(embeddings, limitsOldTokens, changed, tracer, recognitions, allowance);
+  }
+
   /** Whether a grammar can hold boxes. */
-  boolean hosts(Grammar grammar) {
+  public boolean hosts(Grammar grammar) {
     for (Embedding embedding : embeddings) {
       if (embedding.host() == grammar) {
         return true;
@@ -23,7 +28,7 @@ record Rules(
     return false;
   }
 
-  boolean hasEagerStarts(Grammar host) {
+  public boolean hasEagerStarts(Grammar host) {
     for (Embedding embedding : embeddings) {
       if (embedding.host() == host && !embedding.eagerTokens().isEmpty()) {
         return true;
@@ -33,7 +38,7 @@ record Rules(
   }
 
   /** Returns the first eager start token of a range that is not the tail of a word, or -1. */
-  int firstEagerStart(int from, int to, Input input) {
+  public int firstEagerStart(int from, int to, Input input) {
     TextReader reader = new TextReader(input.text());
     for (int offset = from; offset < to; offset++) {
       boolean isInWord =
@@ -52,7 +57,7 @@ record Rules(
   }
 
   /** Whether a box could start at an offset, going by its first token alone. */
-  boolean mayStart(int offset, Embedding embedding, Input input) {
+  public boolean mayStart(int offset, Embedding embedding, Input input) {
     if (embedding.host() != input.grammar()
         || !embedding.startTokens().get(Recogniser.firstToken(offset, embedding, input))) {
       return false;
@@ -65,14 +70,14 @@ record Rules(
   }
 
   /** Whether a box may reach as far as an end: not into another box, nor onto text that is old. */
-  boolean mayEnd(int start, Recogniser.End end, Input input) {
+  public boolean mayEnd(int start, Recogniser.End end, Input input) {
     int offset = end.offset() - input.from();
     int box = input.boxes().firstReaching(offset + 1);
     boolean splitsBox = box < input.boxes().size() && input.boxes().get(box).from() < offset;
-    return !splitsBox && !(settings.limitsOldTokens() && endsOnOldText(start, end));
+    return !splitsBox && !(limitsOldTokens && endsOnOldText(start, end));
   }
 
-  boolean endsOnOldText(int start, Recogniser.End end) {
+  public boolean endsOnOldText(int start, Recogniser.End end) {
     return history.ages().newestIn(end.tokenStart(), end.offset())
         < history.ages().newestIn(start, start + 1);
   }

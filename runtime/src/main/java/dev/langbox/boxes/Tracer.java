@@ -1,11 +1,18 @@
 package dev.langbox.boxes;
 
+import dev.langbox.document.QuotedToken;
+import dev.langbox.table.Embedding;
+
 /** Hears why each box was or was not made. */
 public interface Tracer {
   Tracer NONE = (from, to, language, reason) -> {};
 
   /** Takes one step of a decision. The language is empty if it concerns none. */
   void note(int from, int to, String language, String reason);
+
+  default void note(QuotedToken token, Embedding embedding, String reason) {
+    note(token.contentFrom(), token.contentTo(), embedding.language(), reason);
+  }
 
   default void note(Candidate candidate, String reason) {
     note(candidate.from(), candidate.to(), candidate.embedding().language(), reason);

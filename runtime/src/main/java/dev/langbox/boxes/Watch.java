@@ -6,12 +6,12 @@ import java.util.List;
 /**
  * The text that one decision read. An edit there makes the engine decide again.
  *
- * @param error the error that was considered, or -1 if a box was reviewed
+ * @param error the error that was considered, or {@link #NO_ERROR}
  * @param trials for an error, the starts that were tried and read past it
  * @param offered the candidates between which the user has to choose
  * @param rivalsABox whether its candidates or trials are alternatives to a box that was made
  */
-record Watch(
+public record Watch(
     int depth,
     int error,
     int from,
@@ -19,15 +19,25 @@ record Watch(
     List<Trial> trials,
     List<Candidate> offered,
     boolean rivalsABox) {
-  Watch(int depth, int error, int from, int to, List<Trial> trials, List<Candidate> offered) {
-    this(depth, error, from, to, trials, offered, false);
+  /** The decision was about a box, or a reading of the text. */
+  public static final int NO_ERROR = -1;
+
+  /**
+   * A box was tried from {@code start}, after the token that ends at {@code point}, reading up to
+   * {@code readTo}.
+   */
+  public record Trial(int point, int start, int readTo) {}
+
+  /** Returns an offer of candidates, which holds until a range is edited. */
+  public static Watch offering(List<Candidate> offered, int from, int to, boolean rivalsABox) {
+    return new Watch(0, NO_ERROR, from, to, List.of(), offered, rivalsABox);
   }
 
   /**
    * Returns what is left to watch once a box has mended the error: the starts on earlier lines. One
    * may be that of a function which, when it is finished, takes the box in.
    */
-  Watch mended(int lineStart) {
+  public Watch mended(int lineStart) {
     List<Trial> earlier = trials.stream().filter(trial -> trial.start < lineStart).toList();
     return new Watch(depth, error, from, to, earlier, List.of(), true);
   }
@@ -37,25 +47,18 @@ record Watch(
     return !offered.isEmpty() && !rivalsABox;
   }
 
-  /**
-   * A box was tried from {@code start}, after the token that ends at {@code point}, reading up to
-   * {@code readTo}.
-   */
-  record Trial(int point, int start, int readTo) {}
+  boolean hasErrorOf(Watch other) {
+    return error != NO_ERROR && error == other.error && depth == other.depth;
+  }
 
   boolean isHitBy(Edit edit) {
     return edit.from() <= to && from <= edit.oldTo();
   }
 
-  /** Maps a watch through an edit that does not hit it. */
-  Watch after(Edit edit) {
-    if (to < edit.from()) {
-      return this;
-    }
-    int shift = edit.growth();
+  Watch shifted(int shift) {
     return new Watch(
         depth,
-        error < 0 ? error : error + shift,
+        error == NO_ERROR ? error : error + shift,
         from + shift,
         to + shift,
         trials.stream()

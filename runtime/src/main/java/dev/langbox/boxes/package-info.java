@@ -1,7 +1,7 @@
 /**
- * Automatic language boxes: section 4 of Diekmann and Tratt, "Default Disambiguation for Online
- * Parsers" (SLE 2019). The standard policy is built on the same stages. Those only read the
- * document and answer; the policies, and the keeper of boxes in strings, change it.
+ * What the policies share: recognisers, recreated stacks, history, and the making of what is
+ * decided. Section and figure numbers here and in the packages below are those of Diekmann and
+ * Tratt, "Default Disambiguation for Online Parsers" (SLE 2019).
  */
 @NullMarked
 package dev.langbox.boxes;

@@ -137,8 +137,7 @@ public final class Difference {
     return !edit.damages(oldStart, old.end())
         && edit.mapStart(oldStart) == now.start() + now.tree().lead()
         && old.end() - oldStart == now.tree().length() - now.tree().lead()
-        && Leaf.readAs(old.tree(), old.symbol(grammar), grammar)
-            == Leaf.readAs(now.tree(), now.symbol(grammar), grammar);
+        && old.terminal(grammar) == now.terminal(grammar);
   }
 
   /** Marks a leaf that has no twin. What is in a box is left to {@link #compareBoxes}. */
@@ -153,13 +152,13 @@ public final class Difference {
 
   private void compareBoxes(Site old, Site now) {
     Map<Integer, Site> oldByStart = new HashMap<>();
-    for (Site box : boxesIn(old, scope.from(), scope.oldTo())) {
+    for (Site box : old.boxesTouching(scope.from(), scope.oldTo())) {
       Site shadowed = oldByStart.put(edit.mapStart(box.from()), box);
       if (shadowed != null) {
         markOld(shadowed);
       }
     }
-    for (Site box : boxesIn(now, scope.from(), scope.newTo())) {
+    for (Site box : now.boxesTouching(scope.from(), scope.newTo())) {
       Site twin = oldByStart.get(box.from());
       if (twin == null || twin.box().embedding() != box.box().embedding()) {
         mark(box.from(), box.to());
@@ -179,15 +178,5 @@ public final class Difference {
 
   private void markOld(Site box) {
     mark(edit.mapEnd(box.from()), edit.mapEnd(box.to()));
-  }
-
-  private static List<Site> boxesIn(Site host, int from, int to) {
-    List<Site> boxes = new ArrayList<>();
-    for (int i = host.boxes().firstReaching(from - host.from());
-        i < host.boxes().size() && host.enter(i).from() <= to;
-        i++) {
-      boxes.add(host.enter(i));
-    }
-    return boxes;
   }
 }

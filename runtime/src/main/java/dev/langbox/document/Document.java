@@ -61,11 +61,10 @@ public record Document(Rope text, Layer root, BoxList quoted) {
       if (site.depth() == depth && site.from() == from && site.to() == to) {
         return site;
       }
-      BoxList boxes = site.depth() < depth ? site.boxes() : BoxList.EMPTY;
-      for (int i = boxes.firstReaching(to - site.from());
-          i < boxes.size() && site.enter(i).from() <= from;
-          i++) {
-        pending.push(site.enter(i));
+      if (site.depth() < depth) {
+        site.boxesTouching(from, from).stream()
+            .filter(box -> box.to() >= to)
+            .forEach(pending::push);
       }
     }
     return null;

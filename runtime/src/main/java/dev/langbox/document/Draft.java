@@ -10,7 +10,6 @@ import dev.langbox.tree.BoxList;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Layer;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,29 +85,32 @@ public final class Draft {
     widenScope(edit);
     Layer layer = edited(site.layer(), site.from(), site.depth(), edit);
     for (; site.depth() > 0; site = site.host()) {
-      Site host = site.host();
-      BoxList.Placed old = site.placed();
-      // An emptied box takes the place of any empty one that it now meets.
-      int first =
-          layer.length() == 0 && isEmptyAt(host, old.index() - 1, site.from())
-              ? old.index() - 1
-              : old.index();
-      int last =
-          layer.length() == 0 && isEmptyAt(host, old.index() + 1, site.to())
-              ? old.index() + 1
-              : old.index();
-      // What follows the first character into an empty box belongs there too.
-      LanguageBox box =
-          site.from() == site.to() && site.boxes().size() == 0
-              ? old.box().withState(LanguageBox.State.ENTERED)
-              : old.box();
-      List<BoxList.Placed> changed =
-          List.of(new BoxList.Placed(0, old.from(), box.withContent(layer)));
-      BoxList boxes = host.boxes().splice(first, last + 1, changed, edit.growth());
-      Edit whole = new Edit(site.from(), site.to(), site.to() + edit.growth());
-      layer = reparsed(host.layer(), host.from(), host.depth(), whole, boxes);
+      layer = hostWith(site, layer);
     }
     root = layer;
+  }
+
+  /** Returns the host of a box whose text was edited, given the box's new content. */
+  private Layer hostWith(Site site, Layer content) {
+    Site host = site.host();
+    BoxList.Placed old = site.placed();
+    int first = old.index();
+    int end = first + 1;
+    if (content.length() == 0) {
+      // An emptied box takes the place of any empty one that it now meets.
+      first -= isEmptyAt(host, first - 1, site.from()) ? 1 : 0;
+      end += isEmptyAt(host, end, site.to()) ? 1 : 0;
+    }
+    // What follows the first character into an empty box belongs there too.
+    LanguageBox box =
+        site.from() == site.to() && site.boxes().size() == 0
+            ? old.box().withState(LanguageBox.State.ENTERED)
+            : old.box();
+    Edit whole = new Edit(site.from(), site.to(), site.from() + content.length());
+    List<BoxList.Placed> changed =
+        List.of(new BoxList.Placed(first, old.from(), box.withContent(content)));
+    BoxList boxes = host.boxes().splice(first, end, changed, whole.growth());
+    return reparsed(host.layer(), host.from(), host.depth(), whole, boxes);
   }
 
   private static boolean isEmptyAt(Site host, int index, int offset) {
@@ -159,17 +161,13 @@ public final class Draft {
     Edit damage = edit;
     Parser.Result result = Parser.reparse(old, damage, input);
     while (!result.coveredBoxes().isEmpty()) {
-      BitSet covered = result.coveredBoxes();
-      // Dissolving one box can change how all the later text is lexed, so take only the first.
-      BoxList.Placed box = input.boxes().get(covered.nextSetBit(0));
-      Edit dissolved = Edit.touching(start + box.from(), start + box.to());
-      widenScope(dissolved);
-      if (box.box().committed() && box.to() > box.from()) {
-        dissolvedBoxes.add(
-            new Dissolved(depth, dissolved.from(), dissolved.newTo(), box.box().embedding()));
+      BoxList kept = input.boxes();
+      for (int index : result.coveredBoxes().stream().toArray()) {
+        BoxList.Placed box = input.boxes().get(index);
+        kept = kept.without(index - (input.boxes().size() - kept.size()));
+        damage = damage.then(dissolve(box.box(), start + box.from(), depth));
       }
-      damage = damage.then(dissolved);
-      input = input.with(input.boxes().splice(box.index(), box.index() + 1, List.of(), 0));
+      input = input.with(kept);
       result = Parser.reparse(old, damage, input);
     }
     Site before = new Site(null, 0, depth, start, old);
@@ -179,6 +177,16 @@ public final class Draft {
       errors.add(new MetError(depth, offset, inNewText || before.errorAt(oldOffset) == null));
     }
     return result.layer();
+  }
+
+  /** Notes that a box is gone, and returns its range. */
+  private Edit dissolve(LanguageBox box, int from, int depth) {
+    Edit range = Edit.touching(from, from + box.length());
+    widenScope(range);
+    if (box.committed() && box.length() > 0) {
+      dissolvedBoxes.add(new Dissolved(depth, from, range.newTo(), box.embedding()));
+    }
+    return range;
   }
 
   /**
@@ -206,9 +214,8 @@ public final class Draft {
       }
     }
     content = content != null ? content : parsed(from, to, embedding);
-    BoxList.Placed box =
-        new BoxList.Placed(0, from - host.from(), new LanguageBox(embedding, content, state));
-    rebox(host, damage, boxes.splice(first, end, List.of(box), 0));
+    LanguageBox box = new LanguageBox(embedding, content, state);
+    rebox(host, damage, boxes.with(first, end, from - host.from(), box));
   }
 
   /** Returns a range of the text, parsed as the content of a box. */
@@ -227,20 +234,17 @@ public final class Draft {
       LanguageBox made =
           new LanguageBox(box.embedding, parsed(box.from, box.to, box.embedding), box.state);
       int index = boxes.firstReaching(box.from + 1 - host.from());
-      boxes =
-          boxes.splice(
-              index, index, List.of(new BoxList.Placed(0, box.from - host.from(), made)), 0);
+      boxes = boxes.with(index, index, box.from - host.from(), made);
     }
     rebox(host, Edit.touching(wanted.get(0).from, wanted.get(wanted.size() - 1).to), boxes);
   }
 
   /** Gives a box's text back to its host. */
   public void remove(Site box) {
-    int index = box.placed().index();
     rebox(
         box.host(),
         Edit.touching(box.from(), box.to()),
-        box.host().boxes().splice(index, index + 1, List.of(), 0));
+        box.host().boxes().without(box.placed().index()));
   }
 
   /** Exchanges a box for one with the same text and language. */
@@ -257,7 +261,7 @@ public final class Draft {
   public void putQuoted(int from, LanguageBox box) {
     removeQuoted(from);
     int index = quoted.firstReaching(from);
-    quoted = quoted.splice(index, index, List.of(new BoxList.Placed(0, from, box)), 0);
+    quoted = quoted.with(index, index, from, box);
     widenScope(Edit.touching(from, from + box.length()));
   }
 
@@ -265,7 +269,7 @@ public final class Draft {
   public void removeQuoted(int offset) {
     BoxList.Placed box = document().quotedAt(offset);
     if (box != null) {
-      quoted = quoted.splice(box.index(), box.index() + 1, List.of(), 0);
+      quoted = quoted.without(box.index());
       widenScope(Edit.touching(box.from(), box.to()));
     }
   }

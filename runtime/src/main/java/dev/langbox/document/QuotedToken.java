@@ -41,11 +41,7 @@ public record QuotedToken(
     Deque<Site> layers = new ArrayDeque<>(List.of(document.outer()));
     while (!layers.isEmpty()) {
       Site site = layers.pop();
-      for (int i = site.boxes().firstReaching(from - site.from());
-          i < site.boxes().size() && site.enter(i).from() <= to;
-          i++) {
-        layers.push(site.enter(i));
-      }
+      site.boxesTouching(from, to).forEach(layers::push);
       Cursor cursor = new Cursor(site.layer().root(), site.from());
       int first =
           cursor.seek(Math.min(from, site.to() - 1)) == null

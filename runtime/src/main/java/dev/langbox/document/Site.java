@@ -7,6 +7,8 @@ import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Layer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +69,22 @@ public final class Site {
     return new Site(this, box, depth + 1, from + placed.from(), placed.box().content());
   }
 
+  /** Returns the boxes that overlap or touch a range, in order. */
+  public List<Site> boxesTouching(int start, int end) {
+    List<Site> found = new ArrayList<>();
+    for (int i = boxes().firstReaching(start - from);
+        i < boxes().size() && from + boxes().get(i).from() <= end;
+        i++) {
+      found.add(enter(i));
+    }
+    return found;
+  }
+
+  /** Returns this layer in a document in which no box before it or round it has come or gone. */
+  public Site in(Document changed) {
+    return parent == null ? changed.outer() : parent.in(changed).enter(index);
+  }
+
   /** Returns the box that holds all of a range that is not empty, if any. */
   public @Nullable Site boxHolding(int start, int end) {
     int first = boxes().firstReaching(end - from);
@@ -82,11 +100,7 @@ public final class Site {
   /** Returns the box that takes text inserted at an offset, if any. */
   @Nullable Site boxTaking(int offset) {
     Site empty = null;
-    for (int i = boxes().firstReaching(offset - from); i < boxes().size(); i++) {
-      Site box = enter(i);
-      if (box.from > offset) {
-        break;
-      }
+    for (Site box : boxesTouching(offset, offset)) {
       boolean entered = box.box().state() == LanguageBox.State.ENTERED || box.boxes().anyEntered();
       if (entered || (box.from < offset && offset < box.to())) {
         return box;

@@ -45,21 +45,9 @@ public final class UnsettledBoxes {
   public static boolean commit(Draft draft, Predicate<Site> test) {
     List<Site> picked = near(draft.document(), 0, Integer.MAX_VALUE).stream().filter(test).toList();
     for (Site stale : picked) {
-      Site box = samePlace(stale, draft.document());
+      Site box = stale.in(draft.document());
       draft.update(box, box.box().withState(LanguageBox.State.COMMITTED));
     }
     return !picked.isEmpty();
-  }
-
-  private static Site samePlace(Site stale, Document document) {
-    Deque<Integer> path = new ArrayDeque<>();
-    for (Site site = stale; site.depth() > 0; site = site.host()) {
-      path.push(site.placed().index());
-    }
-    Site site = document.outer();
-    for (int index : path) {
-      site = site.enter(index);
-    }
-    return site;
   }
 }

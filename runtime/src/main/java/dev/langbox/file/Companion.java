@@ -1,7 +1,7 @@
 package dev.langbox.file;
 
-import dev.langbox.boxes.BoxEngine;
 import dev.langbox.boxes.History;
+import dev.langbox.boxes.engine.BoxEngine;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
 import dev.langbox.table.Embedding;
@@ -93,24 +93,30 @@ public final class Companion {
         reason + "; boxes that still fit were kept, and the rest found again");
   }
 
-  /** Returns the file for a document. */
-  public static String write(Document document, History history, String text) {
+  /** Returns the record of a document. */
+  public static Companion of(Document document, History history) {
+    return new Companion(new Recording(document).entries(history), Condition.CURRENT, "");
+  }
+
+  /** Returns the file, given the text that this is the record of. */
+  public String write(String text) {
     StringBuilder file =
         new StringBuilder(
             "langbox " + CompanionFormat.VERSION + "\n" + CompanionFormat.textLine(text) + "\n");
-    CompanionFormat format = new CompanionFormat(document.text());
-    for (Entry entry : new Recording(document).entries(history)) {
+    CompanionFormat format = new CompanionFormat(Rope.of(text));
+    for (Entry entry : entries) {
       file.append(format.write(entry)).append('\n');
     }
     return file + "end\n";
   }
 
-  public boolean isReadable() {
-    return condition != Condition.UNREADABLE;
+  /** Whether a composition loses nothing of the file that this was read from. */
+  public boolean isUnderstoodBy(List<Embedding> embeddings) {
+    return condition != Condition.UNREADABLE && languageMissingFrom(embeddings) == null;
   }
 
   /** Returns the language of a recorded box that none of some embeddings is, if there is one. */
-  public @Nullable String languageMissingFrom(List<Embedding> embeddings) {
+  private @Nullable String languageMissingFrom(List<Embedding> embeddings) {
     List<String> known = embeddings.stream().map(Entry::nameOf).toList();
     return entries.stream()
         .filter(entry -> entry.kind() != Entry.Kind.REFUSED)
@@ -121,16 +127,17 @@ public final class Companion {
   }
 
   /** Returns what is wrong, to follow the file's name, or the empty string. */
-  public String warning() {
-    return warning;
+  public String warning(List<Embedding> embeddings) {
+    String foreign = languageMissingFrom(embeddings);
+    return foreign == null
+        ? warning
+        : ": this composition has no " + foreign + ", so those boxes were left out";
   }
 
   /** Gives a draft that has no boxes those of its text, and returns its history. */
-  public History restore(Draft draft, BoxEngine engine) {
-    Restoring restoring = new Restoring(draft, engine);
-    History history = restoring.restore(entries, condition == Condition.CURRENT);
-    return condition == Condition.CURRENT && restoring.knewAllLanguages()
-        ? history
-        : engine.open(history, draft);
+  public History restore(Draft draft, BoxEngine engine, List<Embedding> embeddings) {
+    boolean isCurrent = condition == Condition.CURRENT;
+    History history = new Restoring(draft, engine).restore(entries, isCurrent);
+    return isCurrent && isUnderstoodBy(embeddings) ? history : engine.open(history, draft);
   }
 }

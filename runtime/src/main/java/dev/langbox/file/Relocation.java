@@ -10,7 +10,11 @@ final class Relocation {
   /** A range that is this long is itself evidence enough, whatever now comes before it. */
   private static final int DISTINCTIVE = 12;
 
+  /** So many ranges that start like an entry's and then differ show that it is gone. */
+  private static final int MAX_LOOKALIKES = 64;
+
   private final String squeezed;
+  private final TextIndex index;
 
   /** The offset in the text of each character of {@code squeezed}. */
   private final int[] offsets;
@@ -18,6 +22,7 @@ final class Relocation {
   Relocation(String text) {
 
     squeezed = Fingerprint.squeeze(text);
+    index = new TextIndex(squeezed);
     offsets =
         IntStream.range(0, text.length())
             .filter(offset -> !Character.isWhitespace(text.charAt(offset)))
@@ -57,15 +62,15 @@ final class Relocation {
 
   private int search(Fingerprint print, String before, int from) {
     String wanted = before + Fingerprint.squeeze(print.head());
-    for (int at = squeezed.indexOf(wanted, from - before.length());
-        at >= 0 && at < squeezed.length();
-        at = squeezed.indexOf(wanted, at + 1)) {
+    int at = index.indexOf(wanted, from - before.length());
+    for (int tried = 0; at >= 0 && tried < MAX_LOOKALIKES; tried++) {
       int start = at + before.length();
       if (print.length() <= squeezed.length() - start
           && squeezed.startsWith(print.after(), start + print.length())
           && Fingerprint.hash(squeezed.substring(start, start + print.length())) == print.hash()) {
         return start;
       }
+      at = index.indexOf(wanted, at + 1);
     }
     return -1;
   }

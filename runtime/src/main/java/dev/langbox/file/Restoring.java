@@ -1,9 +1,10 @@
 package dev.langbox.file;
 
-import dev.langbox.boxes.BoxEngine;
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
+import dev.langbox.boxes.engine.BoxEngine;
 import dev.langbox.document.Draft;
+import dev.langbox.document.Limits;
 import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
@@ -17,61 +18,50 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the entries of a companion file into a draft, passing over any that cannot stand there. */
 final class Restoring {
   private final Draft draft;
   private final BoxEngine engine;
-  private boolean knewAllLanguages = true;
 
   /** A recorded box, and those directly inside it. */
   private record Saved(Entry entry, List<Saved> inside) {}
 
-  private record Pending(List<Saved> boxes, List<Integer> path) {}
+  private record Pending(List<Saved> boxes, Site host) {}
 
   Restoring(Draft draft, BoxEngine engine) {
     this.draft = draft;
     this.engine = engine;
   }
 
-  /** Whether the composition has every language that the entries name. */
-  boolean knewAllLanguages() {
-    return knewAllLanguages;
-  }
-
   /** Returns the history. Unless the text is as it was, a box has to fit its host to be kept. */
   History restore(List<Entry> entries, boolean isSameText) {
     List<Entry> quoted = new ArrayList<>();
     Deque<Pending> pending =
-        new ArrayDeque<>(List.of(new Pending(nest(entries, quoted), List.of())));
+        new ArrayDeque<>(List.of(new Pending(nest(entries, quoted), draft.document().outer())));
     while (!pending.isEmpty()) {
       fill(pending.pop(), isSameText, pending);
     }
     quoted.forEach(this::restoreQuoted);
-    List<History.Refusal> refusals =
-        entries.stream()
-            .filter(entry -> entry.kind() == Entry.Kind.REFUSED)
-            .map(entry -> new History.Refusal(entry.from(), entry.language()))
-            .toList();
-    return History.NONE
-        .refusing(refusals)
-        .offering(choices(entries, Entry.Kind.TIE), false)
-        .offering(choices(entries, Entry.Kind.RIVAL), true);
-  }
-
-  private List<Candidate> choices(List<Entry> entries, Entry.Kind kind) {
-    List<Candidate> choices = new ArrayList<>();
+    History history = History.NONE;
     for (Entry entry : entries) {
-      Site host =
-          entry.kind() == kind ? draft.document().siteAt(entry.depth(), entry.from()) : null;
-      Embedding embedding = host == null ? null : embedding(entry, host);
-      if (host != null && embedding != null && isFree(entry, host)) {
-        choices.add(engine.candidate(host, entry.from(), entry.to(), embedding, draft));
+      Candidate choice = entry.kind().isChoice() ? choice(entry) : null;
+      if (choice != null) {
+        history = history.offering(choice, entry.kind() == Entry.Kind.RIVAL);
+      } else if (entry.kind() == Entry.Kind.REFUSED) {
+        history = history.refusing(new History.Refusal(entry.from(), entry.language()));
       }
     }
-    return choices;
+    return history;
+  }
+
+  private @Nullable Candidate choice(Entry entry) {
+    Site host = draft.document().siteAt(entry.depth(), entry.from());
+    Embedding embedding = host == null ? null : embedding(entry, host);
+    return host != null && embedding != null && isFree(entry, host)
+        ? engine.candidate(host, entry.from(), entry.to(), embedding, draft)
+        : null;
   }
 
   private static boolean isFree(Entry choice, Site host) {
@@ -91,7 +81,7 @@ final class Restoring {
           && engine.quoted().stream()
               .anyMatch(held -> Entry.nameOf(held.embedding()).equals(entry.language()))) {
         quoted.add(entry);
-      } else if (isBox && entry.depth() < open.size()) {
+      } else if (isBox && entry.depth() < Math.min(open.size(), Limits.MAX_BOX_DEPTH)) {
         Saved saved = new Saved(entry, new ArrayList<>());
         open.subList(entry.depth() + 1, open.size()).clear();
         open.get(entry.depth()).add(saved);
@@ -101,16 +91,8 @@ final class Restoring {
     return open.get(0);
   }
 
-  private Site at(List<Integer> path) {
-    Site site = draft.document().outer();
-    for (int index : path) {
-      site = site.enter(index);
-    }
-    return site;
-  }
-
   private void fill(Pending layer, boolean isSameText, Deque<Pending> pending) {
-    Site host = at(layer.path);
+    Site host = layer.host.in(draft.document());
     Map<Span, Saved> placed = new HashMap<>();
     List<Draft.Wanted> wanted = new ArrayList<>();
     int free = host.from();
@@ -129,18 +111,17 @@ final class Restoring {
       }
     }
     draft.placeAll(host, wanted);
-    for (int i = at(layer.path).boxes().size() - 1; i >= 0 && !isSameText; i--) {
-      Site box = at(layer.path).enter(i);
+    for (int i = layer.host.in(draft.document()).boxes().size() - 1; i >= 0 && !isSameText; i--) {
+      Site box = layer.host.in(draft.document()).enter(i);
       if (box.host().errorAt(box.from()) != null) {
         draft.remove(box);
       }
     }
-    host = at(layer.path);
+    host = layer.host.in(draft.document());
     for (int i = 0; i < host.boxes().size(); i++) {
       Saved box = placed.get(new Span(host.enter(i).from(), host.enter(i).to()));
       if (box != null && !box.inside.isEmpty()) {
-        pending.push(
-            new Pending(box.inside, Stream.concat(layer.path.stream(), Stream.of(i)).toList()));
+        pending.push(new Pending(box.inside, host.enter(i)));
       }
     }
   }
@@ -152,7 +133,7 @@ final class Restoring {
         return embedding;
       }
     }
-    knewAllLanguages = false;
+
     return null;
   }
 

@@ -1,6 +1,7 @@
 package dev.langbox.lex;
 
 import dev.langbox.table.Grammar;
+import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
 import dev.langbox.text.Scan;
 import dev.langbox.text.TextReader;
@@ -11,6 +12,9 @@ final class Automaton {
   private final int[] directClasses;
   private final TextReader reader;
   private final Work work;
+
+  /** How far a match goes before it skips chunks: at once, in a text where that has paid. */
+  private int patience = Scan.WORTHWHILE;
 
   /** The terminal of the longest match, or -1. */
   int matched;
@@ -39,12 +43,14 @@ final class Automaton {
     boolean lookedOn = false;
     int skipped = 0;
     while (state != LexerTable.DEAD && offset < limit) {
-      if (offset - matchEnd > Scan.WORTHWHILE) {
-        Scan unmatched = new Unmatched(state, offset);
-        unmatched.skip(reader.text(), limit);
-        skipped += unmatched.offset() - offset;
-        state = unmatched.state();
-        offset = unmatched.offset();
+      if (offset - (matchEnd == offset ? from : matchEnd) > patience) {
+        Scan stretch = new Stretch(state, offset);
+        stretch.skip(reader.text(), limit);
+        skipped += stretch.offset() - offset;
+        matchEnd = matchEnd == offset ? stretch.offset() : matchEnd;
+        terminal = accepted[stretch.state()] >= 0 ? accepted[stretch.state()] : terminal;
+        state = stretch.state();
+        offset = stretch.offset();
         if (offset == limit) {
           break;
         }
@@ -78,6 +84,7 @@ final class Automaton {
       }
     }
     work.countCharacters(offset - from - skipped);
+    patience = offset == limit && offset - matchEnd > Scan.WORTHWHILE ? 0 : patience;
     matched = terminal;
     end = matchEnd;
     reach = lookedOn || state != LexerTable.DEAD ? offset + 1 : offset;
@@ -101,29 +108,50 @@ final class Automaton {
     return index;
   }
 
-  /** Passes over text in which a match goes on, and neither ends nor fails. */
-  private final class Unmatched extends Scan {
-    Unmatched(int state, int offset) {
+  /** Returns the last match of a token's fence pattern in a range, or the empty string. */
+  String fenceIn(Lexeme lexeme, int from, int to) {
+    String fence = "";
+    for (int offset = from; offset < to && lexeme.fenceStart() != LexerTable.DEAD; ) {
+      if (run(lexeme.fenceStart(), offset, to)) {
+        fence = reader.text().substring(offset, end);
+        offset = end;
+      } else {
+        offset++;
+      }
+    }
+    return fence;
+  }
+
+  boolean splitsCodePoint(int offset) {
+    return offset > 0
+        && Character.isLowSurrogate(reader.charAt(offset))
+        && Character.isHighSurrogate(reader.charAt(offset - 1));
+  }
+
+  /**
+   * Passes over chunks in which a match goes on without failing. From a state that accepts, each
+   * has to end in such a state; from any other, none may hold one.
+   */
+  private final class Stretch extends Scan {
+    Stretch(int state, int offset) {
       super(table.next(), state, offset);
     }
 
     @Override
     protected int read(int before, int from, int to) {
       work.countCharacters(to - from);
+      boolean wasMatch = table.accepted()[before] >= 0;
       int state = before;
       for (int offset = from; offset < to; ) {
         int c = reader.codePointAt(offset, to);
         offset += Character.charCount(c);
-        state =
-            table
-                .next()[
-                state * table.classCount()
-                    + (c < Grammar.DIRECT_CLASSES ? directClasses[c] : table.classOf(c))];
-        if (state == LexerTable.DEAD || table.accepted()[state] >= 0) {
+        int characterClass = c < Grammar.DIRECT_CLASSES ? directClasses[c] : table.classOf(c);
+        state = table.next()[state * table.classCount() + characterClass];
+        if (state == LexerTable.DEAD || (!wasMatch && table.accepted()[state] >= 0)) {
           return FOUND;
         }
       }
-      return state;
+      return wasMatch && table.accepted()[state] < 0 ? FOUND : state;
     }
   }
 }

@@ -25,6 +25,7 @@ public final class Parser {
   private final Lockstep lockstep;
   private final @Nullable Reuse reuse;
   private final List<Integer> errors = new ArrayList<>();
+  private final BitSet coveredBoxes = new BitSet(0);
 
   /** A repair that only skipped tokens, and waits for the next token to carry it. */
   private @Nullable Repair pending;
@@ -33,7 +34,8 @@ public final class Parser {
    * What a parse gives.
    *
    * @param errors where the parser met an error, in order; those in reused subtrees are left out
-   * @param coveredBoxes see {@link Tokens#coveredBoxes()}
+   * @param coveredBoxes the indices of the boxes that a whole comment or string spans. If there is
+   *     any, the layer lacks its leaf and is of no use.
    */
   public record Result(Layer layer, List<Integer> errors, BitSet coveredBoxes) {}
 
@@ -42,7 +44,7 @@ public final class Parser {
     this.input = input;
     this.reuse = reuse;
     table = goal.grammar().parser();
-    tokens = new Tokens(input, input.from(), LexerState.at(goal));
+    tokens = new Tokens(input, input.from(), LexerState.at(goal), coveredBoxes);
     stack = new ParseStack(goal, input);
     trialStacks = new Stacks(goal.grammar());
     lockstep = new Lockstep(trialStacks);
@@ -63,7 +65,7 @@ public final class Parser {
       finished = step();
     }
     Layer layer = new Layer(goal, stack.finish(goal.entry().production()), input.boxes());
-    return new Result(layer, errors, tokens.coveredBoxes());
+    return new Result(layer, errors, coveredBoxes);
   }
 
   /** Moves past the next token, old subtree or error. Returns whether that ended the text. */

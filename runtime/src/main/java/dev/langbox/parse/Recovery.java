@@ -2,7 +2,6 @@ package dev.langbox.parse;
 
 import dev.langbox.lex.LexerState;
 import dev.langbox.tree.Fault;
-import dev.langbox.tree.Tree;
 
 /**
  * Repairs one syntax error: finds the places for it, has it planned or recalls the plan, and makes
@@ -29,13 +28,13 @@ final class Recovery {
   Repair repair(ParseStack.Evidence detection) {
     stack.lendTo(stacks);
     int error = sites.errorToken();
-    Starts starts = new Starts(stack.preview(tokens.from(error), stacks).stack());
-    Workbench.Remembered known = input.work().recall(starts.key, tokens);
+    RepairSearch.Starts starts = starts();
+    long key = hash(starts);
+    Workbench.Remembered known = input.work().recall(key, tokens);
     if (known == null) {
       RepairSearch search = new RepairSearch(tokens, sites, stacks, lockstep);
       RepairSearch.Plan plan = search.plan(starts);
-      known =
-          new Workbench.Remembered(starts.key, search.terminalsRead(), stacks.lowestRead(), plan);
+      known = new Workbench.Remembered(key, search.terminalsRead(), stacks.lowestRead(), plan);
       input.work().remember(known);
     }
     RepairSearch.Plan best = known.plan();
@@ -57,34 +56,28 @@ final class Recovery {
     return new Repair(fault, best.insertion(), evidence, from - sites.readFrom(), beforeSkipped);
   }
 
-  /** The stacks at the places where a repair may be made, and a hash of all that. */
-  final class Starts {
-    final int atError;
-    int atLineStart = Stacks.EMPTY;
-    int atPrevious = Stacks.EMPTY;
+  private RepairSearch.Starts starts() {
+    int error = sites.errorToken();
+    int lineStart = sites.lineStartToken();
+    int atError = stack.preview(tokens.from(error), stacks).stack();
+    RecreatedStack line = lineStart < 0 ? null : stack.preview(tokens.from(lineStart), stacks);
+    return new RepairSearch.Starts(
+        atError,
+        line == null ? Stacks.EMPTY : line.stack(),
+        error > 0 && error - 1 != lineStart
+            ? stack.preview(tokens.from(error - 1), stacks).stack()
+            : Stacks.EMPTY,
+        line == null ? -1 : entriesBefore(sites.closedLineStart(tokens), line));
+  }
 
-    /** How many entries are older than the line before, if that is to be closed, or else -1. */
-    int older = -1;
-
-    private long key;
-
-    Starts(int atError) {
-      this.atError = atError;
-      int error = sites.errorToken();
-      int lineStart = sites.lineStartToken();
-      key = Tree.mix(Tree.mix(stack.hash(atError, stacks), error), lineStart);
-      if (lineStart >= 0) {
-        RecreatedStack before = stack.preview(tokens.from(lineStart), stacks);
-        atLineStart = before.stack();
-        older = entriesBefore(sites.closedLineStart(tokens), before);
-        key = Tree.mix(Tree.mix(key, stack.hash(atLineStart, stacks)), older);
-      }
-      if (error > 0 && error - 1 != lineStart) {
-        atPrevious = stack.preview(tokens.from(error - 1), stacks).stack();
-        key = Tree.mix(key, stack.hash(atPrevious, stacks));
-      }
-      key = Tree.mix(Tree.mix(key, stacks.lowestRead()), System.identityHashCode(input.grammar()));
+  /** Hashes all that a search depends on, but the tokens. */
+  private long hash(RepairSearch.Starts starts) {
+    long hash = Hash.mix(System.identityHashCode(input.grammar()), stacks.lowestRead());
+    hash = Hash.mix(Hash.mix(hash, sites.errorToken()), sites.lineStartToken());
+    for (int start : new int[] {starts.atError(), starts.atLineStart(), starts.atPrevious()}) {
+      hash = Hash.mix(hash, start == Stacks.EMPTY ? 0 : stack.hash(start, stacks));
     }
+    return Hash.mix(hash, starts.older());
   }
 
   private int entriesBefore(int offset, RecreatedStack recreated) {

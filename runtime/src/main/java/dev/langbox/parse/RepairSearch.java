@@ -98,6 +98,14 @@ final class RepairSearch {
     }
   }
 
+  /**
+   * The stacks at the places where a repair may be made, or {@link Stacks#EMPTY}.
+   *
+   * @param older how many entries are older than the line before, if that is to be closed, or else
+   *     -1
+   */
+  record Starts(int atError, int atLineStart, int atPrevious, int older) {}
+
   /** A repair, apart from any offsets. The stacks of its insertion are no longer valid. */
   record Plan(
       int site,
@@ -122,7 +130,7 @@ final class RepairSearch {
     return terminals;
   }
 
-  Plan plan(Recovery.Starts starts) {
+  Plan plan(Starts starts) {
     Insertion atError = Insertion.on(starts.atError);
     offer(sites.errorToken(), atError, 0, 0);
     if (starts.atLineStart != Stacks.EMPTY) {
@@ -141,7 +149,8 @@ final class RepairSearch {
           Fault.Expectation.INSERTED,
           inserted(best.insertion));
     }
-    boolean wasUnfinished = best.site + best.deleted == sites.errorToken();
+    boolean wasUnfinished =
+        best.site + best.deleted == sites.errorToken() && lacksSomething(atError);
     return new Plan(
         best.site,
         best.insertion,
@@ -296,6 +305,14 @@ final class RepairSearch {
       }
     }
     return List.copyOf(expected);
+  }
+
+  /** Whether a rule, or one of a few tokens, has to come next. */
+  private boolean lacksSomething(Insertion nothing) {
+    Insertion finishing = nothing.finishing(stacks);
+    return finishing != null
+        && (finishing.symbol() >= grammar.tables().terminalCount()
+            || freeInsertions(nothing, MAX_OPTIONS + 1).size() <= MAX_OPTIONS);
   }
 
   /** Returns the few tokens that could stand at a deletion, or else what would finish the text. */

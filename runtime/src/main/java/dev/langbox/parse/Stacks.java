@@ -1,7 +1,6 @@
 package dev.langbox.parse;
 
 import dev.langbox.table.Grammar;
-import dev.langbox.tree.Tree;
 import java.util.Arrays;
 
 /**
@@ -92,9 +91,9 @@ public final class Stacks {
     long hash = 0;
     int rest = stack;
     for (; rest >= baseSize; rest = pop(rest)) {
-      hash = Tree.mix(hash, cells[rest - baseSize + STATE]);
+      hash = Hash.mix(hash, cells[rest - baseSize + STATE]);
     }
-    return Tree.mix(hash, real.hashThrough(rest));
+    return Hash.mix(hash, real.hashThrough(rest));
   }
 
   boolean areEqual(int first, int second) {

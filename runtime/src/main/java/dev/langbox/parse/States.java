@@ -1,6 +1,5 @@
 package dev.langbox.parse;
 
-import dev.langbox.tree.Tree;
 import java.util.Arrays;
 
 /** The parser's states, each with the index of its first value. Only a list has several values. */
@@ -46,7 +45,7 @@ final class States {
 
   long hashThrough(int index) {
     for (; hashed <= index; hashed++) {
-      hashes[hashed] = Tree.mix(hashed == 0 ? 0 : hashes[hashed - 1], states[hashed]);
+      hashes[hashed] = Hash.mix(hashed == 0 ? 0 : hashes[hashed - 1], states[hashed]);
     }
     return hashes[index];
   }

@@ -6,6 +6,7 @@ import dev.langbox.lex.Lexer;
 import dev.langbox.lex.LexerState;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
+import dev.langbox.text.TextReader;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Leaf;
 import java.util.Arrays;
@@ -27,7 +28,10 @@ public final class Tokens {
   private final Input input;
   private final Lexer lexer;
   private final @Nullable Layout layout;
-  private final BitSet coveredBoxes = new BitSet(0);
+
+  /** Null if no box is ever passed over. */
+  private final @Nullable BitSet coveredBoxes;
+
   private int[] buffer = new int[4 * WIDTH];
   private LexerState[] statesAfter = new LexerState[4];
   private int head;
@@ -42,6 +46,12 @@ public final class Tokens {
 
   /** Starts at an offset, which is not inside a box. */
   public Tokens(Input input, int offset, LexerState state) {
+    this(input, offset, state, null);
+  }
+
+  /** Passes over each box that a whole comment or string spans, and adds its index to a set. */
+  Tokens(Input input, int offset, LexerState state, @Nullable BitSet coveredBoxes) {
+    this.coveredBoxes = coveredBoxes;
     this.input = input;
     this.state = state;
     lexer = input.work().lexer(input.grammar(), input.text());
@@ -171,11 +181,6 @@ public final class Tokens {
     return end(0) == end;
   }
 
-  /** Returns the indices of the boxes that were seen to lie in a whole comment or string. */
-  BitSet coveredBoxes() {
-    return coveredBoxes;
-  }
-
   /** Returns the state after a box that started where token 0 does. Token 0 is no layout. */
   public LexerState stateAfterBoxInstead() {
     LexerState at = state;
@@ -199,7 +204,13 @@ public final class Tokens {
       int end = lexer.end();
       reach = Math.max(reach, lexer.reach());
       if (lexer.reach() > barrier && nextBox < input.boxes().size()) {
-        reach = Math.max(reach, lookThroughBox(offset, at.modes()));
+        // An edit anywhere in what the token would be without the box may complete it round the
+        // box.
+        lexer.scan(offset, input.to(), at.modes());
+        reach = Math.max(reach, lexer.reach());
+        if (passCoveredBoxes(offset)) {
+          continue;
+        }
       }
       if (input.grammar().role(terminal) != Symbol.Role.SKIPPED
           && (layout == null || !layout.passesOver(terminal, at))) {
@@ -251,25 +262,19 @@ public final class Tokens {
     return layout == null ? at : layout.after(terminal, lexedTo, start, at);
   }
 
-  /**
-   * Matches a token that a box cut short as if there were no boxes, and returns its reach. An edit
-   * within that reach may complete a comment or string round the box.
-   */
-  private int lookThroughBox(int offset, Frames modes) {
-    lexer.scan(offset, input.to(), modes);
-    Symbol symbol = input.grammar().symbol(lexer.terminal());
-    boolean hidesText =
-        symbol.role() == Symbol.Role.SKIPPED
-            || symbol.style().equals("string")
-            || symbol.style().equals("comment");
-    int boxEnd = barrier + input.boxes().get(nextBox).box().length();
-    if (hidesText
-        && lexer.end() > barrier
-        && lexer.end() >= boxEnd
-        && !input.text().substring(offset, barrier).isBlank()) {
-      coveredBoxes.set(nextBox);
+  /** Passes over the boxes that the lexer's last match hides, and returns whether there was any. */
+  private boolean passCoveredBoxes(int start) {
+    if (coveredBoxes == null
+        || !input.grammar().symbol(lexer.terminal()).hidesText()
+        || new TextReader(input.text()).skipWhitespace(start, barrier) == barrier) {
+      return false;
     }
-    return lexer.reach();
+    int first = nextBox;
+    while (barrier < lexer.end() && input.from() + input.boxes().get(nextBox).to() <= lexer.end()) {
+      coveredBoxes.set(nextBox);
+      aimAt(nextBox + 1);
+    }
+    return nextBox > first;
   }
 
   private void add(int terminal, int start, int end, int reach, LexerState after) {

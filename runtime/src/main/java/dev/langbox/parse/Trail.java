@@ -46,12 +46,12 @@ final class Trail {
         break;
       } else if (tree instanceof Leaf leaf) {
         hash =
-            Tree.mix(
-                Tree.mix(hash, leaf.symbol() + leaf.after().hashCode()),
+            Hash.mix(
+                Hash.mix(hash, leaf.symbol() + leaf.after().hashCode()),
                 leaf.marks().startsWithRepair() ? ~leaf.length() : leaf.length());
         left -= leaf.length();
       } else if (Branch.heightOf(tree) == 0) {
-        hash = Tree.mix(hash, ~((Branch) tree).production());
+        hash = Hash.mix(hash, ~((Branch) tree).production());
       }
     }
     return hash;

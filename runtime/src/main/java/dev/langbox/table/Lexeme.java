@@ -16,6 +16,10 @@ public record Lexeme(int keep, int fenceStart, int closerStart, int openerStart,
   public static final Lexeme PLAIN =
       new Lexeme(0, LexerTable.DEAD, LexerTable.DEAD, LexerTable.DEAD, -1);
 
+  public boolean nests() {
+    return openerStart != LexerTable.DEAD;
+  }
+
   /** Returns a lexeme, which is {@link #PLAIN} if it equals that. */
   public static Lexeme of(
       int keep, int fenceStart, int closerStart, int openerStart, int otherwise) {

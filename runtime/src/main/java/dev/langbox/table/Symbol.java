@@ -14,6 +14,11 @@ package dev.langbox.table;
  */
 public record Symbol(
     String name, Role role, String style, int shortestLength, int shortestProduction) {
+  /** Whether it is a comment or a string, which dissolves the boxes that it spans. */
+  public boolean hidesText() {
+    return role == Role.SKIPPED || style.equals("string") || style.equals("comment");
+  }
+
   /** What a symbol is for. */
   public enum Role {
     /** A token that the parser sees, or {@link Tables#END} or {@link Tables#INVALID}. */

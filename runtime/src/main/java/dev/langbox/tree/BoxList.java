@@ -155,7 +155,18 @@ public final class BoxList extends Balanced<BoxList> {
 
   /** Returns this list with one box exchanged for another of the same length. */
   public BoxList with(Placed old, LanguageBox changed) {
-    return splice(old.index, old.index + 1, List.of(new Placed(0, old.from, changed)), 0);
+    return with(old.index, old.index + 1, old.from, changed);
+  }
+
+  /**
+   * Returns this list with a box at an offset, in place of those from one index to before another.
+   */
+  public BoxList with(int first, int end, int from, LanguageBox added) {
+    return splice(first, end, List.of(new Placed(first, from, added)), 0);
+  }
+
+  public BoxList without(int index) {
+    return splice(index, index + 1, List.of(), 0);
   }
 
   /**

@@ -48,9 +48,10 @@ public final class Cursor {
     return indices[level];
   }
 
-  /** Returns the symbol that the current subtree, which is not the root, stands for. */
-  public int symbol(Grammar grammar) {
-    return ((Branch) trees[depth - 1]).symbolOf(indices[depth], grammar);
+  /** Returns the terminal that the current leaf was read as. */
+  public int terminal(Grammar grammar) {
+    int standsFor = ((Branch) trees[depth - 1]).symbolOf(indices[depth], grammar);
+    return Leaf.readAs(tree(), standsFor, grammar);
   }
 
   /** Moves to the first child, if there is one. */

@@ -11,8 +11,6 @@ package dev.langbox.tree;
  * </pre>
  */
 public abstract sealed class Tree permits Leaf, Branch {
-  /** An odd constant with well-spread bits, for hashing sequences. */
-  private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final int length;
   private final int lead;
@@ -48,14 +46,5 @@ public abstract sealed class Tree permits Leaf, Branch {
   /** Whether it holds neither text nor a token. */
   public final boolean isVoid() {
     return length == 0 && !marks.startsWithEmptyToken();
-  }
-
-  /**
-   * Extends a hash by a value. Equal hashes are trusted, so near inputs must not give near results.
-   */
-  public static long mix(long hash, long value) {
-    long mixed = ((hash * MIXER) ^ value) * MIXER;
-    mixed = (mixed ^ (mixed >>> Integer.SIZE)) * MIXER;
-    return (mixed ^ (mixed >>> Integer.SIZE)) + 1;
   }
 }

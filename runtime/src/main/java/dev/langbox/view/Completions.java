@@ -16,12 +16,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says which tokens and languages could start at an offset of a document. */
 final class Completions {
+  private static final Pattern QUOTED_WORD = Pattern.compile("\"(\\p{L}[\\p{L}\\p{N}_]*)\"");
+
   private final Document document;
   private final Languages languages;
   private final int offset;
@@ -63,6 +67,16 @@ final class Completions {
                     terminal ->
                         embedding.startTokens().get(terminal)
                             && embedding.inner().canStartWith(terminal)))
+        .distinct()
+        .toList();
+  }
+
+  List<String> keywords() {
+    Stream<String> inner = languages().stream().flatMap(language -> startTokens(language).stream());
+    return Stream.concat(tokens().stream(), inner)
+        .map(QUOTED_WORD::matcher)
+        .filter(Matcher::matches)
+        .map(word -> word.group(1))
         .distinct()
         .toList();
   }

@@ -20,17 +20,18 @@ final class ErrorList extends AbstractList<SyntaxError> {
   private final Origin origin;
   private final int from;
   private final List<SyntaxError> found = new ArrayList<>();
-  private final Deque<Scan> scans = new ArrayDeque<>();
+  private final Deque<Place> open = new ArrayDeque<>();
 
   private int nextQuoted;
 
-  private static final class Scan {
+  /** How far the search has got in one layer. */
+  private static final class Place {
     private final Site site;
     private final Faults faults;
     private Faults.@Nullable Placed nextFault;
     private int nextBox;
 
-    Scan(Site site, int from) {
+    Place(Site site, int from) {
       this.site = site;
       faults = new Faults(site.layer().root(), site.from(), from);
       nextFault = faults.next();
@@ -52,10 +53,10 @@ final class ErrorList extends AbstractList<SyntaxError> {
   /** Returns those that overlap or touch a range, without visiting the others. */
   static List<SyntaxError> in(Document document, int from, int to) {
     ErrorList later = new ErrorList(document, Origin.DOCUMENT, from);
-    later.scans.push(new Scan(document.outer(), from));
-    while (!later.scans.isEmpty()
+    later.open.push(new Place(document.outer(), from));
+    while (!later.open.isEmpty()
         && (later.found.isEmpty() || later.found.get(later.found.size() - 1).from() <= to)) {
-      later.advance(later.scans.element());
+      later.advance(later.open.element());
     }
     later.addQuotedBefore(to);
     later.found.removeIf(error -> error.to() < from || error.from() > to);
@@ -71,33 +72,33 @@ final class ErrorList extends AbstractList<SyntaxError> {
   public synchronized SyntaxError get(int index) {
     Objects.checkIndex(index, size());
     if (found.isEmpty()) {
-      scans.push(new Scan(document.outer(), from));
+      open.push(new Place(document.outer(), from));
     }
     while (found.size() <= index) {
-      if (scans.isEmpty()) {
+      if (open.isEmpty()) {
         addQuotedBefore(Integer.MAX_VALUE);
       } else {
-        advance(scans.element());
+        advance(open.element());
       }
     }
     return found.get(index);
   }
 
-  private void advance(Scan scan) {
-    Faults.Placed fault = scan.nextFault;
-    Site box = scan.nextBox < scan.site.boxes().size() ? scan.site.enter(scan.nextBox) : null;
+  private void advance(Place place) {
+    Faults.Placed fault = place.nextFault;
+    Site box = place.nextBox < place.site.boxes().size() ? place.site.enter(place.nextBox) : null;
     if (fault != null
         && (box == null || fault.start() + fault.fault().skippedFrom() <= box.from())) {
       SyntaxError error =
-          new ReportedError(fault, scan.site.layer().grammar(), document.text(), origin);
+          new ReportedError(fault, place.site.layer().grammar(), document.text(), origin);
       addQuotedBefore(error.from());
       found.add(error);
-      scan.nextFault = scan.faults.next();
+      place.nextFault = place.faults.next();
     } else if (box != null) {
-      scan.nextBox = scan.site.boxes().nextWithErrors(scan.nextBox + 1);
-      scans.push(new Scan(box, from));
+      place.nextBox = place.site.boxes().nextWithErrors(place.nextBox + 1);
+      open.push(new Place(box, from));
     } else {
-      scans.pop();
+      open.pop();
     }
   }
 

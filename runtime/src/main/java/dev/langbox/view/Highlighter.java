@@ -5,7 +5,7 @@ import dev.langbox.document.Document;
 import dev.langbox.document.Site;
 import dev.langbox.lex.Frames;
 import dev.langbox.lex.Lexer;
-import dev.langbox.parse.Workbench;
+import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Cursor;
@@ -19,7 +19,7 @@ import java.util.List;
 
 /** Finds the styled tokens of a range. The tree keeps no comments, so it lexes that range again. */
 final class Highlighter {
-  private record Span(int from, int to, String style, String language) implements Highlight {}
+  private record Styled(int from, int to, String style, String language) implements Highlight {}
 
   private Highlighter() {}
 
@@ -33,14 +33,14 @@ final class Highlighter {
       }
       // The quotes keep the string's style, and the content has its own language's.
       Origin origin = Origin.of(quoted);
-      spans.add(new Span(token.from(), quoted.from(), token.style(), token.language()));
+      spans.add(new Styled(token.from(), quoted.from(), token.style(), token.language()));
       for (Highlight inner :
           tokens(Origin.contentOf(quoted), origin.unmap(from), origin.unmap(to))) {
         spans.add(
-            new Span(
+            new Styled(
                 origin.map(inner.from()), origin.map(inner.to()), inner.style(), inner.language()));
       }
-      spans.add(new Span(quoted.to(), token.to(), token.style(), token.language()));
+      spans.add(new Styled(quoted.to(), token.to(), token.style(), token.language()));
     }
     spans.removeIf(span -> span.to() <= from || span.from() >= to);
     return Collections.unmodifiableList(spans);
@@ -57,7 +57,7 @@ final class Highlighter {
         continue;
       }
       Frames modes = first.before().modes();
-      Lexer lexer = new Lexer(site.layer().grammar(), document.text(), new Workbench());
+      Lexer lexer = new Lexer(site.layer().grammar(), document.text(), new Work());
       int offset = cursor.start();
       for (int index = site.boxes().firstFrom(offset - site.from());
           offset < Math.min(to, site.to());
@@ -68,7 +68,7 @@ final class Highlighter {
           modes = lexer.scan(offset, barrier, modes);
           String style = styleOf(lexer, cursor, site.layer().grammar());
           if (!style.isEmpty() && lexer.end() > from) {
-            spans.add(new Span(offset, lexer.end(), style, site.layer().grammar().name()));
+            spans.add(new Styled(offset, lexer.end(), style, site.layer().grammar().name()));
           }
         }
         if (box != null && box.from() < to) {
@@ -85,11 +85,6 @@ final class Highlighter {
   private static String styleOf(Lexer lexer, Cursor cursor, Grammar grammar) {
     Leaf leaf = cursor.seek(lexer.end() - 1);
     boolean isShifted = leaf != null && lexer.end() > cursor.start() + leaf.lead();
-    return grammar
-        .symbol(
-            isShifted
-                ? Leaf.readAs(cursor.tree(), cursor.symbol(grammar), grammar)
-                : lexer.terminal())
-        .style();
+    return grammar.symbol(isShifted ? cursor.terminal(grammar) : lexer.terminal()).style();
   }
 }

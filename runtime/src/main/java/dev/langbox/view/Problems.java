@@ -49,9 +49,11 @@ final class Problems {
   private static String describe(Candidate candidate, Snapshot<?> snapshot) {
     String text = snapshot.text(candidate.from(), candidate.to()).replaceAll("\\s+", " ");
     String shown =
-        text.length() <= 2 * QUOTED
+        text.codePointCount(0, text.length()) <= 2 * QUOTED
             ? text
-            : text.substring(0, QUOTED) + " ... " + text.substring(text.length() - QUOTED);
+            : text.substring(0, text.offsetByCodePoints(0, QUOTED))
+                + " ... "
+                + text.substring(text.offsetByCodePoints(text.length(), -QUOTED));
     return candidate.embedding().language() + " `" + shown + "`";
   }
 }

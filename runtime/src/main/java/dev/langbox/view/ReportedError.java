@@ -46,22 +46,32 @@ final class ReportedError implements SyntaxError {
   @Override
   public String message() {
     Fault fault = placed.fault();
-    List<String> names =
-        fault.expected().stream()
-            .map(
-                symbol ->
-                    symbol == Tables.END ? "the end of the text" : grammar.symbol(symbol).name())
-            .toList();
+    if (start() == end()) {
+      return expected(names());
+    }
+    String skipped = '"' + excerpt() + '"';
+    if (fault.expectation() == Fault.Expectation.AFTER_SKIPPED) {
+      return expected(names()) + " after " + skipped;
+    }
+    // A token that could stand here, but not before what follows, is no advice.
+    List<String> others = names().stream().filter(name -> !name.equals(skipped)).toList();
+    return "unexpected " + skipped + (others.isEmpty() ? "" : "; " + expected(others));
+  }
+
+  private List<String> names() {
+    return placed.fault().expected().stream()
+        .map(symbol -> symbol == Tables.END ? "the end of the text" : grammar.symbol(symbol).name())
+        .toList();
+  }
+
+  private String expected(List<String> names) {
     int last = names.size() - 1;
     String allButLast =
         last < 1
             ? ""
-            : String.join(", ", names.subList(0, last)) + (fault.inserted() ? " and " : " or ");
-    String expected = "expected " + allButLast + (last < 0 ? "nothing" : names.get(last));
-    if (fault.expectation() == Fault.Expectation.AFTER_SKIPPED) {
-      return expected + " after \"" + excerpt() + "\"";
-    }
-    return from() == to() ? expected : "unexpected \"" + excerpt() + "\"; " + expected;
+            : String.join(", ", names.subList(0, last))
+                + (placed.fault().inserted() ? " and " : " or ");
+    return "expected " + allButLast + (last < 0 ? "nothing" : names.get(last));
   }
 
   private String excerpt() {

@@ -44,20 +44,9 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
     return history;
   }
 
-  /** Whether opening the text alone could give anything else than this. */
-  public boolean needsRecord() {
-    return document.root().boxes().size()
-                + document.root().errors()
-                + history.refusals().size()
-                + languages.quoted().size()
-            > 0
-        || languages.embeddings().stream()
-            .anyMatch(embedding -> !embedding.eagerTokens().isEmpty());
-  }
-
   @Override
   public List<SyntaxError> problems() {
-    return Problems.of(this, history.ties());
+    return Problems.of(this, history.watches().ties());
   }
 
   @Override
@@ -128,7 +117,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
 
   @Override
   public List<Choice> choices() {
-    return history.offers().stream()
+    return history.watches().offers().stream()
         .<Choice>map(candidate -> new OfferedChoice(candidate, document.text()))
         .toList();
   }
@@ -147,6 +136,11 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   @Override
   public List<String> tokensAt(int offset, String language) {
     return new Completions(document, languages, offset).startTokens(language);
+  }
+
+  @Override
+  public List<String> keywordsAt(int offset) {
+    return new Completions(document, languages, offset).keywords();
   }
 
   @Override

@@ -268,6 +268,10 @@ class EditorModelTest {
 
     assertThat(now.tokensAt(20, "Sql")).contains("\"SELECT\"").doesNotContain("\"FROM\"");
     assertThat(now.tokensAt(0, "Sql")).isEmpty();
+    assertThat(now.keywordsAt(20))
+        .contains("SELECT", "new")
+        .doesNotContain("(", "FROM", "Name")
+        .doesNotHaveDuplicates();
     EditorModel<?> editor = typed("class A { int x = ‸; }", "SELECT a FROM t ");
     assertThat(editor.snapshot().tokensAt(editor.caret())).contains("\"WHERE\"", "\";\"");
     assertThat(List.of(now.lineEnd(0), now.lineEnd(1), now.lineEnd(2))).containsExactly(9, 11, 22);
@@ -305,5 +309,14 @@ class EditorModelTest {
     assertThatThrownBy(
             () -> JavaSqlEditor.open("class A {\n/*😀*/ int x = ; }").snapshot().requireValid())
         .hasMessageStartingWith("2:14: ");
+  }
+
+  @Test
+  void policiesAreValues() {
+    assertThat(Policy.paper(Heuristic.LINE, Heuristic.STACK, Heuristic.PARSE_TREE))
+        .isEqualTo(Policy.paper())
+        .hasSameHashCodeAs(Policy.paper())
+        .isNotIn(
+            Policy.paper(Heuristic.LINE), Policy.paper().withOldTokenLimit(), Policy.standard());
   }
 }

@@ -97,7 +97,8 @@ class RandomEditsTest {
     private void checkReopening(Snapshot<?> now) {
       SnapshotView<?> view = (SnapshotView<?>) now;
       Companion companion =
-          Companion.read(Companion.write(view.document(), view.history(), now.text()), now.text());
+          Companion.read(
+              Companion.of(view.document(), view.history()).write(now.text()), now.text());
       EditorModel<?> reopened =
           Editors.open(script.name().split(" ", -1)[0], "", Policy.standard());
       reopened.load(
@@ -106,8 +107,8 @@ class RandomEditsTest {
               Encoding.DEFAULT,
               new byte[0],
               now.text(),
-              view.needsRecord() ? companion : Companion.NONE));
-      assertThat(companion.warning()).isEmpty();
+              SourceFile.needsRecord(view) ? companion : Companion.NONE));
+      assertThat(companion.warning(view.languages().all())).isEmpty();
       assertThat(Editors.describe(reopened.snapshot())).isEqualTo(Editors.describe(now));
     }
 

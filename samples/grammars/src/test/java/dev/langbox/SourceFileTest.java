@@ -3,9 +3,12 @@ package dev.langbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.langbox.document.Limits;
+import dev.langbox.file.Companion;
 import dev.langbox.file.Disk;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.JavaSqlEditor;
+import dev.langbox.grammars.JavaSqlJavaEditor;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -274,5 +277,27 @@ class SourceFileTest {
     assertThat(editor.load(file).orElseThrow()).contains("has no Sql.Statement@Expression");
     file.save(editor.snapshot());
     assertThat(Files.readString(folder.resolve("A.java.langbox.bak"))).isEqualTo(record);
+  }
+
+  @Test
+  void aCompanionCannotNestBoxesPastTheLimit() throws IOException {
+    String text = "class A { int x = 1; }";
+    String print = " +0:18 +0:19 1/83dcefb7 \"\" \"1\" \"\"\n";
+    StringBuilder companion = new StringBuilder(Companion.NONE.write(text).replace("end\n", ""));
+    for (int depth = 0; depth < 300; depth++) {
+      String language = depth % 2 == 0 ? "Sql.Statement@Expression" : "Java.Expression@Expression";
+      companion.append("  ".repeat(depth)).append("committed ").append(language).append(print);
+    }
+    Files.writeString(companion(), companion + "end\n");
+    JavaSqlJavaEditor editor = JavaSqlJavaEditor.open("");
+    assertThat(editor.load(SourceFile.read(write(text.getBytes(StandardCharsets.UTF_8)))))
+        .isEmpty();
+    int depth = 0;
+    for (List<Box> boxes = editor.snapshot().boxes();
+        !boxes.isEmpty();
+        boxes = boxes.get(0).boxes()) {
+      depth++;
+    }
+    assertThat(depth).isEqualTo(Limits.MAX_BOX_DEPTH);
   }
 }

@@ -17,58 +17,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Texts that are far larger, deeper or more broken than usual. Costs are counted, not timed. */
+/** The limits, deep trees, small heaps, and readers on other threads. */
 class StrainTest {
-  /** Returns a method body, by a name and a size. */
-  static String body(String kind, int size) {
-    return switch (kind) {
-      case "boxes" -> "a = SELECT b FROM t;\n".repeat(size);
-      case "nested boxes" -> "a = SELECT " + "b[0].c(), ".repeat(size) + "1;";
-      case "ties" -> "int a = SELECT 1, b = c();\n".repeat(size);
-      case "errors" -> "int a = ;\n".repeat(size);
-      case "one line" -> "a = SELECT 1; b = ; ".repeat(size);
-      case "chain" -> "a = 1" + " + 1".repeat(size) + ";";
-      case "nest" -> "a = " + "(".repeat(size) + "1" + ")".repeat(size) + ";";
-      case "open brackets" -> "if (a) { f((\n".repeat(size);
-      case "unclosed comments" -> "a(); /* b\n".repeat(size);
-      case "unclosed queries" -> "a = SELECT (b\n".repeat(size);
-      case "nested queries" -> "a = " + "SELECT (".repeat(size);
-      case "generics or less-than" -> "f(" + "a < b, ".repeat(size) + "c);";
-      default -> throw new IllegalArgumentException(kind);
-    };
-  }
-
-  private static long costOf(String kind, int size) {
-    String text = "class A { void m() {\n" + body(kind, size) + "‸\n} }";
-    EditorModel<?> editor = Editors.openAtCaret("JavaSqlJava", text, Policy.standard());
-    editor.type(" x;");
-    assertThat(editor.snapshot().text()).isEqualTo(text.replace("‸", " x;"));
-    return editor.work().tokensLexed()
-        + editor.work().nodesBuilt()
-        + editor.work().charactersRead();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "boxes",
-        "nested boxes",
-        "ties",
-        "errors",
-        "one line",
-        "chain",
-        "nest",
-        "open brackets",
-        "unclosed comments",
-        "unclosed queries",
-        "nested queries",
-        "generics or less-than"
-      })
-  void tenTimesTheInputCostsAboutTenTimesTheWork(String kind) {
-    assertThat(costOf(kind, 5000)).isLessThan(15 * costOf(kind, 500));
-  }
 
   @Test
   void deepAndLongTreesAreVisitedPrintedAndCompared() {

@@ -3,9 +3,6 @@ package dev.langbox.lsp;
 import dev.langbox.Highlight;
 import dev.langbox.Snapshot;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Position;
@@ -15,7 +12,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Offers the keywords that the grammar allows where the word at a position starts. */
 final class Completions {
-  private static final Pattern QUOTED_WORD = Pattern.compile("\"(\\p{L}[\\p{L}\\p{N}_]*)\"");
 
   private Completions() {}
 
@@ -31,14 +27,7 @@ final class Completions {
       return List.of();
     }
     Range replaced = Positions.range(snapshot, start, offset);
-    Stream<String> inner =
-        snapshot.languagesAt(start).stream()
-            .flatMap(language -> snapshot.tokensAt(start, language).stream());
-    return Stream.concat(snapshot.tokensAt(start).stream(), inner)
-        .distinct()
-        .map(QUOTED_WORD::matcher)
-        .filter(Matcher::matches)
-        .map(word -> word.group(1))
+    return snapshot.keywordsAt(start).stream()
         .sorted()
         .map(keyword -> item(keyword, replaced))
         .toList();

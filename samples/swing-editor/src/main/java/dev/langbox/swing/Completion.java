@@ -1,16 +1,10 @@
 package dev.langbox.swing;
 
-import dev.langbox.Snapshot;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Offers the keywords that the grammar allows in place of the word before the caret. */
 final class Completion {
-  /** The model names a literal token by its text in quotes. */
-  private static final Pattern KEYWORD = Pattern.compile("\"(\\p{L}[\\p{L}\\p{N}_]*)\"");
 
   private final EditorPane pane;
   private final PickList picks;
@@ -30,15 +24,7 @@ final class Completion {
   }
 
   private List<String> keywordsAt(int offset) {
-    Snapshot<?> now = pane.snapshot();
-    Stream<String> inner =
-        now.languagesAt(offset).stream()
-            .flatMap(language -> now.tokensAt(offset, language).stream());
-    return Stream.concat(now.tokensAt(offset).stream(), inner)
-        .distinct()
-        .map(KEYWORD::matcher)
-        .filter(Matcher::matches)
-        .map(literal -> literal.group(1))
+    return pane.snapshot().keywordsAt(offset).stream()
         .sorted(String.CASE_INSENSITIVE_ORDER)
         .toList();
   }

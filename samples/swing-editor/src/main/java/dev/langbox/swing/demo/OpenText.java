@@ -5,7 +5,6 @@ import dev.langbox.Policy;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +33,7 @@ record OpenText(
   }
 
   static OpenText read(Path path, Sample composition, Policy policy) throws IOException {
-    SourceFile file;
-    try {
-      file = SourceFile.read(path);
-    } catch (AccessDeniedException e) {
-      throw new IOException(path + ": permission to read it is denied", e);
-    }
+    SourceFile file = SourceFile.read(path);
     EditorModel<?> model = composition.opener().apply("", policy);
     String warning = model.load(file).orElse(null);
     return new OpenText(model, composition, policy, file, model.snapshot(), warning);

@@ -1,0 +1,98 @@
+package dev.langbox.boxes;
+
+import dev.langbox.text.Edit;
+import dev.langbox.text.Ranges;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The text that past decisions read. The ties of an opened text have no other record, so all ties
+ * are kept, and only the latest of the rest.
+ */
+public final class Watches {
+  static final Watches NONE = new Watches(List.of(), new Ranges<>());
+
+  /** An error whose watch is dropped is still considered when its line is edited. */
+  private static final int MAX_RECENT = 32;
+
+  private final List<Watch> recent;
+
+  /** Each has the offsets that it was made with, and is shifted to its range when it is read. */
+  private final Ranges<Watch> ties;
+
+  private Watches(List<Watch> recent, Ranges<Watch> ties) {
+    this.recent = recent;
+    this.ties = ties;
+  }
+
+  /** Forgets those that an edit hits, and maps the others through it. */
+  Watches after(Edit edit) {
+    List<Watch> kept = new ArrayList<>();
+    for (Watch watch : recent) {
+      if (!watch.isHitBy(edit)) {
+        kept.add(watch.to() < edit.from() ? watch : watch.shifted(edit.growth()));
+      }
+    }
+    return new Watches(
+        kept, ties.without(edit.from(), edit.oldTo()).shifted(edit.oldTo(), edit.growth()));
+  }
+
+  /** Adds a watch, in place of any of the same error. */
+  Watches plus(Watch watch) {
+    List<Watch> more = new ArrayList<>(recent);
+    more.removeIf(watch::hasErrorOf);
+    Ranges<Watch> others =
+        ties.without(watch.error(), watch.error(), tie -> watch.hasErrorOf(current(tie)));
+    if (watch.isTie()) {
+      return new Watches(more, others.plus(watch.from(), watch.to(), watch));
+    }
+    more.add(watch);
+    return new Watches(more.subList(Math.max(0, more.size() - MAX_RECENT), more.size()), others);
+  }
+
+  /** Withdraws the offers that rest on a range whose boxes have changed. */
+  Watches withoutOffersIn(Edit changed) {
+    return new Watches(
+        recent.stream()
+            .filter(watch -> watch.offered().isEmpty() || !watch.isHitBy(changed))
+            .toList(),
+        ties.without(changed.from(), changed.oldTo()));
+  }
+
+  /** Withdraws the alternatives to the boxes that the caret has left for a range. */
+  Watches withoutRivalsAwayFrom(Edit caret) {
+    return new Watches(
+        recent.stream().filter(watch -> !watch.rivalsABox() || watch.isHitBy(caret)).toList(),
+        ties);
+  }
+
+  /** Returns those that an edit would hit. */
+  public List<Watch> hitBy(Edit edit) {
+    List<Watch> hit = new ArrayList<>(recent);
+    hit.removeIf(watch -> !watch.isHitBy(edit));
+    ties.touching(edit.from(), edit.oldTo()).forEach(tie -> hit.add(current(tie)));
+    return hit;
+  }
+
+  /** Returns the candidates on offer, by start and then end. */
+  public List<Candidate> offers() {
+    return offeredBy(hitBy(Edit.touching(0, Integer.MAX_VALUE)));
+  }
+
+  /** Returns those between which the user has to choose, as none of them was made. */
+  public List<Candidate> ties() {
+    return offeredBy(ties.all().stream().map(Watches::current).toList());
+  }
+
+  private static Watch current(Ranges.Placed<Watch> tie) {
+    return tie.value().shifted(tie.from() - tie.value().from());
+  }
+
+  private static List<Candidate> offeredBy(List<Watch> watches) {
+    Set<Candidate> offers = new TreeSet<>(Candidate.ORDER);
+    watches.forEach(watch -> offers.addAll(watch.offered()));
+    return List.copyOf(offers);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.langbox.boxes.engine;
+
+import dev.langbox.boxes.Allowance;
+import dev.langbox.boxes.Candidate;
+import dev.langbox.boxes.Decisions;
+import dev.langbox.boxes.History;
+import dev.langbox.boxes.Recognitions;
+import dev.langbox.boxes.Rules;
+import dev.langbox.boxes.Tracer;
+import dev.langbox.boxes.paper.PaperPolicy;
+import dev.langbox.boxes.standard.Opening;
+import dev.langbox.boxes.standard.StandardPolicy;
+import dev.langbox.document.Document;
+import dev.langbox.document.Draft;
+import dev.langbox.document.Site;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.text.Edit;
+import java.util.List;
+
+/** Runs one editor's policy after each edit. */
+public final class BoxEngine {
+  private final Settings settings;
+  private final List<Embedding> embeddings;
+  private final List<QuotedEmbedding> quoted;
+  private final Recognitions recognitions = new Recognitions();
+  private Tracer tracer = Tracer.NONE;
+
+  public BoxEngine(Settings settings, List<Embedding> embeddings, List<QuotedEmbedding> quoted) {
+    this.settings = settings;
+    this.embeddings = embeddings;
+    this.quoted = quoted;
+  }
+
+  public List<Embedding> embeddings() {
+    return embeddings;
+  }
+
+  public List<QuotedEmbedding> quoted() {
+    return quoted;
+  }
+
+  public void traceTo(Tracer other) {
+    tracer = other;
+  }
+
+  /**
+   * Finds the boxes that a draft's text needs beside those that it has, and returns its history.
+   */
+  public History open(History history, Draft draft) {
+    Decisions decisions = decisions(history, draft);
+    if (settings.makesBoxes()) {
+      new Opening(decisions).run();
+      strings(decisions).findAll();
+    }
+    return decisions.history();
+  }
+
+  /**
+   * Decides the boxes of a draft that holds one edit of a previous document.
+   *
+   * @param history the previous document's
+   */
+  public Decisions.Outcome run(Document previous, History history, Edit edit, Draft draft) {
+    recognitions.startEdit(previous.text(), edit, draft.text());
+    Decisions decisions = decisions(history.after(edit), draft);
+    strings(decisions).follow(previous, edit);
+    Document edited = draft.document();
+    switch (settings.algorithm()) {
+      case PAPER ->
+          new PaperPolicy(decisions, settings.heuristics(), previous, history, edit).run();
+      case STANDARD -> new StandardPolicy(decisions, previous, edit).run();
+      case NONE -> {}
+    }
+    followBoxes(edited, decisions);
+    return decisions.outcome();
+  }
+
+  /** Reviews the strings that a change of boxes has made or unmade, and returns the history. */
+  public History afterCommand(Document previous, History history, Draft draft) {
+    Decisions decisions = decisions(history, draft);
+    followBoxes(previous, decisions);
+    return decisions.history();
+  }
+
+  private void followBoxes(Document previous, Decisions decisions) {
+    if (decisions.draft().document().root() != previous.root()) {
+      strings(decisions).follow(previous, Edit.touching(0, 0));
+    }
+  }
+
+  /** Returns a box that could be made, with the boxes that its text needs in turn. */
+  public Candidate candidate(Site host, int from, int to, Embedding embedding, Draft draft) {
+    return new Opening(decisions(History.NONE, draft)).candidate(host, from, to, embedding);
+  }
+
+  private Decisions decisions(History history, Draft draft) {
+    Allowance allowance = new Allowance(draft.text().length());
+    return new Decisions(
+        new Rules(embeddings, settings.limitsOldTokens(), history, tracer, recognitions, allowance),
+        draft);
+  }
+
+  private QuotedBoxes strings(Decisions decisions) {
+    return new QuotedBoxes(decisions, quoted, settings.makesBoxes());
+  }
+}

@@ -1,0 +1,26 @@
+package dev.langbox.boxes.paper;
+
+import dev.langbox.boxes.Prefix;
+import dev.langbox.parse.Tokens;
+import dev.langbox.table.Tables;
+import java.util.function.IntConsumer;
+
+/** Tries each token from the start of the error's line up to the error. */
+public final class LineHeuristic implements CandidatesHeuristic {
+  /** Keeps the cost of an error flat in generated text that is all one line. */
+  private static final int MAX_CHARACTERS_BACK = 1000;
+
+  @Override
+  public void findStarts(Trouble trouble, IntConsumer starts) {
+    int limit = Math.max(trouble.site().from(), trouble.offset() - MAX_CHARACTERS_BACK);
+    int lineStart = Math.max(limit, trouble.input().text().startOfLineAt(trouble.offset()));
+    Tokens tokens = Prefix.tokensFrom(lineStart, trouble.site(), trouble.input());
+    for (;
+        tokens.start(0) <= trouble.offset() && tokens.terminal(0) != Tables.END;
+        tokens.advance()) {
+      if (tokens.start(0) >= lineStart) {
+        starts.accept(tokens.from(0));
+      }
+    }
+  }
+}

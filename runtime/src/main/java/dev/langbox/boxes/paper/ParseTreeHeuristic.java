@@ -1,0 +1,36 @@
+package dev.langbox.boxes.paper;
+
+import dev.langbox.document.Site;
+import dev.langbox.text.Edit;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Leaf;
+import java.util.function.IntConsumer;
+
+/** Tries the start of each node round the error, in the tree as it was before the edit. */
+public final class ParseTreeHeuristic implements CandidatesHeuristic {
+  @Override
+  public void findStarts(Trouble trouble, IntConsumer starts) {
+    int oldOffset = trouble.edit().inverse().mapEnd(trouble.offset());
+    Site old = trouble.previous().siteAt(trouble.site().depth(), oldOffset);
+    if (old == null) {
+      return;
+    }
+    Cursor cursor = new Cursor(old.layer().root(), old.from());
+    // New text had no node then, so the nodes on both sides of it count.
+    Leaf next = cursor.seek(Math.min(oldOffset, old.to() - 1));
+    addAncestors(cursor, trouble.edit(), starts);
+    if (next != null && cursor.seek(cursor.start() - 1) != null) {
+      addAncestors(cursor, trouble.edit(), starts);
+    }
+  }
+
+  private static void addAncestors(Cursor cursor, Edit edit, IntConsumer starts) {
+    for (int level = 0; level <= cursor.depth(); level++) {
+      // Where the runs of a list start is an accident of its balance.
+      if (Branch.heightOf(cursor.tree(level)) == 0) {
+        starts.accept(edit.mapEnd(cursor.start(level)));
+      }
+    }
+  }
+}
