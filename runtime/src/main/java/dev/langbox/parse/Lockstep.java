@@ -37,6 +37,9 @@ public final class Lockstep {
   private int ceiling;
   private int lastTokenRead;
 
+/** How many tokens the readings have taken in all since there was only one. */
+private int steps;
+
   public Lockstep(Stacks stacks) {
     this.stacks = stacks;
     table = stacks.grammar().parser();
@@ -46,18 +49,27 @@ public final class Lockstep {
   public void start(int stack) {
     live[0] = stack;
     live[1] = Action.ERROR;
-    liveSize = 2;
-  }
+    liveSize = 2; steps = 0; }
 
-  /** Returns the readings, for {@link #resume}. */
+  /** Returns the readings and then their steps, for {@link #resume}. */
   public int[] save() {
-    return Arrays.copyOf(live, liveSize);
+    int[] saved = Arrays.copyOf(live, liveSize + 1);
+    saved[liveSize] = steps;
+    return saved;
   }
 
   public void resume(int[] saved) {
-    live = saved.length > live.length ? new int[2 * MAX_READINGS] : live;
-    System.arraycopy(saved, 0, live, 0, saved.length);
-    liveSize = saved.length;
+    liveSize = saved.length - 1;
+    live = liveSize > live.length ? new int[2 * MAX_READINGS] : live;
+    System.arraycopy(saved, 0, live, 0, liveSize);
+    steps = saved[liveSize];
+  }
+
+  /** Runs a trial that saves no readings, and frees its stacks. Resume or start after it. */
+  public void tryOut(Runnable trial) {
+    int mark = stacks.mark();
+    trial.run();
+    stacks.release(mark);
   }
 
   /** Returns how many symbols the most preferred reading has on its stack. */
@@ -72,15 +84,24 @@ public final class Lockstep {
 
   /** Shifts a terminal in every reading that can. If none can, nothing changes. */
   public boolean feed(int terminal) {
-    if (!accepts(terminal)) {
+    if (!advance(terminal)) {
       return false;
     }
     swap();
+    steps = liveSize == 2 ? 0 : steps + liveSize / 2;
+    liveSize = steps < MAX_STEPS_A_FORK ? liveSize : 2;
     return true;
   }
 
   /** Whether any reading could shift a terminal, after the reductions that it calls for. */
   public boolean accepts(int terminal) {
+    int mark = stacks.mark();
+    boolean accepted = advance(terminal);
+    stacks.release(mark);
+    return accepted;
+  }
+
+  private boolean advance(int terminal) {
     nextSize = 0;
     forksLeft = MAX_FORKS_A_TOKEN;
     for (int i = 0; i < liveSize; i += 2) {
@@ -100,12 +121,9 @@ public final class Lockstep {
       return Action.ERROR;
     }
     boolean reading = true;
-    int steps = 0;
-    while (reading
-        && steps < MAX_STEPS_A_FORK
-        && live[1] != live[liveSize - 1]
+    while (reading && live[1] != live[liveSize - 1]
         && tokens.terminal(lastTokenRead) != Tables.END) {
-      steps += liveSize / 2;
+      
       reading = feed(tokens.terminal(++lastTokenRead));
     }
     return live[1];
@@ -118,8 +136,7 @@ public final class Lockstep {
 
   /** Returns the most preferred action of a fork that goes on to shift a terminal, if any. */
   int firstToShift(int stack, int fork, int terminal, int maxDepth) {
-    nextSize = 0;
-    ceiling = maxDepth;
+    nextSize = 0; steps = 0; ceiling = maxDepth;
     for (int action : table.forks()[Action.operand(fork)]) {
       forksLeft = MAX_FORKS_A_TOKEN;
       run(stack, action, terminal, action);
@@ -137,9 +154,9 @@ public final class Lockstep {
 
   private void run(int start, int firstAction, int terminal, int origin) {
     int stack = start;
-    int action = firstAction;
+    int action = firstAction; int mark = stacks.mark();
     while (Action.type(action) == Action.REDUCE) {
-      stack = stacks.reduce(stack, Action.operand(action));
+      stack = stacks.reduce(stack, Action.operand(action), mark);
       action =
           stacks.depth(stack) > ceiling
               ? Action.ERROR

@@ -79,11 +79,26 @@ public final class Stacks {
   }
 
   int reduce(int stack, int production) {
+    return reduce(stack, production, mark());
+  }
+
+  /** Takes back the cells that it pops, if they are newer than a mark and so in no other stack. */
+  int reduce(int stack, int production, int mark) {
     int below = stack;
     for (int i = grammar.lengthOf(production); i > 0; i--) {
       below = pop(below);
     }
+    release(Math.max(mark, below - baseSize + WIDTH));
     return pushSymbol(below, grammar.nonterminalOf(production));
+  }
+
+  int mark() {
+    return used;
+  }
+
+  /** Forgets every stack that was made since a mark. */
+  void release(int mark) {
+    used = mark;
   }
 
   /** Hashes all of a stack's states. It counts as reading none. */

@@ -55,7 +55,7 @@ record Fit(
 
   /** Whether the host gets as far if the box is left empty: then it only lacks something there. */
   boolean isMereHole(Input input) {
-    return Walk.of(after.endingAt(candidate.from()), input, walk.focus(), null).error()
+    return Walk.trial(after.endingAt(candidate.from()), input, walk.focus()).error()
         >= walk.error();
   }
 

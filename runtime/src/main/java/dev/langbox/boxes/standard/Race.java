@@ -138,7 +138,7 @@ final class Race {
               recogniser.nestedBefore(end));
       Prefix after = box.endingAt(end.offset());
       Walk next =
-          Walk.of(after, zone.input(), reachesFocus() ? zone.focus() : error + HORIZON, null);
+          Walk.trial(after, zone.input(), reachesFocus() ? zone.focus() : error + HORIZON);
       raced += next.tookAToken() ? 1 : 0;
       boolean goesOn =
           next.tookAToken()

@@ -34,8 +34,16 @@ final class Walk {
     tokens = from.tokens(input);
   }
 
+  /** Runs a walk of which only the outcome is wanted. */
+  static Walk trial(Prefix from, Input input, int focus) {
+    Walk walk = new Walk(from, input, focus);
+    Lockstep parser = from.parser();
+    parser.tryOut(() -> walk.run(parser, null));
+    return walk;
+  }
+
   /** Runs a walk, and tells the stops of each token, which may halt it there. */
-  static Walk of(Prefix from, Input input, int focus, @Nullable Stops stops) {
+  static Walk of(Prefix from, Input input, int focus, Stops stops) {
     Walk walk = new Walk(from, input, focus);
     walk.run(from.parser(), stops);
     return walk;
