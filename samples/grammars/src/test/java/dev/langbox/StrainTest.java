@@ -84,7 +84,8 @@ class StrainTest {
   @CsvSource({
     "shuffled, 64m, errors",
     "pasted, 256m, the limit is 33554432; unchanged",
-    "typed, 256m, the limit is 33554432; unchanged"
+    "typed, 256m, the limit is 33554432; unchanged",
+    "boxed, 64m, 15001 boxes"
   })
   void aSmallHeapIsEnough(String job, String heap, String expected) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -121,6 +122,13 @@ class StrainTest {
             line.length() > 100_000 && !JavaSqlEditor.open(line).snapshot().errors().isEmpty()
                 ? "errors"
                 : "none");
+        return;
+      }
+      if (arguments[0].equals("boxed")) {
+        String query = "int a = SELECT 1;\n";
+        String text =
+            "class A {" + query + "int b = c(1, d);\n".repeat(100_000) + query.repeat(15_000) + "}";
+        System.out.print(JavaSqlEditor.open(text).snapshot().boxes().size() + " boxes");
         return;
       }
       JavaSqlEditor editor = JavaSqlEditor.open("class A {}");

@@ -14,10 +14,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the boxes of a text that has no record of them, in one {@link Reading} from its first error
- * to its end. An error that no box mends starts a new reading after it.
+ * Finds the boxes of a text that has no record of them, in a {@link Reading} from its first error
+ * on. An error that no box mends starts a new reading after it.
  */
 public final class Opening {
+  /**
+   * A reading keeps all that it has tried, so a long text is read this many characters at a time.
+   */
+  private static final int STRETCH = 1 << 17;
+
   private final Decisions decisions;
   private final Draft draft;
 
@@ -53,13 +58,8 @@ public final class Opening {
               ? from
               : Math.max(from, Anchors.lineStart(error.start(), outer, draft.text()));
       Prefix prefix = Prefix.before(anchor, outer, decisions.input(outer));
-      int stuckAt = prefix == null ? anchor : read(prefix, outer);
-      if (stuckAt == Integer.MAX_VALUE) {
-        return;
-      }
       from =
-          Math.max(
-              anchor + 1, afterErrorAt(stuckAt, prefix == null && error != null ? error : null));
+          Math.max(anchor + 1, prefix == null ? afterErrorAt(anchor, error) : read(prefix, outer));
     }
   }
 
@@ -77,12 +77,14 @@ public final class Opening {
         : Prefix.tokensFrom(passed, outer, decisions.input(outer)).end(0);
   }
 
-  /** Makes the boxes of one reading, and returns the error that ended it. */
+  /** Makes the boxes of one reading, and returns where the next may start. */
   private int read(Prefix anchor, Site outer) {
-    Reading reading = new Reading(Zone.whole(outer, decisions), decisions.rules(), anchor, outer);
+    int pauseAt = anchor.offset() + STRETCH;
+    Reading reading =
+        new Reading(Zone.whole(outer, decisions), decisions.rules(), anchor, outer, pauseAt);
     List<Reading.Step> steps = new ArrayList<>(reading.steps());
     // A box that only puts a mistake off by a token or two is no evidence of inner text.
-    while (!reading.walk().rejoins()
+    while (!reading.endsWell()
         && !steps.isEmpty()
         && !steps.get(steps.size() - 1).best().walk().gotClear()) {
       steps.remove(steps.size() - 1);
@@ -97,6 +99,11 @@ public final class Opening {
       }
     }
     Candidate.placeAll(clear, outer, draft, LanguageBox.State.COMMITTED);
-    return reading.walk().error();
+    if (!reading.endsWell()) {
+      return afterErrorAt(reading.walk().error(), null);
+    }
+    return steps.isEmpty()
+        ? pauseAt
+        : Math.max(pauseAt, steps.get(steps.size() - 1).best().candidate().to());
   }
 }

@@ -17,6 +17,7 @@ final class Reading {
   private final Rules rules;
   private final Site tree;
   private final List<Step> steps = new ArrayList<>();
+  private final int pauseAt;
   private Stops stops;
   private Walk walk;
   private int unfinishedFrom = Integer.MAX_VALUE;
@@ -33,14 +34,16 @@ final class Reading {
    * Reads on from an anchor. The entries of its stack may start a box too.
    *
    * @param tree the layer as it is now, with its loose boxes
+   * @param pauseAt past this offset it stops as soon as the text reads well, short of the focus
    */
-  Reading(Zone zone, Rules rules, Prefix anchor, Site tree) {
+  Reading(Zone zone, Rules rules, Prefix anchor, Site tree, int pauseAt) {
+    this.pauseAt = Math.min(pauseAt, zone.focus());
     this.zone = zone;
     this.rules = rules;
     this.tree = tree;
     stops = new Stops(zone, rules);
-    walk = Walk.of(anchor, zone.input(), zone.focus(), stops);
-    while (!walk.rejoins()) {
+    walk = Walk.of(anchor, zone.input(), this.pauseAt, stops);
+    while (!endsWell()) {
       Race race = race(anchor);
       List<Fit> fits = race.ranked();
       if (!fits.isEmpty()) {
@@ -85,7 +88,7 @@ final class Reading {
     stops = new Stops(zone, rules);
     boolean isDone =
         wereWalkedToFocus && best.walk().rejoins() && !rules.hasEagerStarts(zone.input().grammar());
-    walk = isDone ? best.walk() : Walk.of(best.after(), zone.input(), zone.focus(), stops);
+    walk = isDone ? best.walk() : Walk.of(best.after(), zone.input(), pauseAt, stops);
   }
 
   /** Tries the start of typing and the entries of the stack, where they lie before the anchor. */
@@ -121,6 +124,17 @@ final class Reading {
     if (box != null && box.to() < zone.focus() && zone.isTypedOnFrom(box.to())) {
       race.tryGrowing(stop.prefix, box);
     }
+  }
+
+  /** Whether it has rejoined the text, or paused after a sure box, rather than met an error. */
+  boolean endsWell() {
+    Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    return walk.rejoins()
+        || (pauseAt < zone.focus()
+            && last != null
+            && last.best.candidate().to() > pauseAt
+            && last.best.walk().gotClear()
+            && last.tied().size() == 1);
   }
 
   List<Step> steps() {

@@ -138,7 +138,7 @@ public final class StandardPolicy {
       if (prefix == null) {
         continue;
       }
-      Reading reading = new Reading(zone, decisions.rules(), prefix, site);
+      Reading reading = new Reading(zone, decisions.rules(), prefix, site, zone.focus());
       if (willDo(reading, zone, mustBeSound)) {
         apply(reading.steps(), zone);
         return true;
