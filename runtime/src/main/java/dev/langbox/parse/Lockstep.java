@@ -37,8 +37,8 @@ public final class Lockstep {
   private int ceiling;
   private int lastTokenRead;
 
-/** How many tokens the readings have taken in all since there was only one. */
-private int steps;
+  /** How many tokens the readings have taken in all since there was only one. */
+  private int steps;
 
   public Lockstep(Stacks stacks) {
     this.stacks = stacks;
@@ -49,7 +49,9 @@ private int steps;
   public void start(int stack) {
     live[0] = stack;
     live[1] = Action.ERROR;
-    liveSize = 2; steps = 0; }
+    liveSize = 2;
+    steps = 0;
+  }
 
   /** Returns the readings and then their steps, for {@link #resume}. */
   public int[] save() {
@@ -121,9 +123,10 @@ private int steps;
       return Action.ERROR;
     }
     boolean reading = true;
-    while (reading && live[1] != live[liveSize - 1]
+    while (reading
+        && live[1] != live[liveSize - 1]
         && tokens.terminal(lastTokenRead) != Tables.END) {
-      
+
       reading = feed(tokens.terminal(++lastTokenRead));
     }
     return live[1];
@@ -136,7 +139,9 @@ private int steps;
 
   /** Returns the most preferred action of a fork that goes on to shift a terminal, if any. */
   int firstToShift(int stack, int fork, int terminal, int maxDepth) {
-    nextSize = 0; steps = 0; ceiling = maxDepth;
+    nextSize = 0;
+    steps = 0;
+    ceiling = maxDepth;
     for (int action : table.forks()[Action.operand(fork)]) {
       forksLeft = MAX_FORKS_A_TOKEN;
       run(stack, action, terminal, action);
@@ -154,7 +159,8 @@ private int steps;
 
   private void run(int start, int firstAction, int terminal, int origin) {
     int stack = start;
-    int action = firstAction; int mark = stacks.mark();
+    int action = firstAction;
+    int mark = stacks.mark();
     while (Action.type(action) == Action.REDUCE) {
       stack = stacks.reduce(stack, Action.operand(action), mark);
       action =

@@ -137,8 +137,7 @@ final class Race {
               shortest.embedding(),
               recogniser.nestedBefore(end));
       Prefix after = box.endingAt(end.offset());
-      Walk next =
-          Walk.trial(after, zone.input(), reachesFocus() ? zone.focus() : error + HORIZON);
+      Walk next = Walk.trial(after, zone.input(), reachesFocus() ? zone.focus() : error + HORIZON);
       raced += next.tookAToken() ? 1 : 0;
       boolean goesOn =
           next.tookAToken()
