@@ -10,13 +10,16 @@ public interface Box extends Range {
   /** Returns the text inside. In a string, its escapes are decoded. */
   String text();
 
-  /** Returns the root of the inner tree. */
+  /** Returns the root of the inner tree. Taken from here, it has no parent. */
   Node content();
 
   /** Returns the boxes directly inside, in order. */
   List<Box> boxes();
 
-  /** Whether the box is safe from automatic removal and resizing. */
+  /**
+   * Whether the box is settled: no policy removes or shrinks it. The standard one may still join
+   * more text to it, and it is then uncommitted until the caret leaves.
+   */
   boolean isCommitted();
 
   /** Whether text typed at its edges lands inside: see {@link EditorModel#enterBox}. */

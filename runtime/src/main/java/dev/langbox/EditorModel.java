@@ -10,6 +10,7 @@ import dev.langbox.document.Draft;
 import dev.langbox.document.Limits;
 import dev.langbox.document.Site;
 import dev.langbox.document.UnsettledBoxes;
+import dev.langbox.file.Reopening;
 import dev.langbox.parse.Workbench;
 import dev.langbox.spi.Composition;
 import dev.langbox.text.Edit;
@@ -73,13 +74,13 @@ public abstract class EditorModel<R extends Node> {
    * @return a warning, if the companion was damaged, of a newer format, or written for another text
    *     or composition
    */
-  public final Optional<String> load(SourceFile file) {
-    Draft draft = new Draft(Document.open(languages.outer(), file.text(), work), work);
-    History history = file.companion().restore(draft, engine, languages.all());
+  public final Optional<LoadWarning> load(SourceFile file) {
+    Document bare = Document.open(languages.outer(), file.text(), work);
+    Reopening.Result opened = new Reopening(bare, engine, work).with(file.companion());
     Edit whole = new Edit(0, snapshot.length(), file.text().length());
-    timeline.restart(new Timeline.State(draft.document(), history, 0));
+    timeline.restart(new Timeline.State(opened.document(), opened.history(), 0));
     publish(new Timeline.Delta(whole, whole));
-    return file.warning(languages);
+    return Optional.ofNullable(opened.warning()).map(file::describe);
   }
 
   /** Returns the document as it is now, in constant time. */
@@ -92,7 +93,10 @@ public abstract class EditorModel<R extends Node> {
     return timeline.now().caret();
   }
 
-  /** Moves the caret, and commits each box that it is then neither in nor touching. */
+  /**
+   * Moves the caret. Each box that it is then neither in nor touching is committed, and its rivals
+   * are withdrawn.
+   */
   public final void moveCaret(int offset) {
     Bounds.checkOffset(offset, document().text());
     Draft draft = draft();
@@ -129,8 +133,9 @@ public abstract class EditorModel<R extends Node> {
     }
     Draft draft = draft();
     History history = history();
-    if ((caret() < from || caret() > to) && UnsettledBoxes.commitAwayFrom(draft, from, to)) {
-      history = history.withoutRivalsAwayFrom(from, to);
+    if (caret() < from || caret() > to) {
+      UnsettledBoxes.commitAwayFrom(draft, from, to);
+      history = history.withoutRivalsAwayFrom(from, to).withoutEndedTrialsIn(draft.document());
     }
     work.startEdit();
     draft.replace(from, to, text);
@@ -250,7 +255,7 @@ public abstract class EditorModel<R extends Node> {
     finish(draft, history());
   }
 
-  /** Keeps a box from being removed or resized automatically. */
+  /** {@linkplain Box#isCommitted Commits} a box. */
   public final void commitBox(Box box) {
     Draft draft = draft();
     if (new ManualBoxes(languages, draft).setState(box, LanguageBox.State.COMMITTED)) {
@@ -267,7 +272,7 @@ public abstract class EditorModel<R extends Node> {
 
   /**
    * Commits a box, and brings the caret to it. Until the caret leaves, text typed at its edges
-   * lands inside it.
+   * lands inside it. A box in a string always fills it, so it is only committed.
    */
   public final void enterBox(Box box) {
     int caret = Math.min(Math.max(caret(), box.from()), box.to());
@@ -280,6 +285,7 @@ public abstract class EditorModel<R extends Node> {
 
   /**
    * Puts the caret just after the innermost box that it is in, if any, so that text lands outside.
+   * A box in a string does not count.
    */
   public final void leaveBox() {
     Site site = document().siteFor(caret(), caret());
@@ -363,15 +369,14 @@ public abstract class EditorModel<R extends Node> {
 
   /** Ends a command that moved the caret and changed no more than the states of boxes. */
   private void settle(Draft draft, boolean changed, int caret) {
-    History history = history();
+    History history = history().withoutRivalsAwayFrom(caret, caret);
+    boolean isNew = changed || history != history();
     Edit scope = draft.scope();
     timeline.amend(
         scope == null ? null : new Timeline.Delta(null, scope),
         new Timeline.State(
-            draft.document(),
-            changed ? history.withoutRivalsAwayFrom(caret, caret) : history,
-            caret));
-    if (changed) {
+            draft.document(), history.withoutEndedTrialsIn(draft.document()), caret));
+    if (isNew) {
       publish(
           new Timeline.Delta(
               null, Objects.requireNonNullElse(draft.scope(), Edit.touching(caret, caret))));

@@ -65,11 +65,11 @@ final class Listeners<R extends Node> {
   }
 
   private void deliver() {
-    RuntimeException first = null;
+    Throwable first = null;
     for (Runnable call = waiting.poll(); call != null; call = waiting.poll()) {
       try {
         call.run();
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         if (first == null) {
           first = e;
         } else if (first != e) {
@@ -77,8 +77,11 @@ final class Listeners<R extends Node> {
         }
       }
     }
+    if (first instanceof Error error) {
+      throw error;
+    }
     if (first != null) {
-      throw first;
+      throw (RuntimeException) first;
     }
   }
 }

@@ -74,7 +74,8 @@ public interface Snapshot<R extends Node> {
 
   /**
    * Returns the literals that are words and could start at an offset, without quotes: those of
-   * {@link #tokensAt(int)}, and those that could start a box of any language there.
+   * {@link #tokensAt(int)}, and those that could start a box of any language there. There are none
+   * in a comment, or in a string that has no box.
    */
   List<String> keywordsAt(int offset);
 

@@ -1,24 +1,22 @@
 package dev.langbox;
 
-import dev.langbox.document.Limits;
+import dev.langbox.boxes.engine.BoxEngine;
 import dev.langbox.file.Companion;
+import dev.langbox.file.CompanionFile;
 import dev.langbox.file.Disk;
 import dev.langbox.file.Encoding;
-import dev.langbox.tree.Layer;
-import dev.langbox.view.Languages;
+import dev.langbox.file.Warning;
+import dev.langbox.file.Warning.Cause;
 import dev.langbox.view.SnapshotView;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +29,21 @@ public final class SourceFile {
   private final Encoding encoding;
   private final byte @Nullable [] bytes;
   private final String text;
-  private final Companion companion;
+  private final @Nullable Companion companion;
+
+  private record Described(Cause cause, String message) implements LoadWarning {
+    @Override
+    public String toString() {
+      return message;
+    }
+  }
 
   SourceFile(
-      Path path, Encoding encoding, byte @Nullable [] bytes, String text, Companion companion) {
+      Path path,
+      Encoding encoding,
+      byte @Nullable [] bytes,
+      String text,
+      @Nullable Companion companion) {
     this.path = path;
     this.encoding = encoding;
     this.bytes = bytes;
@@ -60,13 +69,15 @@ public final class SourceFile {
   /** Returns an empty UTF-8 file. Nothing is read or written until it is saved. */
   public static SourceFile empty(Path path) {
     return new SourceFile(
-        Objects.requireNonNull(path, "path"), Encoding.DEFAULT, new byte[0], "", Companion.NONE);
+        Objects.requireNonNull(path, "path"), Encoding.DEFAULT, new byte[0], "", null);
   }
 
-  /** Reads only the companion, for a text that another program holds, such as a language client. */
+  /**
+   * Reads only the companion, for a text that another program holds, such as a language client. The
+   * encoding is UTF-8.
+   */
   public static SourceFile of(Path path, String text) {
-    return new SourceFile(
-        path, Encoding.DEFAULT, null, text, readCompanion(companionOf(path), text));
+    return new SourceFile(path, Encoding.DEFAULT, null, text, CompanionFile.of(path).read(text));
   }
 
   private static SourceFile decode(Path path, @Nullable Charset named) throws IOException {
@@ -79,38 +90,21 @@ public final class SourceFile {
     if (!Files.isReadable(path)) {
       throw new AccessDeniedException(path.toString(), null, "there is no permission to read it");
     }
-    if (Files.size(path) > Limits.MAX_FILE_BYTES) {
-      throw new IOException(
-          path
-              + ": the file has more than "
-              + Limits.MAX_FILE_BYTES
-              + " bytes, which is the limit");
-    }
+    Encoding encoding = Encoding.of(path, named);
+    encoding.checkLength(path);
     byte[] bytes = Files.readAllBytes(path);
-    Encoding encoding = Encoding.of(bytes, named, path);
     String text = encoding.decode(bytes, path);
-    return new SourceFile(path, encoding, bytes, text, readCompanion(companionOf(path), text));
-  }
-
-  private static Companion readCompanion(Path file, String text) {
-    try {
-      return Files.size(file) > Limits.MAX_FILE_BYTES
-          ? Companion.unreadable(": too large")
-          : Companion.read(new String(Files.readAllBytes(file), StandardCharsets.UTF_8), text);
-    } catch (NoSuchFileException e) {
-      return Companion.NONE;
-    } catch (IOException e) {
-      return Companion.unreadable(": cannot be read (" + e.getMessage() + ")");
-    }
-  }
-
-  private static Path companionOf(Path file) {
-    return file.resolveSibling(file.getFileName() + ".langbox");
+    return new SourceFile(path, encoding, bytes, text, CompanionFile.of(path).read(text));
   }
 
   /** Returns where the text is. */
   public Path path() {
     return path;
+  }
+
+  /** Returns where the companion is, or would be. That of a symbolic link is beside its target. */
+  public Path companionPath() {
+    return CompanionFile.of(path).path();
   }
 
   /** Returns the text, without a byte-order mark. */
@@ -123,15 +117,9 @@ public final class SourceFile {
     return encoding.charset();
   }
 
-  Optional<String> warning(Languages languages) {
-    String warning = companion.warning(languages.all());
-    return warning.isEmpty() ? Optional.empty() : Optional.of(companionOf(path) + warning);
-  }
-
   /** Returns this file under another path, for a copy in the same encoding. */
   public SourceFile at(Path other) {
-    return new SourceFile(
-        Objects.requireNonNull(other, "other"), encoding, bytes, text, Companion.NONE);
+    return new SourceFile(Objects.requireNonNull(other, "other"), encoding, bytes, text, null);
   }
 
   /**
@@ -162,49 +150,34 @@ public final class SourceFile {
 
   private SourceFile write(SnapshotView<?> view, byte @Nullable [] encoded, Disk disk)
       throws IOException {
-    Companion record = Companion.of(view.document(), view.history());
-    Path recordPath = companionOf(path);
+    // The record has to hold under any policy, and all but the manual one open a text alike.
+    BoxEngine opener =
+        new BoxEngine(
+            Policy.standard().settings(), view.languages().embeddings(), view.languages().quoted());
+    Companion record = Companion.of(view.document(), view.history(), opener);
+    CompanionFile recordFile = CompanionFile.of(path);
     Map<Path, byte[]> contents = new LinkedHashMap<>();
     if (encoded != null) {
       contents.put(path, encoded);
     }
     try {
-
-      if (!companion.isUnderstoodBy(view.languages().all())
-          && Files.isRegularFile(recordPath)
-          && Files.isReadable(recordPath)) {
-        contents.put(
-            recordPath.resolveSibling(recordPath.getFileName() + ".bak"),
-            Files.readAllBytes(recordPath));
-      }
-      if (needsRecord(view)) {
-        contents.put(recordPath, record.write(view.text()).getBytes(StandardCharsets.UTF_8));
-      }
+      contents.putAll(recordFile.contents(record, view.text(), opener));
       disk.replace(contents, path);
-      if (!needsRecord(view)) {
-        disk.delete(recordPath);
+      if (record == null && Files.isRegularFile(recordFile.path())) {
+        disk.delete(recordFile.path());
       }
     } catch (IOException e) {
-      throw new IOException(
-          path + ": cannot be saved: " + (e instanceof FileSystemException ? e : e.getMessage()),
-          e);
+      throw new IOException(path + ": cannot be saved: " + Disk.reasonOf(e), e);
     }
     return new SourceFile(path, encoding, encoded, view.text(), record);
   }
 
-  /** Whether opening the text alone could give anything else than a snapshot. */
-  static boolean needsRecord(SnapshotView<?> view) {
-    Layer root = view.document().root();
-    Languages languages = view.languages();
-    return root.boxes().size() > 0
-        || root.errors() > 0
-        || !view.history().refusals().isEmpty()
-        || !languages.quoted().isEmpty()
-        || languages.embeddings().stream()
-            .anyMatch(embedding -> !embedding.eagerTokens().isEmpty());
+  LoadWarning describe(Warning warning) {
+    return new Described(
+        LoadWarning.Cause.valueOf(warning.cause().name()), warning.messageFor(companionPath()));
   }
 
-  Companion companion() {
+  @Nullable Companion companion() {
     return companion;
   }
 }

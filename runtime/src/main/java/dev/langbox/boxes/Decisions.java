@@ -66,7 +66,7 @@ public final class Decisions {
   /** Makes an uncommitted box, to be reviewed after any edit up to {@code readTo}. */
   public void insert(Candidate candidate, int readTo, String reason) {
     allowUndo(candidate.from(), candidate.embedding());
-    place(candidate, LanguageBox.State.UNCOMMITTED, readTo, reason);
+    place(candidate, readTo, reason);
   }
 
   public void insertQuoted(QuotedToken token, LanguageBox box) {
@@ -83,41 +83,55 @@ public final class Decisions {
     inserted.add(new History.Refusal(start, embedding.language()));
   }
 
-  /** Gives a box the end of a candidate that has its start. */
+  /** Gives a box the end of a candidate that has its start, and leaves it uncommitted. */
   public void resize(Site box, Candidate resized, int readTo, String reason) {
     if (resized.to() == box.to() && resized.nested().isEmpty()) {
       keep(box, readTo);
     } else {
-      place(resized, box.box().state(), readTo, reason);
+      place(resized, readTo, reason);
     }
   }
 
-  /**
-   * Notes the committed boxes that the edit has hidden, and brings back those that it has bared.
-   */
+  /** Notes the committed boxes that have been hidden, and brings back those that are bare. */
   public void wakeDormantBoxes() {
+    noteDissolved();
+    if (history().dormant().isEmpty()) {
+      return;
+    }
     List<Dormant> asleep = new ArrayList<>();
     for (Dormant box : history().dormant()) {
       Site host = draft.document().siteAt(box.depth(), box.from());
-      if (host != null && box.isBare(host, input(host))) {
-        place(
-            new Candidate(box.depth(), box.from(), box.to(), box.embedding()),
-            LanguageBox.State.COMMITTED,
-            0,
-            "restored: no comment or string hides it now");
-      } else {
+      Site taker = box.takerIn(draft.document());
+      if (taker != null && taker.layer().length() > box.box().length()) {
+        asleep.add(box);
+      } else if (host != null && box.isBare(host, input(host))) {
+        tracer()
+            .note(
+                box.from(),
+                box.to(),
+                box.box().embedding().language(),
+                "restored: nothing hides it now");
+        draft.restore(host, box.from(), box.box());
+        withdrawOffers(box.from(), box.to());
+      } else if (!box.isTakenIn()) {
         asleep.add(box);
       }
     }
-    for (Draft.Dissolved box : draft.takeDissolved()) {
-      asleep.add(new Dormant(box.depth(), box.from(), box.to(), box.embedding()));
-    }
     rules = rules.with(history().withDormant(asleep));
+    noteDissolved();
   }
 
-  private void place(Candidate candidate, LanguageBox.State state, int readTo, String reason) {
+  private void noteDissolved() {
+    for (Draft.Dissolved gone : draft.takeDissolved()) {
+      rules =
+          rules.with(
+              history().plus(new Dormant(gone.depth(), gone.from(), gone.box(), gone.isTakenIn())));
+    }
+  }
+
+  private void place(Candidate candidate, int readTo, String reason) {
     tracer().note(candidate, reason);
-    Site box = candidate.placeIn(draft, state);
+    Site box = candidate.placeIn(draft, LanguageBox.State.UNCOMMITTED);
     if (box != null) {
       keep(box, readTo);
     }

@@ -1,5 +1,6 @@
 package dev.langbox.boxes;
 
+import dev.langbox.document.Document;
 import dev.langbox.text.Edit;
 import dev.langbox.text.Ranges;
 import dev.langbox.text.Span;
@@ -59,8 +60,22 @@ public final class History {
     return ages;
   }
 
-  List<Dormant> dormant() {
+  public List<Dormant> dormant() {
     return dormant;
+  }
+
+  /** Notes a dormant box, in place of any that it overlaps. */
+  History plus(Dormant box) {
+    List<Dormant> boxes = new ArrayList<>(dormant);
+    boxes.removeIf(box::overlaps);
+    boxes.add(box);
+    return withDormant(boxes);
+  }
+
+  /** Forgets the boxes that were taken in by one that is now committed, or was changed by hand. */
+  public History withoutEndedTrialsIn(Document document) {
+    return withDormant(
+        dormant.stream().filter(box -> !box.isTakenIn() || box.takerIn(document) != null).toList());
   }
 
   History withDormant(List<Dormant> boxes) {
@@ -108,12 +123,12 @@ public final class History {
     return with(watches.withoutOffersIn(Edit.touching(from, to)));
   }
 
-  /** Withdraws the alternatives to the boxes that the caret has left for a range. */
+  /** Withdraws the alternatives to the boxes that the caret has left, or returns this one. */
   public History withoutRivalsAwayFrom(int from, int to) {
     return with(watches.withoutRivalsAwayFrom(Edit.touching(from, to)));
   }
 
   private History with(Watches changed) {
-    return new History(ages, refusals, changed, dormant);
+    return changed == watches ? this : new History(ages, refusals, changed, dormant);
   }
 }

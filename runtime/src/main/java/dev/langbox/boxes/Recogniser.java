@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds every offset at which text could end as a whole sentence of an inner language (section
  * 4.2.1, Figure 4). It reads through uncommitted boxes, which a larger box may take in, and stops
- * at a committed one.
+ * at any committed one that its host input has.
  */
 public final class Recogniser {
   /** A box that is longer than this resumes from its own stack, this far before its end. */
@@ -121,17 +121,20 @@ public final class Recogniser {
   /**
    * Recognises the ends that an existing box could have.
    *
-   * @param loosensLast whether to read through an uncommitted box at the very end of it
+   * @param loosensLast whether to read through the uncommitted boxes near its end
    */
   public static Recogniser resuming(Site box, Input host, boolean loosensLast) {
     // Growing needs only the last tokens again. Shrinking goes back to before the first error.
     Faults.Placed error = new Faults(box.layer().root(), box.from()).next();
     int near = (error == null ? box.to() : error.start()) - RESUME_DISTANCE;
     BoxList boxes = box.boxes();
-    Site last = boxes.size() == 0 || !loosensLast ? null : box.enter(boxes.size() - 1);
-    if (last != null && last.to() == box.to() && !last.box().committed()) {
+    for (int i = boxes.size() - 1; loosensLast && i >= 0; i--) {
+      Site last = box.enter(i);
+      if (last.box().committed() || last.to() < box.to() - RESUME_DISTANCE) {
+        break;
+      }
       near = Math.min(near, last.from());
-      boxes = boxes.without(boxes.size() - 1);
+      boxes = boxes.without(i);
     }
     Prefix prefix =
         near > box.from() ? Prefix.before(near, box, box.input(host.text(), host.work())) : null;
@@ -143,7 +146,7 @@ public final class Recogniser {
   }
 
   /** Returns the start of the first committed box from an offset on, or the end of the host. */
-  static int limit(Input host, int offset) {
+  public static int limit(Input host, int offset) {
     int committed = host.boxes().nextCommitted(host.boxes().firstFrom(offset - host.from()));
     return committed < host.boxes().size()
         ? host.from() + host.boxes().get(committed).from()
@@ -192,13 +195,13 @@ public final class Recogniser {
 
   private void note(End end, Lockstep parser, Tokens following) {
     if ((ends.isEmpty() || ends.get(ends.size() - 1).offset < end.offset)
-        && couldEnd(parser, following)) {
+        && couldEnd(parser, following, input)) {
       ends.add(end);
     }
   }
 
   /** Whether the text could stop before the next token. Stopping closes the line and its blocks. */
-  private boolean couldEnd(Lockstep parser, Tokens tokens) {
+  public static boolean couldEnd(Lockstep parser, Tokens tokens, Input input) {
     if (!input.grammar().hasIndentation()) {
       return parser.accepts(Tables.END);
     }

@@ -63,9 +63,9 @@ public final class Watches {
 
   /** Withdraws the alternatives to the boxes that the caret has left for a range. */
   Watches withoutRivalsAwayFrom(Edit caret) {
-    return new Watches(
-        recent.stream().filter(watch -> !watch.rivalsABox() || watch.isHitBy(caret)).toList(),
-        ties);
+    List<Watch> kept =
+        recent.stream().filter(watch -> !watch.rivalsABox() || watch.isHitBy(caret)).toList();
+    return kept.size() == recent.size() ? this : new Watches(kept, ties);
   }
 
   /** Returns those that an edit would hit. */

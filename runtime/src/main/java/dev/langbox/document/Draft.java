@@ -30,8 +30,8 @@ public final class Draft {
    */
   public record MetError(int depth, int offset, boolean isNew) {}
 
-  /** A committed box that a whole comment or string came to span. */
-  public record Dissolved(int depth, int from, int to, Embedding embedding) {}
+  /** A committed box that a whole comment or string came to span, or an uncommitted one took in. */
+  public record Dissolved(int depth, int from, LanguageBox box, boolean isTakenIn) {}
 
   /** A box to be made. */
   public record Wanted(int from, int to, Embedding embedding, LanguageBox.State state) {}
@@ -103,7 +103,7 @@ public final class Draft {
     }
     // What follows the first character into an empty box belongs there too.
     LanguageBox box =
-        site.from() == site.to() && site.boxes().size() == 0
+        site.from() == site.to() && site.boxes().size() == 0 && old.box().committed()
             ? old.box().withState(LanguageBox.State.ENTERED)
             : old.box();
     Edit whole = new Edit(site.from(), site.to(), site.from() + content.length());
@@ -183,10 +183,15 @@ public final class Draft {
   private Edit dissolve(LanguageBox box, int from, int depth) {
     Edit range = Edit.touching(from, from + box.length());
     widenScope(range);
-    if (box.committed() && box.length() > 0) {
-      dissolvedBoxes.add(new Dissolved(depth, from, range.newTo(), box.embedding()));
-    }
+    noteGone(box, from, depth, false);
     return range;
+  }
+
+  private void noteGone(LanguageBox box, int from, int depth, boolean isTakenIn) {
+    if (box.committed() && box.length() > 0) {
+      dissolvedBoxes.add(
+          new Dissolved(depth, from, box.withState(LanguageBox.State.COMMITTED), isTakenIn));
+    }
   }
 
   /**
@@ -194,28 +199,44 @@ public final class Draft {
    * same start and language, it is resized, and keeps the boxes in it.
    */
   public void place(Site host, int from, int to, Embedding embedding, LanguageBox.State state) {
-    BoxList boxes = host.boxes();
-    int first = boxes.firstReaching(from - host.from());
-    first +=
-        first < boxes.size() && host.enter(first).from() < from && host.enter(first).to() == from
-            ? 1
-            : 0;
-    int end = first;
-    Edit damage = Edit.touching(from, to);
     Layer content = null;
-    for (;
-        end < boxes.size() && (host.enter(end).from() < to || host.enter(end).to() <= to);
-        end++) {
-      Site old = host.enter(end);
-      damage = damage.then(Edit.touching(old.from(), old.to()));
+    for (Site old : overlapped(host, from, to)) {
+      if (state == LanguageBox.State.UNCOMMITTED) {
+        noteGone(old.box(), old.from(), host.depth(), true);
+      }
       if (old.from() == from && old.to() > from && old.box().embedding() == embedding) {
         content =
             edited(old.layer(), from, old.depth(), new Edit(Math.min(old.to(), to), old.to(), to));
       }
     }
-    content = content != null ? content : parsed(from, to, embedding);
-    LanguageBox box = new LanguageBox(embedding, content, state);
-    rebox(host, damage, boxes.with(first, end, from - host.from(), box));
+    restore(
+        host,
+        from,
+        new LanguageBox(embedding, content != null ? content : parsed(from, to, embedding), state));
+  }
+
+  /**
+   * Puts a box whose content is the text at an offset there, in place of those that it overlaps.
+   */
+  public void restore(Site host, int from, LanguageBox box) {
+    int to = from + box.length();
+    List<Site> replaced = overlapped(host, from, to);
+    Edit damage = Edit.touching(from, to);
+    for (Site old : replaced) {
+      damage = damage.then(Edit.touching(old.from(), old.to()));
+    }
+    int first =
+        replaced.isEmpty()
+            ? host.boxes().firstFrom(from - host.from())
+            : replaced.get(0).placed().index();
+    rebox(host, damage, host.boxes().with(first, first + replaced.size(), from - host.from(), box));
+  }
+
+  /** An empty box counts if it touches the range. */
+  private static List<Site> overlapped(Site host, int from, int to) {
+    return host.boxesTouching(from, to).stream()
+        .filter(box -> box.from() == box.to() || (from < box.to() && box.from() < to))
+        .toList();
   }
 
   /** Returns a range of the text, parsed as the content of a box. */

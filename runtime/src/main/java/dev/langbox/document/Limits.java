@@ -5,8 +5,6 @@ public final class Limits {
   /** In UTF-16 code units. */
   public static final int MAX_LENGTH = 32 << 20;
 
-  public static final int MAX_FILE_BYTES = MAX_LENGTH;
-
   /** How deep boxes may nest. An edit parses every layer round it again. */
   public static final int MAX_BOX_DEPTH = 100;
 

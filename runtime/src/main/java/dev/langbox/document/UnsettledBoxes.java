@@ -41,9 +41,16 @@ public final class UnsettledBoxes {
     return commit(draft, box -> box.to() < from || box.from() > to);
   }
 
-  /** Commits each one that a test picks. Returns whether there was any. */
+  /**
+   * Commits each one that a test picks, but for an automatic box with no text. Returns whether
+   * there was any.
+   */
   public static boolean commit(Draft draft, Predicate<Site> test) {
-    List<Site> picked = near(draft.document(), 0, Integer.MAX_VALUE).stream().filter(test).toList();
+    List<Site> picked =
+        near(draft.document(), 0, Integer.MAX_VALUE).stream()
+            .filter(box -> box.box().committed() || box.from() < box.to())
+            .filter(test)
+            .toList();
     for (Site stale : picked) {
       Site box = stale.in(draft.document());
       draft.update(box, box.box().withState(LanguageBox.State.COMMITTED));

@@ -4,140 +4,121 @@ import dev.langbox.boxes.History;
 import dev.langbox.boxes.engine.BoxEngine;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
-import dev.langbox.table.Embedding;
+import dev.langbox.file.Warning.Cause;
+import dev.langbox.parse.Workbench;
 import dev.langbox.text.Rope;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is kept beside a text: its boxes, the choices on offer, and where the user refused a box.
+ *
+ * @param pin the line that names the one text for which the entries are the whole story. It changes
+ *     with every edit, and so conflicts in every merge; it is left out where opening adds nothing.
+ * @param damage why some or all of the file could not be read
  */
-public final class Companion {
-  /** That of a text which has no record. */
-  public static final Companion NONE = new Companion(List.of(), Condition.ABSENT, "");
-
+public record Companion(List<Entry> entries, @Nullable String pin, @Nullable Warning damage) {
   private static final Pattern HEAD = Pattern.compile("\uFEFF?langbox (\\d{1,9})\\s*+");
+  private static final String END = "end";
 
-  private final List<Entry> entries;
-  private final Condition condition;
-  private final String warning;
-
-  /** How a companion stands to its text. */
-  private enum Condition {
-    ABSENT,
-    CURRENT,
-    STALE,
-    UNREADABLE
+  /** Returns one that holds nothing. */
+  static Companion unreadable(Cause cause, int line, String reason) {
+    return new Companion(
+        List.of(), null, new Warning(cause, line, reason + "; no box of it was kept"));
   }
 
-  private Companion(List<Entry> entries, Condition condition, String warning) {
-    this.entries = entries;
-    this.condition = condition;
-    this.warning = warning;
-  }
-
-  /** Returns one that holds nothing, for a reason that follows the file's name in a message. */
-  public static Companion unreadable(String reason) {
-    return new Companion(List.of(), Condition.UNREADABLE, reason + "; the boxes were found again");
-  }
-
-  /** Reads what it can of a file, whatever is in it, and finds its entries in a text. */
+  /** Reads what it can of a file, whatever is in it, and places its entries in a text. */
   public static Companion read(String file, String text) {
-    List<String> lines = file.lines().toList();
+    List<String> lines = file.stripTrailing().lines().toList();
     Matcher head = HEAD.matcher(lines.isEmpty() ? "" : lines.get(0));
     if (!head.matches()) {
-      return unreadable(":1: damaged, as it does not start with \"langbox\" and a version");
+      return unreadable(
+          Cause.DAMAGED, 1, "damaged, as it does not start with \"langbox\" and a version");
     }
     if (Integer.parseInt(head.group(1)) > CompanionFormat.VERSION) {
-      return unreadable(":1: format " + head.group(1) + " needs a newer Langbox");
+      return unreadable(
+          Cause.NEWER_FORMAT, 1, "format " + head.group(1) + " needs a newer Langbox");
     }
     List<Entry> entries = new ArrayList<>();
     CompanionFormat format = new CompanionFormat(Rope.of(text));
-    int damaged = lines.size() > 2 && lines.get(1).startsWith("text ") ? -1 : 1;
-    for (int i = 2; i < lines.size(); i++) {
-      Entry entry = format.read(lines.get(i));
+    String pin = null;
+    int last = lines.size() - 1;
+    int damaged = lines.get(last).strip().equals(END) ? lines.size() : last;
+    for (int i = 1; i <= last; i++) {
+      String line = lines.get(i);
+      Entry entry = format.read(line);
       if (entry != null) {
         entries.add(entry);
+      } else if (pin == null && CompanionFormat.isPin(line)) {
+        pin = line.strip();
+      } else if (!line.isBlank() && i < last) {
+        damaged = Math.min(damaged, i);
       }
-      boolean isLast = i == lines.size() - 1;
-      damaged =
-          damaged < 0 && (isLast ? !lines.get(i).strip().equals("end") : entry == null)
-              ? i
-              : damaged;
     }
-    if (damaged >= 0) {
-      return relocated(entries, text, Condition.UNREADABLE, ":" + (damaged + 1) + ": damaged");
-    }
-    boolean isCurrent =
-        lines.get(1).strip().equals(CompanionFormat.textLine(text))
-            && entries.stream().allMatch(entry -> isInPlace(entry, text));
-    return isCurrent
-        ? new Companion(entries, Condition.CURRENT, "")
-        : relocated(
-            entries, text, Condition.STALE, ":2: the text has changed since this was written");
-  }
-
-  private static boolean isInPlace(Entry entry, String text) {
-    return Fingerprint.hash(Fingerprint.squeeze(text.substring(entry.from(), entry.to())))
-        == entry.fingerprint().hash();
-  }
-
-  private static Companion relocated(
-      List<Entry> entries, String text, Condition condition, String reason) {
     return new Companion(
-        new Relocation(text).find(entries),
-        condition,
-        reason + "; boxes that still fit were kept, and the rest found again");
+        entries,
+        pin,
+        damaged > last
+            ? null
+            : new Warning(Cause.DAMAGED, damaged + 1, "damaged; boxes that still fit were kept"));
   }
 
-  /** Returns the record of a document. */
-  public static Companion of(Document document, History history) {
-    return new Companion(new Recording(document).entries(history), Condition.CURRENT, "");
+  /** Returns the record of a document, or null if opening its text alone gives the same. */
+  public static @Nullable Companion of(Document document, History history, BoxEngine opener) {
+    List<Entry> entries = new Recording(document).entries(history);
+    boolean isPinned = document.root().errors() > 0 || opensToMore(document, history, opener);
+    return entries.isEmpty() && !isPinned
+        ? null
+        : new Companion(
+            entries, isPinned ? CompanionFormat.pin(document.text().toString()) : null, null);
+  }
+
+  /** Eager starts and strings get boxes where there is no error. */
+  private static boolean opensToMore(Document document, History history, BoxEngine opener) {
+    Draft draft = new Draft(document, new Workbench());
+    History opened = opener.open(history, draft);
+    return draft.scope() != null || !opened.watches().offers().equals(history.watches().offers());
   }
 
   /** Returns the file, given the text that this is the record of. */
   public String write(String text) {
-    StringBuilder file =
-        new StringBuilder(
-            "langbox " + CompanionFormat.VERSION + "\n" + CompanionFormat.textLine(text) + "\n");
+    StringBuilder file = new StringBuilder("langbox " + CompanionFormat.VERSION + "\n");
+    if (pin != null) {
+      file.append(pin).append('\n');
+    }
     CompanionFormat format = new CompanionFormat(Rope.of(text));
     for (Entry entry : entries) {
       file.append(format.write(entry)).append('\n');
     }
-    return file + "end\n";
+    return file + END + "\n";
   }
 
-  /** Whether a composition loses nothing of the file that this was read from. */
-  public boolean isUnderstoodBy(List<Embedding> embeddings) {
-    return condition != Condition.UNREADABLE && languageMissingFrom(embeddings) == null;
+  /** Returns why a composition would lose some of the file that this was read from, if it would. */
+  @Nullable Warning lossIn(BoxEngine engine) {
+    Set<String> known = new HashSet<>();
+    engine.embeddings().forEach(embedding -> known.add(Entry.nameOf(embedding)));
+    engine.quoted().forEach(held -> known.add(Entry.nameOf(held.embedding())));
+    for (Entry entry : entries) {
+      if (entry.kind() != Entry.Kind.REFUSED && !known.contains(entry.language())) {
+        return new Warning(
+            Cause.OTHER_COMPOSITION,
+            0,
+            "this composition has no " + entry.language() + ", so those boxes were left out");
+      }
+    }
+    return damage;
   }
 
-  /** Returns the language of a recorded box that none of some embeddings is, if there is one. */
-  private @Nullable String languageMissingFrom(List<Embedding> embeddings) {
-    List<String> known = embeddings.stream().map(Entry::nameOf).toList();
-    return entries.stream()
-        .filter(entry -> entry.kind() != Entry.Kind.REFUSED)
-        .map(Entry::language)
-        .filter(language -> !known.contains(language))
-        .findFirst()
-        .orElse(null);
-  }
-
-  /** Returns what is wrong, to follow the file's name, or the empty string. */
-  public String warning(List<Embedding> embeddings) {
-    String foreign = languageMissingFrom(embeddings);
-    return foreign == null
-        ? warning
-        : ": this composition has no " + foreign + ", so those boxes were left out";
-  }
-
-  /** Gives a draft that has no boxes those of its text, and returns its history. */
-  public History restore(Draft draft, BoxEngine engine, List<Embedding> embeddings) {
-    boolean isCurrent = condition == Condition.CURRENT;
-    History history = new Restoring(draft, engine).restore(entries, isCurrent);
-    return isCurrent && isUnderstoodBy(embeddings) ? history : engine.open(history, draft);
+  /** Whether nothing that it records shows a text to be another than the one it was written for. */
+  boolean matches(Rope text) {
+    return damage == null
+        && (pin == null || pin.equals(CompanionFormat.pin(text.toString())))
+        && entries.stream()
+            .allMatch(entry -> entry.fingerprint().matches(text, entry.from(), entry.to()));
   }
 }

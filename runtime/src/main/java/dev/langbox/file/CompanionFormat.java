@@ -26,6 +26,7 @@ final class CompanionFormat {
               + " "
               + QUOTED
               + "\\s*+");
+  private static final Pattern PIN = Pattern.compile("text \\d{1,9}/\\p{XDigit}{8}\\s*+");
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
   private static final String INDENT = "  ";
 
@@ -38,7 +39,11 @@ final class CompanionFormat {
     this.text = text;
   }
 
-  static String textLine(String text) {
+  static boolean isPin(String line) {
+    return PIN.matcher(line).matches();
+  }
+
+  static String pin(String text) {
     return "text " + text.length() + "/" + HexFormat.of().toHexDigits(Fingerprint.hash(text));
   }
 

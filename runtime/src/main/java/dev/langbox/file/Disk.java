@@ -3,18 +3,51 @@ package dev.langbox.file;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 
 /** The steps of a save. Each either happens whole, or touches only a temporary file. */
 public interface Disk {
   /** The real one. */
   Disk REAL = new Disk() {};
+
+  /** So many links in a row are taken for a loop, as Linux takes them. */
+  int MAX_LINKS = 40;
+
+  /** Returns the file that a link leads to, which need not exist, or else the path itself. */
+  static Path targetOf(Path path) {
+    Path target = path;
+    try {
+      for (int i = 0; i < MAX_LINKS && Files.isSymbolicLink(target); i++) {
+        target = target.resolveSibling(Files.readSymbolicLink(target));
+      }
+      return target;
+    } catch (IOException e) {
+      return path;
+    }
+  }
+
+  /** Says why a step failed, without the name of a temporary file. */
+  static String reasonOf(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "there is no permission";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "its folder does not exist";
+    }
+    return Objects.toString(
+        e instanceof FileSystemException failure ? failure.getReason() : e.getMessage(),
+        e.toString());
+  }
 
   /** Writes a new file through to the device, with the permissions of another, if that exists. */
   default void create(Path temporary, byte[] bytes, Path like) throws IOException {
@@ -48,9 +81,9 @@ public interface Disk {
     Map<Path, Path> targets = new LinkedHashMap<>();
     try {
       for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
-        Path target = Files.exists(file.getKey()) ? file.getKey().toRealPath() : file.getKey();
+        Path target = targetOf(file.getKey());
         if (Files.exists(target) && !Files.isWritable(target)) {
-          throw new IOException("it is read-only");
+          throw new IOException(target.getFileName() + " is read-only");
         }
         Path temporary =
             target.resolveSibling(".langbox-" + Long.toHexString(new Random().nextLong()) + ".tmp");

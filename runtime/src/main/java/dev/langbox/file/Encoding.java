@@ -1,7 +1,11 @@
 package dev.langbox.file;
 
+import dev.langbox.document.Limits;
 import dev.langbox.text.Rope;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -9,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -27,7 +32,13 @@ public record Encoding(Charset charset, boolean hasMark) {
       List.of("UTF-8", "UTF-32BE", "UTF-32LE", "UTF-16BE", "UTF-16LE");
 
   /** Returns what a byte-order mark says, or else the named charset, or else UTF-8. */
-  public static Encoding of(byte[] bytes, @Nullable Charset named, Path file) throws IOException {
+  public static Encoding of(Path file, @Nullable Charset named) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return of(in.readNBytes(Long.BYTES), named, file);
+    }
+  }
+
+  private static Encoding of(byte[] bytes, @Nullable Charset named, Path file) throws IOException {
     for (String name : MARKED) {
       byte[] mark = MARK.getBytes(Charset.forName(name));
       if (bytes.length >= mark.length
@@ -53,13 +64,30 @@ public record Encoding(Charset charset, boolean hasMark) {
     return alternates;
   }
 
+  /** Refuses a file whose text is too long, without holding any of it. */
+  public void checkLength(Path file) throws IOException {
+    if (Files.size(file) <= Limits.MAX_LENGTH) {
+      return;
+    }
+    long most = Limits.MAX_LENGTH + (hasMark ? 1L : 0L);
+    try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
+      if (in.skip(most + 1) > most) {
+        throw tooLong(file);
+      }
+    }
+  }
+
   /** Returns the text without the mark. */
   public String decode(byte[] bytes, Path file) throws IOException {
     CharsetDecoder decoder = charset.newDecoder();
     int skipped = hasMark ? MARK.getBytes(charset).length : 0;
     ByteBuffer in = ByteBuffer.wrap(bytes, skipped, bytes.length - skipped);
     CharBuffer out =
-        CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+        CharBuffer.allocate(
+            (int)
+                Math.min(
+                    Limits.MAX_LENGTH,
+                    Math.ceil(bytes.length * (double) decoder.maxCharsPerByte())));
     CoderResult result = decoder.decode(in, out, true);
     if (result.isError()) {
       String bad =
@@ -74,6 +102,9 @@ public record Encoding(Charset charset, boolean hasMark) {
               + " are not "
               + charset
               + (hasMark ? ", which the file's mark says it is" : "; name the file's encoding"));
+    }
+    if (result.isOverflow()) {
+      throw tooLong(file);
     }
     decoder.flush(out);
     return out.flip().toString();
@@ -103,6 +134,11 @@ public record Encoding(Charset charset, boolean hasMark) {
                   text.codePointAt(offset)),
           e);
     }
+  }
+
+  private static IOException tooLong(Path file) {
+    return new IOException(
+        file + ": the file has more than " + Limits.MAX_LENGTH + " characters, which is the limit");
   }
 
   private static String place(Path file, String text, int offset) {

@@ -44,6 +44,12 @@ record Fingerprint(int length, int hash, String before, String head, String afte
     return (int) crc.getValue();
   }
 
+  /** Whether a range has this text, and this character after it. */
+  boolean matches(Rope text, int from, int to) {
+    Fingerprint found = of(text, from, to);
+    return found.hash == hash && found.length == length && found.after.startsWith(after);
+  }
+
   Fingerprint withAnythingAfter() {
     return new Fingerprint(length, hash, before, head, "");
   }

@@ -59,16 +59,13 @@ final class Restoring {
   private @Nullable Candidate choice(Entry entry) {
     Site host = draft.document().siteAt(entry.depth(), entry.from());
     Embedding embedding = host == null ? null : embedding(entry, host);
-    return host != null && embedding != null && isFree(entry, host)
+    return host != null && embedding != null && isInside(entry, host)
         ? engine.candidate(host, entry.from(), entry.to(), embedding, draft)
         : null;
   }
 
-  private static boolean isFree(Entry choice, Site host) {
-    return choice.from() < choice.to()
-        && choice.to() <= host.to()
-        && host.boxAround(choice.from()) == null
-        && host.boxAround(choice.to()) == null;
+  private static boolean isInside(Entry choice, Site host) {
+    return choice.from() < choice.to() && choice.to() <= host.to();
   }
 
   /** Returns the outermost boxes, and sets aside those that are inside strings. */

@@ -19,7 +19,7 @@ public record LanguageBox(
   public enum State {
     /** The box engine may remove or resize it. */
     UNCOMMITTED,
-    /** Only the user may. */
+    /** It keeps its text, though a larger box may take that in. */
     COMMITTED,
     /** Committed, and text typed at its edges lands inside until the caret leaves. */
     ENTERED

@@ -1,5 +1,6 @@
 package dev.langbox.view;
 
+import dev.langbox.Highlight;
 import dev.langbox.boxes.Prefix;
 import dev.langbox.document.Document;
 import dev.langbox.document.QuotedToken;
@@ -72,6 +73,9 @@ final class Completions {
   }
 
   List<String> keywords() {
+    if (isInProse()) {
+      return List.of();
+    }
     Stream<String> inner = languages().stream().flatMap(language -> startTokens(language).stream());
     return Stream.concat(tokens().stream(), inner)
         .map(QUOTED_WORD::matcher)
@@ -79,6 +83,20 @@ final class Completions {
         .map(word -> word.group(1))
         .distinct()
         .toList();
+  }
+
+  /** Whether the offset is inside a comment or string, or where a line comment would go on. */
+  private boolean isInProse() {
+    boolean endsLine = offset == document.text().lineEnd(document.text().lineOf(offset));
+    for (Highlight before : Highlighter.highlights(document, Math.max(0, offset - 1), offset)) {
+      boolean isInside = offset < before.to();
+      if (before.style().equals("comment")
+          ? isInside || endsLine
+          : isInside && before.style().equals("string")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   List<String> languages() {

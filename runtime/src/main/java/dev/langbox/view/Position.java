@@ -242,10 +242,19 @@ public final class Position implements Syntax {
   public boolean isSameAs(Position other) {
     return scope.text() == other.scope.text()
         && scope.site.layer() == other.scope.site.layer()
+        && scope.origin.start() == other.scope.origin.start()
         && from == other.from
         && to == other.to
         && kind().equals(other.kind())
-        // The parts of a missing node are made afresh each time that they are asked for.
-        && (slot.tree() == other.slot.tree() || (isMissing() && other.isMissing()));
+        && (isMissing()
+            ? other.isMissing() && hasParentOf(other)
+            : slot.tree() == other.slot.tree());
+  }
+
+  /**
+   * The parts of a missing node are made afresh each time, so only their place tells them apart.
+   */
+  private boolean hasParentOf(Position other) {
+    return parent == null || other.parent == null || parent.isSameAs(other.parent);
   }
 }

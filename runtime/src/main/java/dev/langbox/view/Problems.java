@@ -18,7 +18,12 @@ final class Problems {
   /** A candidate is quoted up to this length at each end. */
   private static final int QUOTED = 30;
 
-  private record Tie(int from, int to, String message) implements SyntaxError {}
+  private record Tie(int from, int to, String message) implements SyntaxError {
+    @Override
+    public String toString() {
+      return from + ".." + to + ": " + message;
+    }
+  }
 
   private Problems() {}
 
@@ -43,7 +48,7 @@ final class Problems {
       }
     }
     problems.sort(Comparator.comparingInt(SyntaxError::from));
-    return problems;
+    return List.copyOf(problems);
   }
 
   private static String describe(Candidate candidate, Snapshot<?> snapshot) {

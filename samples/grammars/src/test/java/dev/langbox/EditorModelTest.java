@@ -268,6 +268,8 @@ class EditorModelTest {
 
     assertThat(now.tokensAt(20, "Sql")).contains("\"SELECT\"").doesNotContain("\"FROM\"");
     assertThat(now.tokensAt(0, "Sql")).isEmpty();
+    assertThat(Editors.open("JavaSql", "// a note", Policy.standard()).snapshot().keywordsAt(3))
+        .isEmpty();
     assertThat(now.keywordsAt(20))
         .contains("SELECT", "new")
         .doesNotContain("(", "FROM", "Name")

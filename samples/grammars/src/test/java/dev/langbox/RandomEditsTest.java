@@ -2,6 +2,7 @@ package dev.langbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.langbox.boxes.engine.BoxEngine;
 import dev.langbox.file.Companion;
 import dev.langbox.file.Encoding;
 import dev.langbox.view.SnapshotView;
@@ -96,19 +97,20 @@ class RandomEditsTest {
     /** Saving and reopening gives the same snapshot. */
     private void checkReopening(Snapshot<?> now) {
       SnapshotView<?> view = (SnapshotView<?>) now;
-      Companion companion =
-          Companion.read(
-              Companion.of(view.document(), view.history()).write(now.text()), now.text());
+      BoxEngine opener =
+          new BoxEngine(
+              Policy.standard().settings(),
+              view.languages().embeddings(),
+              view.languages().quoted());
+      Companion record = Companion.of(view.document(), view.history(), opener);
+      Companion read = record == null ? null : Companion.read(record.write(now.text()), now.text());
       EditorModel<?> reopened =
           Editors.open(script.name().split(" ", -1)[0], "", Policy.standard());
-      reopened.load(
-          new SourceFile(
-              Path.of("unused"),
-              Encoding.DEFAULT,
-              new byte[0],
-              now.text(),
-              SourceFile.needsRecord(view) ? companion : Companion.NONE));
-      assertThat(companion.warning(view.languages().all())).isEmpty();
+      assertThat(
+              reopened.load(
+                  new SourceFile(
+                      Path.of("unused"), Encoding.DEFAULT, new byte[0], now.text(), read)))
+          .isEmpty();
       assertThat(Editors.describe(reopened.snapshot())).isEqualTo(Editors.describe(now));
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langbox.document.Limits;
-import dev.langbox.file.Companion;
 import dev.langbox.file.Disk;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.JavaSqlEditor;
@@ -152,7 +151,7 @@ class SourceFileTest {
             + TEXT.replace("FROM t", "FROM t WHERE u").replace(" = ", "=").replace("\n", "\r\n"));
     SourceFile file = SourceFile.read(path);
 
-    assertThat(warning(file).orElseThrow()).startsWith(companion() + ":2: the text has changed");
+    assertThat(warning(file).orElseThrow()).startsWith(companion() + ": the text has changed");
     assertThat(boxes(file)).containsExactly("SELECT b FROM t WHERE u", "d");
   }
 
@@ -265,7 +264,7 @@ class SourceFileTest {
   }
 
   private static Optional<String> warning(SourceFile file) {
-    return JavaSqlEditor.open("").load(file);
+    return JavaSqlEditor.open("").load(file).map(LoadWarning::message);
   }
 
   @Test
@@ -274,7 +273,8 @@ class SourceFileTest {
     String record = Files.readString(companion());
     EditorModel<?> editor = Editors.open("JavaLua", "", Policy.standard());
 
-    assertThat(editor.load(file).orElseThrow()).contains("has no Sql.Statement@Expression");
+    assertThat(editor.load(file).orElseThrow().message())
+        .contains("has no Sql.Statement@Expression");
     file.save(editor.snapshot());
     assertThat(Files.readString(folder.resolve("A.java.langbox.bak"))).isEqualTo(record);
   }
@@ -283,7 +283,7 @@ class SourceFileTest {
   void aCompanionCannotNestBoxesPastTheLimit() throws IOException {
     String text = "class A { int x = 1; }";
     String print = " +0:18 +0:19 1/83dcefb7 \"\" \"1\" \"\"\n";
-    StringBuilder companion = new StringBuilder(Companion.NONE.write(text).replace("end\n", ""));
+    StringBuilder companion = new StringBuilder("langbox 1\ntext 22/dd50bd42\n");
     for (int depth = 0; depth < 300; depth++) {
       String language = depth % 2 == 0 ? "Sql.Statement@Expression" : "Java.Expression@Expression";
       companion.append("  ".repeat(depth)).append("committed ").append(language).append(print);

@@ -66,19 +66,21 @@ public final class BoxEngine {
     Decisions decisions = decisions(history.after(edit), draft);
     strings(decisions).follow(previous, edit);
     Document edited = draft.document();
+    decisions.wakeDormantBoxes();
     switch (settings.algorithm()) {
       case PAPER ->
           new PaperPolicy(decisions, settings.heuristics(), previous, history, edit).run();
-      case STANDARD -> new StandardPolicy(decisions, previous, edit).run();
+      case STANDARD -> new StandardPolicy(decisions, previous, history, edit).run();
       case NONE -> {}
     }
+    decisions.wakeDormantBoxes();
     followBoxes(edited, decisions);
     return decisions.outcome();
   }
 
   /** Reviews the strings that a change of boxes has made or unmade, and returns the history. */
   public History afterCommand(Document previous, History history, Draft draft) {
-    Decisions decisions = decisions(history, draft);
+    Decisions decisions = decisions(history.withoutEndedTrialsIn(draft.document()), draft);
     followBoxes(previous, decisions);
     return decisions.history();
   }

@@ -10,7 +10,7 @@ import java.util.Comparator;
  *
  * @param after the host's parser just after the box
  * @param readTo how far the recogniser read
- * @param cost how many boxes it takes, or 0 where they are wanted anyway
+ * @param cost how many boxes it adds, or 0 where they are wanted anyway
  * @param misfit how badly it matches what was typed, from 0 if it is just that
  * @param isPresent whether a box of its language starts there already
  * @param takesALinesFirstWord whether it ends on a word that could as well start the host's next

@@ -5,6 +5,7 @@ import dev.langbox.boxes.Recognitions;
 import dev.langbox.boxes.Rules;
 import dev.langbox.document.Limits;
 import dev.langbox.document.Site;
+import dev.langbox.parse.Input;
 import dev.langbox.table.Embedding;
 import java.util.HashMap;
 import java.util.List;
@@ -35,12 +36,13 @@ final class Nesting {
     Recognitions.Place place = new Recognitions.Place(start, embedding);
     Recogniser recogniser = known.get(place);
     if (recogniser == null) {
+      Input input = host.inputToRecognise();
       int horizon = rules.allowance().horizon(start);
       // Nesting changes a recogniser, so only one that has none can serve the next edit.
       recogniser =
           horizon < Integer.MAX_VALUE || rules.hosts(embedding.inner().grammar())
-              ? nest(Recogniser.from(start, embedding, host.input(), horizon), host)
-              : rules.recognitions().recognise(start, embedding, host.input());
+              ? nest(Recogniser.from(start, embedding, input, horizon), host)
+              : rules.recognitions().recognise(start, embedding, input);
       rules.allowance().charge(recogniser.length());
       known.put(place, recogniser);
     }
@@ -52,7 +54,7 @@ final class Nesting {
     if (box.to() - box.from() <= LONG_BOX && box.boxes().size() == 0 && !box.box().committed()) {
       return recognise(box.from(), box.box().embedding(), host);
     }
-    return nest(Recogniser.resuming(box, host.input(), host.focus() > box.to()), host);
+    return nest(Recogniser.resuming(box, host.inputToRecognise(), host.focus() > box.to()), host);
   }
 
   /** Takes a recogniser past each token that stops it, for as long as a box will do that. */

@@ -6,7 +6,6 @@ import dev.langbox.boxes.Recogniser;
 import dev.langbox.boxes.Rules;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
-import dev.langbox.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +44,7 @@ final class Race {
     if (comment < stop.start) {
       tryStart(stop.prefix, comment);
     }
-    if (!stop.isBox) {
+    if (!stop.isBox || zone.loose().containsKey(stop.start)) {
       tryStart(stop.prefix, stop.start);
     }
   }
@@ -74,7 +73,7 @@ final class Race {
             loose != null && isPresent
                 ? nesting.resume(loose, zone)
                 : nesting.recognise(start, embedding, zone);
-        enter(box, new Candidate(zone.depth(), start, start, embedding), recogniser, isPresent);
+        enter(box, start, embedding, recogniser, isPresent);
       }
     }
   }
@@ -90,22 +89,9 @@ final class Race {
     return false;
   }
 
-  /** Tries longer ends for a box that is not loose. */
-  void tryGrowing(Prefix prefix, Site site) {
-    Embedding embedding = site.box().embedding();
-    Prefix box = prefix.afterBox(embedding, zone.input());
-    if (box != null) {
-      enter(
-          box,
-          new Candidate(zone.depth(), site.from(), site.to(), embedding),
-          nesting.resume(site, zone),
-          true);
-    }
-  }
-
-  /** Enters the ends that lie after the shortest candidate's, and get past the error. */
-  private void enter(Prefix box, Candidate shortest, Recogniser recogniser, boolean isPresent) {
-    int start = shortest.from();
+  /** Enters the ends that get past the error. */
+  private void enter(
+      Prefix box, int start, Embedding embedding, Recogniser recogniser, boolean isPresent) {
     readTo = Math.max(readTo, recogniser.readTo());
     if (recogniser.readTo() > zone.focus() && start < zone.focus()) {
       unfinishedFrom = Math.min(unfinishedFrom, start);
@@ -118,39 +104,38 @@ final class Race {
           .note(
               start,
               recogniser.stoppedAt(),
-              shortest.embedding().language(),
+              embedding.language(),
               "not made: the text from here is not whole in this language");
     }
     int raced = 0;
-    for (int i = ends.size() - 1;
-        i >= 0 && ends.get(i).offset() > shortest.to() && raced < Candidate.MAX_ENDS_A_START;
-        i--) {
+    for (int i = ends.size() - 1; i >= 0 && raced < Candidate.MAX_ENDS_A_START; i--) {
       Recogniser.End end = ends.get(i);
-      if (!rules.mayEnd(start, end, zone.input())) {
+      Candidate candidate =
+          new Candidate(zone.depth(), start, end.offset(), embedding, recogniser.nestedBefore(end));
+      int takenIn = rules.mayEnd(start, end, zone.input()) ? zone.countTakenIn(candidate) : -1;
+      if (takenIn < 0) {
         continue;
       }
-      Candidate candidate =
-          new Candidate(
-              zone.depth(),
-              start,
-              end.offset(),
-              shortest.embedding(),
-              recogniser.nestedBefore(end));
       Prefix after = box.endingAt(end.offset());
       Walk next = Walk.trial(after, zone.input(), reachesFocus() ? zone.focus() : error + HORIZON);
       raced += next.tookAToken() ? 1 : 0;
       boolean goesOn =
           next.tookAToken()
-              || (zone.isNested() && end.offset() > error && after.parser().accepts(Tables.END));
+              || (zone.isNested()
+                  && end.offset() > error
+                  && Recogniser.couldEnd(after.parser(), after.tokens(zone.input()), zone.input()));
       // Taking in older text needs the best evidence, or a box would swallow whatever follows it.
-      if (goesOn && next.error() > error && (next.rejoins() || !rules.endsOnOldText(start, end))) {
+      boolean takesOldText =
+          rules.endsOnOldText(start, end)
+              || (takenIn > 0 && (!isPresent || end.offset() > zone.focus()));
+      if (goesOn && next.error() > error && (next.rejoins() || !takesOldText)) {
         fits.add(
             new Fit(
                 candidate,
                 after,
                 next,
                 recogniser.readTo(),
-                isEager ? 0 : candidate.boxCount(),
+                isEager ? 0 : candidate.boxCount() - takenIn,
                 zone.misfit(start, end.offset()),
                 isPresent,
                 zone.startsLine(start),

@@ -68,7 +68,6 @@ final class Reading {
       }
       for (Stops.Stop stop : stops.likely()) {
         race.tryStop(stop);
-        tryGrowing(stop, race);
       }
     }
     unfinishedFrom = Math.min(unfinishedFrom, race.unfinishedFrom());
@@ -115,14 +114,6 @@ final class Reading {
       if (prefix != null) {
         race.tryStart(prefix, start);
       }
-    }
-  }
-
-  /** A box that is not loose keeps its text, but takes in what is typed on from its end. */
-  private void tryGrowing(Stops.Stop stop, Race race) {
-    Site box = stop.isBox ? tree.boxHolding(stop.start, stop.start + 1) : null;
-    if (box != null && box.to() < zone.focus() && zone.isTypedOnFrom(box.to())) {
-      race.tryGrowing(stop.prefix, box);
     }
   }
 

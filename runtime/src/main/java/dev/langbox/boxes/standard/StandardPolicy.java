@@ -2,6 +2,7 @@ package dev.langbox.boxes.standard;
 
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.Decisions;
+import dev.langbox.boxes.History;
 import dev.langbox.boxes.Prefix;
 import dev.langbox.boxes.Recogniser;
 import dev.langbox.boxes.Watch;
@@ -9,13 +10,17 @@ import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Site;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
+import dev.langbox.tree.LanguageBox;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the uncommitted boxes near an edit afresh: it looks for the {@link Reading} of that text
@@ -33,9 +38,12 @@ public final class StandardPolicy {
   private final Decisions decisions;
   private final Draft draft;
   private final Document previous;
+  private final History previousHistory;
   private final Edit edit;
 
-  public StandardPolicy(Decisions decisions, Document previous, Edit edit) {
+  public StandardPolicy(
+      Decisions decisions, Document previous, History previousHistory, Edit edit) {
+    this.previousHistory = previousHistory;
     this.decisions = decisions;
     this.previous = previous;
     this.edit = edit;
@@ -43,7 +51,7 @@ public final class StandardPolicy {
   }
 
   public void run() {
-    decisions.wakeDormantBoxes();
+    Commitments.follow(previous, previousHistory, edit, draft);
     List<Draft.MetError> met = draft.takeErrors();
     int depth = 0;
     while (draft.document().siteAt(depth + 1, edit.from()) != null) {
@@ -51,12 +59,13 @@ public final class StandardPolicy {
     }
     for (; depth >= 0; depth--) {
       Site site = decisions.hostAt(depth, edit.from());
-      // Until the text at a keystroke reads well, the errors after it say nothing of their own.
-      if (site != null
-          && site.from() <= edit.from()
-          && edit.newTo() <= site.to()
-          && (decideAtEdit(site) || edit.growth() > LONGEST_KEY)) {
-        decideAtNewErrors(depth, met);
+      if (site != null && site.from() <= edit.from() && edit.newTo() <= site.to()) {
+        boolean readsWell = decideAtEdit(site);
+        decideAtNextBox(depth);
+        // Until the text at a keystroke reads well, the errors after it say nothing of their own.
+        if (readsWell || edit.growth() > LONGEST_KEY) {
+          decideAtNewErrors(depth, met);
+        }
       }
     }
   }
@@ -84,6 +93,12 @@ public final class StandardPolicy {
     if (loose.isEmpty() && !isEager && Objects.requireNonNull(error).detectedAt() < near) {
       return true;
     }
+    Site growing = boxThatMayGrow(site, zone, error);
+    if (growing != null) {
+      loose.add(growing);
+      loose.sort(Comparator.comparingInt(Site::from));
+      zone = Zone.of(site, loose, edit.newTo(), decisions);
+    }
     int first =
         loose.isEmpty()
             ? lineStart
@@ -96,12 +111,49 @@ public final class StandardPolicy {
     return decide(zone, site, anchors, false);
   }
 
+  /** Returns the last committed box before the edit's end, if its language reads on to the edit. */
+  private @Nullable Site boxThatMayGrow(Site site, Zone zone, Faults.@Nullable Placed error) {
+    int index = site.boxes().firstFrom(edit.newTo() - site.from()) - 1;
+    while (index >= 0 && zone.loose().containsKey(site.enter(index).from())) {
+      index--;
+    }
+    Site box = index < 0 ? null : site.enter(index);
+    if (box == null || box.box().state() != LanguageBox.State.COMMITTED) {
+      return null;
+    }
+    boolean hasCause =
+        (error != null && error.detectedAt() >= box.to())
+            || (box.to() <= edit.newTo()
+                && (!zone.loose().isEmpty()
+                    || decisions.rules().hasEagerStarts(site.layer().grammar())));
+    return hasCause && new Nesting(decisions.rules()).resume(box, zone).readTo() >= edit.from()
+        ? box
+        : null;
+  }
+
+  /** A box just after the caret may have been needed only while what is typed was half done. */
+  private void decideAtNextBox(int depth) {
+    Site site = decisions.hostAt(depth, edit.from());
+    int next = site == null ? 0 : site.boxes().firstFrom(edit.newTo() + 1 - site.from());
+    if (site == null || next == site.boxes().size()) {
+      return;
+    }
+    Site box = site.enter(next);
+    if (!box.box().committed() && box.from() <= edit.newTo() + Anchors.ERROR_GAP) {
+      decide(
+          Zone.of(site, List.of(box), box.to(), decisions),
+          site,
+          List.of(Anchors.lineStart(box.from(), site, draft.text())),
+          true);
+    }
+  }
+
   /** An edit can bring or bare inner text away from its end: by ending a comment, say. */
   private void decideAtNewErrors(int depth, List<Draft.MetError> met) {
     int failures = 0;
     for (Draft.MetError error : met) {
       Site site =
-          error.isNew() && error.depth() == depth && isInNewText(error)
+          error.depth() == depth && ((error.isNew() && isInNewText(error)) || wasHidden(error))
               ? decisions.hostAt(depth, error.offset())
               : null;
       if (site != null && site.errorAt(error.offset()) != null) {
@@ -117,6 +169,27 @@ public final class StandardPolicy {
         }
       }
     }
+  }
+
+  /**
+   * Whether an error after the edit is on a line that was broken before, and may be all that is
+   * left of that.
+   */
+  private boolean wasHidden(Draft.MetError error) {
+    if (error.offset() < edit.newTo()) {
+      return false;
+    }
+    int offset = error.offset() - edit.growth();
+    Site old = previous.siteAt(error.depth(), offset);
+    if (old == null) {
+      return false;
+    }
+    Rope text = previous.text();
+    Faults.Placed fault =
+        Faults.lastUpTo(old.layer().root(), old.from(), text.lineEnd(text.lineOf(offset)));
+    return fault != null
+        && Math.max(fault.detectedAt(), fault.start() + fault.fault().skippedTo())
+            >= Anchors.lineStart(offset, old, text);
   }
 
   /** Text that the host read as the same token before is its own, whatever the edit did to it. */
@@ -177,7 +250,8 @@ public final class StandardPolicy {
     }
     // With no box to show for it, only the text after the focus can vouch for a reading.
     return walk.isSound()
-        || (kept >= zone.loose().size() && (walk.passesFocus() || !reading.steps().isEmpty()));
+        || (kept >= zone.loose().values().stream().filter(box -> !box.box().committed()).count()
+            && (walk.passesFocus() || !reading.steps().isEmpty()));
   }
 
   private void apply(List<Reading.Step> steps, Zone zone) {
@@ -190,6 +264,7 @@ public final class StandardPolicy {
     for (Site stale : zone.loose().values()) {
       Site box = draft.document().boxLike(stale);
       if (box != null
+          && !box.box().committed()
           && boxes.stream()
               .noneMatch(fit -> fit.isPresent() && fit.candidate().from() == stale.from())) {
         decisions.remove(box, "removed: the text reads better without it");
@@ -228,10 +303,10 @@ public final class StandardPolicy {
   /** Keeps a box while no reading will do. Typing that could still become part of it joins it. */
   private void hold(Site stale, int focus) {
     Site box = draft.document().boxLike(stale);
-    if (box == null) {
+    if (box == null || box.box().committed()) {
       return;
     }
-    if (box.from() == box.to()) {
+    if (box.from() == box.to() && box.from() != focus) {
       decisions.remove(box, "removed: it is empty");
       return;
     }
@@ -240,6 +315,7 @@ public final class StandardPolicy {
     boolean joins =
         box.to() < focus
             && box.host().boxAround(focus) == null
+            && focus <= Recogniser.limit(zone.input(), box.from() + 1)
             && recogniser.isUnfinishedAt(focus, draft.text());
     Candidate held =
         new Candidate(zone.depth(), box.from(), joins ? focus : box.to(), box.box().embedding());

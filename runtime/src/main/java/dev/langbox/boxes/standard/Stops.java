@@ -64,12 +64,10 @@ final class Stops {
     if (recent.size() > TOKENS_BACK) {
       retire(recent.removeFirst());
     }
+    int end = stop.isBox ? stop.start + 1 : Math.min(tokens.end(0), zone.focus());
     int eager =
-        seeksEager && !stop.isBox
-            ? rules.firstEagerStart(
-                Math.max(eagerFrom, stop.start),
-                Math.min(tokens.end(0), zone.focus()),
-                zone.input())
+        seeksEager && (!stop.isBox || zone.loose().containsKey(stop.start))
+            ? rules.firstEagerStart(Math.max(eagerFrom, stop.start), end, zone.input())
             : -1;
     halted = eager >= 0;
     eagerFrom = halted ? eager + 1 : eagerFrom;

@@ -1,6 +1,7 @@
 package dev.langbox.lsp;
 
 import dev.langbox.EditorModel;
+import dev.langbox.LoadWarning;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code NAME.langbox} beside a document's file. The client owns that file itself. */
 final class CompanionFile {
-  private static final String SUFFIX = ".langbox";
 
   private final Path source;
 
@@ -49,7 +49,7 @@ final class CompanionFile {
   }
 
   /** Gives an editor a text with the recorded boxes, and returns any warning about them. */
-  Optional<String> load(String text, EditorModel<?> editor) {
+  Optional<LoadWarning> load(String text, EditorModel<?> editor) {
     return editor.load(SourceFile.of(source, text));
   }
 
@@ -58,7 +58,7 @@ final class CompanionFile {
   }
 
   private Path path() {
-    return source.resolveSibling(source.getFileName() + SUFFIX);
+    return SourceFile.empty(source).companionPath();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.langbox.lsp;
 
-import dev.langbox.Highlight;
 import dev.langbox.Snapshot;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;
@@ -23,9 +22,7 @@ final class Completions {
       column = line.offsetByCodePoints(column, -1);
     }
     int start = offset - (line.length() - column);
-    if (isInProse(snapshot, start)) {
-      return List.of();
-    }
+
     Range replaced = Positions.range(snapshot, start, offset);
     return snapshot.keywordsAt(start).stream()
         .sorted()
@@ -35,20 +32,6 @@ final class Completions {
 
   private static boolean isWordPart(int codePoint) {
     return Character.isLetterOrDigit(codePoint) || codePoint == '_';
-  }
-
-  /** Whether an offset is inside a comment or string, or where a line comment would go on. */
-  private static boolean isInProse(Snapshot<?> snapshot, int offset) {
-    boolean endsLine = offset == snapshot.lineEnd(snapshot.lineOf(offset));
-    for (Highlight before : snapshot.highlights(Math.max(0, offset - 1), offset)) {
-      boolean isInside = offset < before.to();
-      if (before.style().equals("comment")
-          ? isInside || endsLine
-          : isInside && before.style().equals("string")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static CompletionItem item(String keyword, Range replaced) {

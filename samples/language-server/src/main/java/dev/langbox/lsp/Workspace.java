@@ -1,6 +1,7 @@
 package dev.langbox.lsp;
 
 import dev.langbox.EditorModel;
+import dev.langbox.LoadWarning;
 import dev.langbox.Snapshot;
 import java.io.IOException;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ final class Workspace {
     CompanionFile companion = CompanionFile.of(item.getUri());
     if (companion != null && companion.exists()) {
       EditorModel<?> editor = opener.apply("");
-      companion.load(item.getText(), editor).ifPresent(this::warn);
+      companion.load(item.getText(), editor).map(LoadWarning::message).ifPresent(this::warn);
       commitAll(editor);
       return editor;
     }

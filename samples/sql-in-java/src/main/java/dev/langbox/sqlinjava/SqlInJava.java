@@ -1,5 +1,6 @@
 package dev.langbox.sqlinjava;
 
+import dev.langbox.LoadWarning;
 import dev.langbox.SourceFile;
 import dev.langbox.grammars.JavaSqlJavaEditor;
 import java.io.IOException;
@@ -52,7 +53,7 @@ final class SqlInJava {
       throw new IOException(output + ": the output would replace the input");
     }
     JavaSqlJavaEditor editor = JavaSqlJavaEditor.open("");
-    editor.load(file).ifPresent(err::println);
+    editor.load(file).map(LoadWarning::message).ifPresent(err::println);
     String java = Translator.translate(editor.snapshot());
     Path folder = output.getParent();
     if (folder != null && !Files.isDirectory(folder)) {

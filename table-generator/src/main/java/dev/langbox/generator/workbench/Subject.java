@@ -1,6 +1,7 @@
 package dev.langbox.generator.workbench;
 
 import dev.langbox.EditorModel;
+import dev.langbox.LoadWarning;
 import dev.langbox.Node;
 import dev.langbox.Policy;
 import dev.langbox.Snapshot;
@@ -32,7 +33,7 @@ public final class Subject {
   /** Reads a file, with the boxes that its companion records. */
   public Snapshot<Node> read(SourceFile file, Consumer<String> warnings) {
     EditorModel<Node> editor = open("");
-    editor.load(file).ifPresent(warnings);
+    editor.load(file).map(LoadWarning::message).ifPresent(warnings);
     return editor.snapshot();
   }
 

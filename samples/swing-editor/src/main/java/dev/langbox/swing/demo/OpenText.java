@@ -1,6 +1,7 @@
 package dev.langbox.swing.demo;
 
 import dev.langbox.EditorModel;
+import dev.langbox.LoadWarning;
 import dev.langbox.Policy;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
@@ -35,7 +36,7 @@ record OpenText(
   static OpenText read(Path path, Sample composition, Policy policy) throws IOException {
     SourceFile file = SourceFile.read(path);
     EditorModel<?> model = composition.opener().apply("", policy);
-    String warning = model.load(file).orElse(null);
+    String warning = model.load(file).map(LoadWarning::message).orElse(null);
     return new OpenText(model, composition, policy, file, model.snapshot(), warning);
   }
 

@@ -1,0 +1,124 @@
+package dev.langbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.langbox.LoadWarning.Cause;
+import dev.langbox.document.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** When a companion is written, where, and how far it is trusted. */
+class CompanionTest {
+  private static final String TEXT = "class B {\n  Object a = f(SELECT b, c);\n  int d = 1;\n}\n";
+
+  @TempDir Path folder;
+  private final EditorModel<?> editor = Editors.open("JavaSql", "", Policy.standard());
+
+  private SourceFile saved() throws IOException {
+    EditorModel<?> written = Editors.open("JavaSql", TEXT, Policy.manual());
+    written.insertBox(TEXT.indexOf("SELECT"), TEXT.indexOf(", c"), "Sql");
+    return SourceFile.empty(folder.resolve("B.java")).save(written.snapshot());
+  }
+
+  private Optional<Cause> load(SourceFile file, String text) throws IOException {
+    return editor
+        .load(SourceFile.read(Files.writeString(file.path(), text)))
+        .map(LoadWarning::cause);
+  }
+
+  private String shown() {
+    return Editors.show(editor.snapshot());
+  }
+
+  @Test
+  void anUnpinnedCompanionOfFormatOneStillOpensAndIsStillWritten() throws IOException {
+    SourceFile file = saved();
+    String fixture = Editors.resource("format-1/B.java.langbox");
+    assertThat(file.companionPath()).hasContent(fixture);
+
+    Files.writeString(file.companionPath(), fixture.replace("\n", "\r\n\r\n"));
+    assertThat(load(file, TEXT)).isEmpty();
+    assertThat(shown()).contains("⟦SELECT b⟧, c");
+  }
+
+  @Test
+  void anEditAwayFromTheBoxesLeavesTheCompanionAsItIs() throws IOException {
+    SourceFile file = saved();
+    String record = Files.readString(file.companionPath());
+
+    assertThat(load(file, TEXT.replace("= 1", "= 2 + 3"))).isEmpty();
+    assertThat(shown()).contains("⟦SELECT b⟧, c");
+    assertThat(file.save(editor.snapshot()).companionPath()).hasContent(record);
+  }
+
+  @Test
+  void innerTextThatWasAddedOutsideIsFound() throws IOException {
+    assertThat(load(saved(), TEXT.replace("= 1", "= SELECT 1"))).contains(Cause.STALE);
+    assertThat(shown()).contains("⟦SELECT b⟧, c", "⟦SELECT 1⟧");
+  }
+
+  @Test
+  void aBoxWhoseTextGrewOutsideIsFoundAgain() throws IOException {
+    assertThat(load(saved(), TEXT.replace(", c", ", c FROM t"))).contains(Cause.STALE);
+    assertThat(shown()).contains("⟦SELECT b, c FROM t⟧");
+  }
+
+  @Test
+  void aStringIsRecordedOnlyIfOpeningWouldBoxIt() throws IOException {
+    SourceFile file = SourceFile.empty(folder.resolve("C.java"));
+    String text = "class C { String s = \"SELECT a FROM t\"; }";
+    file.save(
+        Editors.open("JavaSqlStrings", text.replace("SELECT", "no"), Policy.manual()).snapshot());
+    assertThat(file.companionPath()).doesNotExist();
+
+    file.save(Editors.open("JavaSqlStrings", text, Policy.manual()).snapshot());
+    EditorModel<?> reopened = Editors.open("JavaSqlStrings", "", Policy.standard());
+    assertThat(reopened.load(SourceFile.read(file.path()))).isEmpty();
+    assertThat(reopened.snapshot().boxes()).isEmpty();
+  }
+
+  @Test
+  void aNewerCompanionThatCameAfterTheReadIsKept() throws IOException {
+    SourceFile file = saved();
+    Files.writeString(file.companionPath(), "langbox 7\n");
+    assertThat(load(file, TEXT)).contains(Cause.NEWER_FORMAT);
+
+    file.save(editor.snapshot());
+    assertThat(folder.resolve("B.java.langbox.bak")).hasContent("langbox 7\n");
+  }
+
+  @Test
+  void aLinkStaysALinkAndSharesItsTargetsCompanion() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("B.java"));
+    SourceFile.empty(link).save(editor.snapshot());
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("B.java")).isEmptyFile();
+
+    assertThat(saved().companionPath()).isEqualTo(SourceFile.read(link).companionPath());
+  }
+
+  @Test
+  void aNameWithNoRoomForTheSuffixServesATextWithNoBoxes() throws IOException {
+    SourceFile file = SourceFile.empty(folder.resolve("n".repeat(250))).save(editor.snapshot());
+    assertThat(load(file, "class A {}")).isEmpty();
+  }
+
+  @Test
+  void aFailedSaveNamesTheFileAndTheCause() {
+    Path path = folder.resolve("none/B.java");
+    assertThatThrownBy(() -> SourceFile.empty(path).save(editor.snapshot()))
+        .hasMessage(path + ": cannot be saved: its folder does not exist");
+  }
+
+  @Test
+  void theLimitCountsCharactersAndNotBytes() throws IOException {
+    String text = "é".repeat(Limits.MAX_LENGTH / 2 + 1);
+    assertThat(SourceFile.read(Files.writeString(folder.resolve("long"), text)).text())
+        .hasSameSizeAs(text);
+  }
+}
