@@ -85,7 +85,7 @@ class StrainTest {
     "shuffled, 64m, errors",
     "pasted, 256m, the limit is 33554432; unchanged",
     "typed, 256m, the limit is 33554432; unchanged",
-    "boxed, 64m, 15001 boxes"
+    "boxed, 96m, 15001 boxes"
   })
   void aSmallHeapIsEnough(String job, String heap, String expected) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

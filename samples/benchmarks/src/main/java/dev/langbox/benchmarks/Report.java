@@ -37,6 +37,7 @@ final class Report {
     report.printParses();
     report.printKeystrokes();
     Footprint.print(folder);
+    Scaling.print();
   }
 
   private void measure(Path folder) throws Exception {
