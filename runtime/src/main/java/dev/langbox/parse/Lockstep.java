@@ -126,7 +126,6 @@ public final class Lockstep {
     while (reading
         && live[1] != live[liveSize - 1]
         && tokens.terminal(lastTokenRead) != Tables.END) {
-
       reading = feed(tokens.terminal(++lastTokenRead));
     }
     return live[1];

@@ -88,7 +88,7 @@ public final class Stacks {
     for (int i = grammar.lengthOf(production); i > 0; i--) {
       below = pop(below);
     }
-    release(Math.max(mark, below - baseSize + WIDTH));
+    release(below < baseSize ? mark : Math.max(mark, below - baseSize + WIDTH));
     return pushSymbol(below, grammar.nonterminalOf(production));
   }
 
