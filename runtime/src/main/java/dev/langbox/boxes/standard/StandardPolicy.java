@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * an inner function, the boxes stay as they are.
  */
 public final class StandardPolicy {
-
   /** A key types one code point. */
   private static final int LONGEST_KEY = 2;
 
@@ -294,7 +293,9 @@ public final class StandardPolicy {
   /** The user sees a guess about what is being typed, and can undo it. Elsewhere none is made. */
   private boolean isTie(Reading.Step step, Zone zone) {
     Fit best = step.best();
-    boolean isAtEdit = best.candidate().to() >= Math.min(zone.typed().from(), edit.from());
+    boolean isAtEdit =
+        best.candidate().to() >= Math.min(zone.typed().from(), edit.from())
+            && best.candidate().from() <= edit.newTo();
     return !best.isPresent()
         && step.rivals().stream()
             .anyMatch(isAtEdit ? best::differsInLanguageOnly : best::isTiedWith);

@@ -86,7 +86,10 @@ class CompanionFileTest {
     open(TIE).run(0, CHOOSE);
     TestClient later = open("// new\n" + TIE);
     assertThat(later.titles(1)).contains(REMOVE);
-    assertThat(later.shown()).singleElement().asString().startsWith(companion + ":2:");
+    assertThat(later.shown())
+        .singleElement()
+        .asString()
+        .startsWith(companion + ": the text has changed");
   }
 
   @Test
