@@ -20,7 +20,6 @@ final class Relocation {
   private final int[] offsets;
 
   Relocation(String text) {
-
     squeezed = Fingerprint.squeeze(text);
     index = new TextIndex(squeezed);
     offsets =

@@ -22,7 +22,6 @@ public final class Lexer {
   private int reach;
 
   public Lexer(Grammar grammar, Rope text, Work work) {
-
     this.work = work;
     table = grammar.tables().lexer();
     terminalCount = grammar.tables().terminalCount();

@@ -99,21 +99,32 @@ public final class BoxList extends Balanced<BoxList> {
 
   /** Returns the index of the first box that ends at or after an offset, or the size. */
   public int firstReaching(int offset) {
-    if (offset > span || size == 0) {
-      return size;
-    }
-    if (size == 1) {
-      return 0;
-    }
-    return offset <= left().span
-        ? left().firstReaching(offset)
-        : left().size + right().firstReaching(offset - left().span);
+    return firstAt(offset, false);
   }
 
   /** Returns the index of the first box that starts at or after an offset, or the size. */
   public int firstFrom(int offset) {
-    int index = firstReaching(offset);
-    return index < size && get(index).from < offset ? index + 1 : index;
+    return firstAt(offset, true);
+  }
+
+  private int firstAt(int offset, boolean byStart) {
+    if (offset > span || size == 0) {
+      return size;
+    }
+    BoxList node = this;
+    int index = 0;
+    int rest = offset;
+    while (node.box == null) {
+      BoxList left = node.left();
+      if (rest <= left.span) {
+        node = left;
+      } else {
+        index += left.size;
+        rest -= left.span;
+        node = node.right();
+      }
+    }
+    return byStart && node.span - node.box.length() < rest ? index + 1 : index;
   }
 
   /** Returns the index of the first committed box from an index on, or the size. */

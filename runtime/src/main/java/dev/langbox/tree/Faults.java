@@ -1,7 +1,5 @@
 package dev.langbox.tree;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -55,24 +53,37 @@ public final class Faults {
 
   /** Returns the last repair that starts at or before an offset. */
   public static @Nullable Placed lastUpTo(Tree root, int rootStart, int offset) {
-    // A subtree that starts in time may have all its repairs too late, so earlier ones wait here.
-    record Pending(Tree tree, int start) {}
-    Deque<Pending> pending = new ArrayDeque<>();
-    pending.push(new Pending(root, rootStart));
-    while (!pending.isEmpty()) {
-      Pending last = pending.pop();
-      if (last.tree instanceof Branch branch) {
-        int start = last.start;
-        for (int i = 0; i < branch.childCount() && start <= offset; i++) {
-          if (branch.child(i).marks().errors() > 0) {
-            pending.push(new Pending(branch.child(i), start));
+    // The last faulty child that starts in time may have all its repairs too late. The faulty one
+    // before it ends in time, so that is the only spare that is needed.
+    Tree spare = null;
+    int spareStart = 0;
+    Tree tree = root;
+    int treeStart = rootStart;
+    while (tree instanceof Branch branch) {
+      Tree last = null;
+      int start = treeStart;
+      for (int i = 0; i < branch.childCount() && start <= offset; i++) {
+        Tree child = branch.child(i);
+        if (child.marks().errors() > 0) {
+          if (last != null) {
+            spare = last;
+            spareStart = treeStart;
           }
-          start += branch.child(i).length();
+          last = child;
+          treeStart = start;
         }
+        start += child.length();
+      }
+      if (last != null) {
+        tree = last;
+      } else if (spare != null) {
+        tree = spare;
+        treeStart = spareStart;
+        spare = null;
       } else {
-        return new Placed(Objects.requireNonNull(((Leaf) last.tree).fault()), last.start);
+        return null;
       }
     }
-    return null;
+    return new Placed(Objects.requireNonNull(((Leaf) tree).fault()), treeStart);
   }
 }

@@ -11,7 +11,6 @@ package dev.langbox.tree;
  * </pre>
  */
 public abstract sealed class Tree permits Leaf, Branch {
-
   private final int length;
   private final int lead;
   private final int reach;

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Ten times the text costs about ten times the work, whatever is done to it. */
 class ScalingTest {
-
   /**
    * A text that repeats one piece, in which # stands for a serial number.
    *

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The limits, deep trees, small heaps, and readers on other threads. */
 class StrainTest {
-
   @Test
   void deepAndLongTreesAreVisitedPrintedAndCompared() {
     String text =

@@ -8,7 +8,6 @@ import javax.lang.model.SourceVersion;
 
 /** Reads a file. A declaration with a syntax error is reported and dropped; the rest is kept. */
 public final class FileParser {
-
   private final Cursor cursor;
   private final Problems problems;
   private final Damage damage = new Damage();

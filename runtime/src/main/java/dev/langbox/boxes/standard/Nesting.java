@@ -32,7 +32,6 @@ final class Nesting {
   }
 
   Recogniser recognise(int start, Embedding embedding, Zone host) {
-
     Recognitions.Place place = new Recognitions.Place(start, embedding);
     Recogniser recogniser = known.get(place);
     if (recogniser == null) {
@@ -51,7 +50,7 @@ final class Nesting {
 
   Recogniser resume(Site box, Zone host) {
     // Any other box resumes from its own stack instead.
-    if (box.to() - box.from() <= LONG_BOX && box.boxes().size() == 0 && !box.box().committed()) {
+    if (box.to() - box.from() <= LONG_BOX && box.boxes().size() == 0) {
       return recognise(box.from(), box.box().embedding(), host);
     }
     return nest(Recogniser.resuming(box, host.inputToRecognise(), host.focus() > box.to()), host);

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code NAME.langbox} beside a document's file. The client owns that file itself. */
 final class CompanionFile {
-
   private final Path source;
 
   private CompanionFile(Path source) {

@@ -11,7 +11,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Offers the keywords that the grammar allows where the word at a position starts. */
 final class Completions {
-
   private Completions() {}
 
   static List<CompletionItem> at(Snapshot<?> snapshot, Position position) {

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 
 /** Offers the keywords that the grammar allows in place of the word before the caret. */
 final class Completion {
-
   private final EditorPane pane;
   private final PickList picks;
   private final Consumer<String> notices;

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 
 /** Writes symbols and items as a grammar's author would. */
 final class Notation {
-
   /** A choice shows this many options, since it may have thousands. */
   private static final int OPTION_LIMIT = 4;
 

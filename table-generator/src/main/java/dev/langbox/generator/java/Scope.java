@@ -17,7 +17,6 @@ import javax.lang.model.SourceVersion;
  * take gets underscores at its end until it can.
  */
 final class Scope {
-
   /** A type named {@code java} or {@code dev} would hide the packages that qualify our types. */
   private static final Set<String> NOT_TYPES = words("permits record sealed var yield java dev");
 

@@ -18,7 +18,6 @@ final class PackageFacts {
   PackageFacts(PackageModel model) {
     this.model = model;
     for (GrammarUse use : model.grammars()) {
-
       try {
         analyses.put(use.grammar().name(), Analysis.of(use));
       } catch (ComposeException e) {
