@@ -7,7 +7,7 @@ import org.openjdk.jol.info.GraphLayout;
 /** Measures what ten times the input costs, in texts that repeat one awkward piece. */
 final class Scaling {
   private static final int FEW = 3000;
-  private static final int RUNS = 5;
+  private static final int RUNS = 10;
 
   private record Shape(String name, String head, String piece, String closer, String tail) {
     Shape(String name, String piece) {
@@ -42,26 +42,28 @@ final class Scaling {
     for (Shape shape : SHAPES) {
       String few = shape.text(FEW);
       String many = shape.text(10 * FEW);
-      double nanos = fastestOpening(many);
+      // Taking turns, both sizes meet the same compiled code and the same load on the machine.
+      double nanos = Double.MAX_VALUE;
+      double nanosOfFew = Double.MAX_VALUE;
+      for (int run = 0; run < RUNS; run++) {
+        nanos = Math.min(nanos, nanosToOpen(many));
+        nanosOfFew = Math.min(nanosOfFew, nanosToOpen(few));
+      }
       double bytes = size(many) - empty;
       Markdown.row(
           "%s | %.0f | %.1f | %.1f | %.1f",
           shape.name(),
           nanos / 1e6,
-          nanos / fastestOpening(few),
+          nanos / nanosOfFew,
           bytes / 1e6,
           bytes / (size(few) - empty));
     }
   }
 
-  private static long fastestOpening(String text) {
-    long fastest = Long.MAX_VALUE;
-    for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
-      JavaSqlEditor.open(text);
-      fastest = Math.min(fastest, System.nanoTime() - start);
-    }
-    return fastest;
+  private static long nanosToOpen(String text) {
+    long start = System.nanoTime();
+    JavaSqlEditor.open(text);
+    return System.nanoTime() - start;
   }
 
   private static long size(String text) {
