@@ -52,11 +52,7 @@ final class Scaling {
       double bytes = size(many) - empty;
       Markdown.row(
           "%s | %.0f | %.1f | %.1f | %.1f",
-          shape.name(),
-          nanos / 1e6,
-          nanos / nanosOfFew,
-          bytes / 1e6,
-          bytes / (size(few) - empty));
+          shape.name(), nanos / 1e6, nanos / nanosOfFew, bytes / 1e6, bytes / (size(few) - empty));
     }
   }
 
