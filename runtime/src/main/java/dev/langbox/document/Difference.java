@@ -7,6 +7,7 @@ import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Fault;
 import dev.langbox.tree.Leaf;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -119,16 +120,24 @@ public final class Difference {
       return false;
     }
     if (old.tree() instanceof Leaf first && now.tree() instanceof Leaf second) {
-      // Skipped tokens are in no tree, so any change within their reach may have changed them.
-      boolean skipsChangedText =
-          first.fault() != null && scope.damages(old.start() - 1, old.end() + first.reach());
-      return !skipsChangedText
+      return !maySkipOtherTokens(first, second, old.start())
           && first.before().modes().equals(second.before().modes())
           && isSameToken(old, now, grammar)
           && first.lead() == second.lead()
           && Objects.equals(first.fault(), second.fault());
     }
     return old.tree() == now.tree();
+  }
+
+  /**
+   * Skipped tokens are in no tree, and a leaf does not keep how far they were read. So any repair
+   * that was made again before the edit may have skipped others.
+   */
+  private boolean maySkipOtherTokens(Leaf old, Leaf now, int start) {
+    Fault fault = old.fault();
+    return fault != null
+        && (scope.damages(start - 1, start + old.length() + old.reach())
+            || (old != now && fault.skippedTo() > 0 && start < scope.from()));
   }
 
   /** Whether two leaves hold the same token, whatever comes in their leads. */

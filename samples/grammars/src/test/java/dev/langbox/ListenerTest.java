@@ -11,6 +11,17 @@ import org.junit.jupiter.api.Test;
 
 class ListenerTest {
   @Test
+  void aChangeCoversASkippedTokenThatReadAsFarAsTheEdit() {
+    EditorModel<?> editor =
+        Editors.openAtCaret("LuaJava", "local t = { 1, 2; x = [==‸[[ a ]]\n", Policy.manual());
+    List<Change<?>> changes = new ArrayList<>();
+    editor.addListener(changes::add);
+    editor.type(" ");
+
+    assertThat(changes).singleElement().satisfies(Invariants::checkChange);
+  }
+
+  @Test
   void aListenerHearsOfTheTokenThatChanged() {
     EditorModel<?> editor =
         Editors.openAtCaret("JavaSql", "class A { int x = f().a‸; int y; }", Policy.standard());
