@@ -56,10 +56,10 @@ final class Scaling {
     }
   }
 
-  private static long nanosToOpen(String text) {
+  private static double nanosToOpen(String text) {
     long start = System.nanoTime();
     JavaSqlEditor.open(text);
-    return System.nanoTime() - start;
+    return (double) (System.nanoTime() - start);
   }
 
   private static long size(String text) {
