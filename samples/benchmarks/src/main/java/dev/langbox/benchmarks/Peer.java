@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What a parser took on one workload, in nanoseconds. */
-record Peer(double parse, double median, double p99) {
+/** Runs a peer's program, which takes a file, an offset, the keys and a time. */
+final class Peer {
   private static final String SECONDS = "3";
 
-  /** Runs a peer's program, which takes a file, an offset, the keys and a time. */
-  static Peer measure(List<String> program, Workload work, Path folder)
+  private Peer() {}
+
+  /** The mean is that of a full parse; the percentiles are those of a keystroke. */
+  static Times measure(List<String> program, Workload work, Path folder)
       throws IOException, InterruptedException {
     Path file =
         Files.writeString(
@@ -24,6 +26,6 @@ record Peer(double parse, double median, double p99) {
         Arrays.stream(Processes.run(command).strip().split(" ", -1))
             .mapToDouble(Double::parseDouble)
             .toArray();
-    return new Peer(times[0], times[1], times[2]);
+    return new Times(times[0], times[1], times[2]);
   }
 }

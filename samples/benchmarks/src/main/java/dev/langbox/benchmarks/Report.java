@@ -13,18 +13,18 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.util.Statistics;
 
 /** Runs everything, one at a time, and prints Markdown tables. */
 final class Report {
+  private static final int ROUNDS = 3;
   private static final List<String> SIZES =
       List.of(Workload.SMALL, Workload.MEDIUM, Workload.LARGE);
   private static final List<String> HARD =
       List.of(Workload.LARGE, Workload.BOXES, Workload.ERRORS, Workload.IN_A_BOX);
 
-  private final Map<String, Statistics> own = new HashMap<>();
-  private final Map<String, Peer> treeSitter = new HashMap<>();
-  private final Map<String, Peer> lezer = new HashMap<>();
+  private final Map<String, Times> own = new HashMap<>();
+  private final Map<String, Times> treeSitter = new HashMap<>();
+  private final Map<String, Times> lezer = new HashMap<>();
 
   private Report() {}
 
@@ -33,7 +33,11 @@ final class Report {
     Path folder = Path.of(arguments[0]);
     System.setProperty(Workload.FOLDER, folder.toString());
     Report report = new Report();
-    report.measure(folder);
+    System.err.println(
+        "Measuring, for about 20 minutes; JMH's log is " + folder.resolve("jmh.log"));
+    for (int round = 0; round < ROUNDS; round++) {
+      report.measure(folder);
+    }
     report.printParses();
     report.printKeystrokes();
     Footprint.print(folder);
@@ -41,18 +45,21 @@ final class Report {
   }
 
   private void measure(Path folder) throws Exception {
-    System.err.println(
-        "Measuring, for about six minutes; JMH's log is " + folder.resolve("jmh.log"));
     for (String size : SIZES) {
       Workload work = Workload.named(size);
-      treeSitter.put(
-          size, Peer.measure(List.of(folder.resolve("tree-sitter").toString()), work, folder));
-      lezer.put(
+      treeSitter.merge(
           size,
-          Peer.measure(List.of("node", folder.resolve("lezer.mjs").toString()), work, folder));
+          Peer.measure(List.of(folder.resolve("tree-sitter").toString()), work, folder),
+          Times::best);
+      lezer.merge(
+          size,
+          Peer.measure(List.of("node", folder.resolve("lezer.mjs").toString()), work, folder),
+          Times::best);
     }
     List<String> jvm = new ArrayList<>(ParseBenchmark.JVM_OPTIONS);
-    jvm.addAll(List.of("-Xms2g", "-Xmx2g", "-D" + Workload.FOLDER + "=" + folder));
+    // In a virtual machine, the first touch of a page can cost more than the parse that fills it.
+    jvm.addAll(
+        List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-D" + Workload.FOLDER + "=" + folder));
     Options options =
         new OptionsBuilder()
             .forks(1)
@@ -66,13 +73,14 @@ final class Report {
             .output(folder.resolve("jmh.log").toString())
             .build();
     for (RunResult run : new Runner(options).run()) {
-      own.put(
+      own.merge(
           run.getPrimaryResult().getLabel() + run.getParams().getParam("workload"),
-          run.getPrimaryResult().getStatistics());
+          Times.of(run.getPrimaryResult().getStatistics()),
+          Times::best);
     }
   }
 
-  private Statistics own(String benchmark, String workload) {
+  private Times own(String benchmark, String workload) {
     return Objects.requireNonNull(own.get(benchmark + workload));
   }
 
@@ -88,16 +96,16 @@ final class Report {
         "÷ javac");
     for (String size : SIZES) {
       double scale = Workload.named(size).text().length() * 1e3;
-      double langbox = scale / own("langbox", size).getMean();
-      double sitter = scale / Objects.requireNonNull(treeSitter.get(size)).parse();
-      double javac = scale / own("javac", size).getMean();
+      double langbox = scale / own("langbox", size).mean();
+      double sitter = scale / Objects.requireNonNull(treeSitter.get(size)).mean();
+      double javac = scale / own("javac", size).mean();
       Markdown.row(
           "%s | %.0f | %.0f | %.0f | %.0f | %.0f | %.1f | %.2f",
           size,
           langbox,
-          scale / own("lexing", size).getMean(),
+          scale / own("lexing", size).mean(),
           sitter,
-          scale / Objects.requireNonNull(lezer.get(size)).parse(),
+          scale / Objects.requireNonNull(lezer.get(size)).mean(),
           javac,
           langbox / sitter,
           langbox / javac);
@@ -108,10 +116,10 @@ final class Report {
     Markdown.head(
         "keystroke, µs: median, p99", "Langbox", "tree-sitter", "Lezer", "faster peer ÷ Langbox");
     for (String size : SIZES) {
-      double median = own("keystroke", size).getPercentile(50);
-      double p99 = own("keystroke", size).getPercentile(99);
-      Peer first = Objects.requireNonNull(treeSitter.get(size));
-      Peer second = Objects.requireNonNull(lezer.get(size));
+      double median = own("keystroke", size).median();
+      double p99 = own("keystroke", size).p99();
+      Times first = Objects.requireNonNull(treeSitter.get(size));
+      Times second = Objects.requireNonNull(lezer.get(size));
       Markdown.row(
           "%s | %.0f, %.0f | %.0f, %.0f | %.0f, %.0f | %.1f, %.1f",
           size,
@@ -126,10 +134,10 @@ final class Report {
     }
     Markdown.head("median keystroke", "µs", "÷ that at 10,000 lines");
     for (String name : HARD) {
-      double median = own("keystroke", name).getPercentile(50);
+      double median = own("keystroke", name).median();
       Markdown.row(
           "%s | %.0f | %.2f",
-          name, median / 1e3, median / own("keystroke", Workload.MEDIUM).getPercentile(50));
+          name, median / 1e3, median / own("keystroke", Workload.MEDIUM).median());
     }
   }
 }
