@@ -25,6 +25,7 @@
     <module>table-generator</module>
     <module>maven-plugin</module>
     <module>samples/grammars</module>
+    <module>runtime/tests</module>
     <module>samples/language-server</module>
     <module>samples/sql-in-java</module>
     <module>samples/evaluation</module>

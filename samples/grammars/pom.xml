@@ -21,13 +21,6 @@
       <artifactId>langbox-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- The runtime's own tests live here, as they need tables. Some build small ones in memory. -->
-    <dependency>
-      <groupId>dev.langbox</groupId>
-      <artifactId>langbox-table-generator</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
