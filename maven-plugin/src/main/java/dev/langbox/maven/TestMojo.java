@@ -31,7 +31,7 @@ public final class TestMojo extends ComposeMojo {
   @Parameter(property = "langbox.testSourceDirectory", defaultValue = "src/test/compose")
   private File testSourceDirectory;
 
-  /** Rewrites each expectation that does not hold to what was found. */
+  /** Rewrites the expected trees, boxes, choices and errors that do not hold to what was found. */
   @Parameter(property = "langbox.update", defaultValue = "false")
   private boolean update;
 
@@ -58,23 +58,27 @@ public final class TestMojo extends ComposeMojo {
     int failed = 0;
     for (Path file : files) {
       Cases cases = Cases.run(workbench, file);
+      int updated = update ? cases.update() : 0;
+      if (updated > 0) {
+        getLog().info("Updated " + counted(updated, "case") + " in " + file);
+        cases = Cases.run(workbench, file);
+      }
       count += cases.count();
       failed += cases.failed();
-      if (cases.failed() > 0 && update) {
-        cases.update();
-        getLog().info("Updated " + counted(cases.failed(), "case") + " in " + file);
-      } else if (cases.failed() > 0) {
+      if (cases.failed() > 0) {
         logErrors(Diagnostic.render(cases.differences()));
       }
     }
-    if (failed > 0 && !update) {
+    if (failed > 0) {
       throw new MojoFailureException(
           failed
               + " of "
               + counted(count, "grammar case")
-              + " failed; to accept what was found, run with -Dlangbox.update");
+              + (update
+                  ? " failed in ways that an update cannot mend"
+                  : " failed; to accept what was found, run with -Dlangbox.update"));
     }
-    getLog().info(counted(count - failed, "grammar case") + " passed");
+    getLog().info(counted(count, "grammar case") + " passed");
   }
 
   @Override

@@ -8,10 +8,13 @@ import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.PackageModel;
 import dev.langbox.generator.build.UsageException;
 import dev.langbox.generator.workbench.LoadedPackage;
+import dev.langbox.generator.workbench.Outline;
 import dev.langbox.generator.workbench.Subject;
+import dev.langbox.spi.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,19 +27,28 @@ import java.util.regex.Pattern;
 /** Opens the sample compositions, and those of small.compose, whose tables it builds in memory. */
 final class Editors {
   private static final Map<String, Subject> SMALL = compile(resource("small.compose"));
+  private static final List<String> SAMPLES = samples();
 
   private Editors() {}
 
-  static EditorModel<?> open(String composition, String text, Policy policy) {
-    if (SMALL.containsKey(composition)) {
-      return SMALL.get(composition).open(text, policy);
+  /** Opens a text in a composition, or in a sample grammar alone. */
+  static EditorModel<?> open(String language, String text, Policy policy) {
+    if (SMALL.containsKey(language)) {
+      return SMALL.get(language).open(text, policy);
     }
     try {
-      Class<?> editor = Class.forName("dev.langbox.grammars." + composition + "Editor");
-      return (EditorModel<?>)
-          editor.getMethod("open", String.class, Policy.class).invoke(null, text, policy);
+      if (SAMPLES.contains(language)) {
+        Class<?> editor = Class.forName("dev.langbox.grammars." + language + "Editor");
+        return (EditorModel<?>)
+            editor.getMethod("open", String.class, Policy.class).invoke(null, text, policy);
+      }
+      // A grammar has no generated editor, and shows its tables only to its own package.
+      Field tables = Class.forName("dev.langbox.grammars." + language).getDeclaredField("LANGUAGE");
+      tables.setAccessible(true);
+      var alone = dev.langbox.spi.Composition.outer((Language) tables.get(null)).build();
+      return new EditorModel<>(alone, Node.class, text, policy) {};
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
+      throw new IllegalStateException("cannot open a text in " + language, e);
     }
   }
 
@@ -60,21 +72,7 @@ final class Editors {
 
   /** Returns the text with ⟦ and ⟧ round each box. */
   static String show(Snapshot<?> snapshot) {
-    return show(snapshot, 0, snapshot.length(), snapshot.boxes());
-  }
-
-  private static String show(Snapshot<?> snapshot, int from, int to, List<Box> boxes) {
-    StringBuilder shown = new StringBuilder();
-    int offset = from;
-    for (Box box : boxes) {
-      shown
-          .append(snapshot.text(offset, box.from()))
-          .append('⟦')
-          .append(show(snapshot, box.from(), box.to(), box.boxes()))
-          .append('⟧');
-      offset = box.to();
-    }
-    return shown + snapshot.text(offset, to);
+    return new Outline(snapshot).drawing();
   }
 
   /** Returns all that a snapshot shows. */

@@ -7,7 +7,7 @@ import dev.langbox.grammars.Sql;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Boxes inside strings. Those that need only keystrokes are in scenarios.txt. */
+/** Boxes inside strings. Those that need only keystrokes are in strings.cases. */
 class QuotedBoxTest {
   private static final String TEXT =
       "class A { String q = \"SELECT\\t\\\"a\\\",\\n'\\101\\u0042' FROM t\"; }";

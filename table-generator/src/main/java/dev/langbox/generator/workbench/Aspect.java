@@ -8,6 +8,7 @@ import java.util.Optional;
 enum Aspect {
   TREE,
   BOXES,
+  CHOICES,
   ERRORS;
 
   static Optional<Aspect> named(String word) {

@@ -26,33 +26,9 @@ record CaseFile(Source source, List<Section> defaults, List<Case> cases) {
 
   private static final Pattern HEADING =
       Pattern.compile("(?<![^\\r\\n])(===|---)(?:[ \\t]+([^\\r\\n]*))?(?![^\\r\\n])");
-  private static final Pattern ESCAPED_HEADING = Pattern.compile("^\\\\(\\\\*(?:===|---))");
 
   /** A case: its name, its heading and its sections. */
   record Case(String name, Place place, List<Section> sections) {}
-
-  /**
-   * A section.
-   *
-   * @param place its heading
-   * @param end where its last line that is not blank ends, which may be the heading
-   */
-  record Section(String word, String argument, Place place, int end) {
-    List<String> body() {
-      return place
-          .source()
-          .text()
-          .substring(place.to(), end)
-          .lines()
-          .skip(1)
-          .map(line -> ESCAPED_HEADING.matcher(line).replaceFirst("$1"))
-          .toList();
-    }
-
-    String text() {
-      return String.join("\n", body());
-    }
-  }
 
   static CaseFile parse(Source source) throws ComposeException {
     CaseFile file = new CaseFile(source, new ArrayList<>(), new ArrayList<>());
@@ -68,9 +44,8 @@ record CaseFile(Source source, List<Section> defaults, List<Case> cases) {
         sections = new ArrayList<>();
         file.cases().add(new Case(title, place, sections));
       } else {
-        String[] words = title.split("\\s+", 2);
         int end = endOfBody(place, found ? heading.start() : source.text().length());
-        sections.add(new Section(words[0], words.length > 1 ? words[1] : "", place, end));
+        sections.add(Section.of(title, place, end));
       }
     }
     if (file.cases().isEmpty()) {

@@ -3,175 +3,138 @@ package dev.langbox.generator.workbench;
 import dev.langbox.EditorModel;
 import dev.langbox.Snapshot;
 import dev.langbox.dsl.ComposeException;
-import dev.langbox.generator.build.UsageException;
-import dev.langbox.generator.workbench.CaseFile.Section;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** Plays the sections of one case, in order, on an editor. */
+/** Plays the steps of one case, in order, on one editor, and checks its expectations. */
 final class CasePlayer {
-  private static final Pattern LINE_AND_COLUMN = Pattern.compile("([1-9]\\d{0,8}):([1-9]\\d{0,8})");
-  private static final Pattern COUNT = Pattern.compile("[1-9]\\d{0,4}");
+  private static final List<String> OTHER_EXPECTATIONS =
+      List.of("valid", "invalid", "shows", "never");
 
-  private final Workbench workbench;
-  private final List<Mismatch> mismatches = new ArrayList<>();
-  private @Nullable Section language;
-  private @Nullable Section rule;
-  private @Nullable EditorModel<?> editor;
+  private final EditorModel<?> editor;
+  private final List<Failure> failures = new ArrayList<>();
   private boolean errorsAreChecked;
 
-  /**
-   * An expectation that does not hold.
-   *
-   * @param section the one that states it or, if it is only implied, the last of its case
-   */
-  record Mismatch(Section section, boolean implied, List<String> actual) {
-    List<String> expected() {
-      return implied ? List.of() : section.body();
-    }
+  private CasePlayer(EditorModel<?> editor) {
+    this.editor = editor;
   }
 
-  private CasePlayer(Workbench workbench) {
-    this.workbench = workbench;
-  }
-
-  static List<Mismatch> play(Workbench workbench, List<Section> defaults, CaseFile.Case played)
-      throws IOException, ComposeException {
-    CasePlayer player = new CasePlayer(workbench);
-    for (Section section : defaults) {
-      if (!player.choose(section)) {
-        throw CaseFile.mistake(
-            section.place(), "only 'language' and 'rule' may come before the first '=== name'");
-      }
+  /** Plays a case's sections from the first that is no setting. The editor has opened its text. */
+  static List<Failure> play(EditorModel<?> editor, List<Section> steps) throws ComposeException {
+    Section first = steps.get(0);
+    if (isExpectation(first)) {
+      throw CaseFile.mistake(first.place(), "no text comes before this expectation");
     }
-    for (Section section : played.sections()) {
-      if (!player.choose(section)) {
-        player.perform(section);
+    CasePlayer player = new CasePlayer(editor);
+    for (Section step : steps.subList(opensText(first) ? 1 : 0, steps.size())) {
+      step.require(!CaseSetup.WORDS.contains(step.word()), "must come before the text");
+      step.require(!opensText(step), "must come first, and once; start a case with '=== name'");
+      if (isExpectation(step)) {
+        player.check(step);
+      } else if (!player.perform(step)) {
+        return player.failures;
       }
-    }
-    if (player.editor == null) {
-      throw CaseFile.mistake(played.place(), "this case has no '--- text' or '--- type' section");
     }
     // Otherwise a case that does not look at errors would pass on text that does not parse.
-    List<String> errors = new Outline(player.editor.snapshot()).of(Aspect.ERRORS);
+    List<String> errors = new Outline(editor.snapshot()).of(Aspect.ERRORS);
     if (!player.errorsAreChecked && !errors.isEmpty()) {
-      Section last = played.sections().get(played.sections().size() - 1);
-      player.mismatches.add(new Mismatch(last, true, errors));
+      player.failures.add(Failure.unlistedErrors(steps.get(steps.size() - 1), errors));
     }
-    return player.mismatches;
+    return player.failures;
   }
 
-  /** Takes a section if it says what reads the text. */
-  private boolean choose(Section section) throws ComposeException {
-    switch (section.word()) {
-      case "language" -> language = section;
-      case "rule" -> rule = section;
-      default -> {
-        return false;
-      }
-    }
-    require(editor == null, section, "must come before the text");
-    require(!argumentOf(section).isEmpty(), section, "needs a name after it");
-    return true;
+  private static boolean opensText(Section section) {
+    return section.word().equals("text") || section.word().equals("open");
   }
 
-  private void perform(Section section) throws IOException, ComposeException {
-    if (section.word().equals("text")) {
-      require(editor == null, section, "must come first, and once; start a case with '=== name'");
-      open(section, textOf(section));
-      return;
-    }
-    Aspect aspect = Aspect.named(section.word()).orElse(null);
-    if (aspect == null) {
-      edit(section, editor == null ? open(section, "") : editor);
-      errorsAreChecked = false;
-    } else if (editor == null) {
-      throw CaseFile.mistake(section.place(), "no text comes before this expectation");
-    } else {
-      List<String> actual = new Outline(editor.snapshot()).of(aspect);
-      if (!String.join("\n", actual).equals(textOf(section).replaceAll("(?m)[ \\t]+$", ""))) {
-        mismatches.add(new Mismatch(section, false, actual));
-      }
-      errorsAreChecked |= aspect == Aspect.ERRORS;
-    }
+  private static boolean isExpectation(Section section) {
+    return Aspect.named(section.word()).isPresent() || OTHER_EXPECTATIONS.contains(section.word());
   }
 
-  private EditorModel<?> open(Section section, String text) throws IOException, ComposeException {
-    String name = language == null ? null : language.argument();
-    Section blamed = language == null ? section : language;
+  /** Returns false if the step cannot be taken, which makes the later ones meaningless. */
+  private boolean perform(Section step) throws ComposeException {
+    errorsAreChecked = false;
     try {
-      Subject subject = workbench.select(name, null);
-      if (rule != null) {
-        blamed = rule;
-        subject = workbench.select(name, rule.argument());
-      }
-      editor = subject.open(text);
-    } catch (UsageException e) {
-      String hint = blamed == section ? "\nadd a line such as '--- language Name'" : "";
-      throw CaseFile.mistake(blamed.place(), e.getMessage() + hint);
-    }
-    editor.moveCaret(text.length());
-    return editor;
-  }
-
-  private static void edit(Section section, EditorModel<?> editor) throws ComposeException {
-    switch (section.word()) {
-      case "type" -> editor.type(textOf(section));
-      case "paste" -> editor.replace(editor.caret(), editor.caret(), textOf(section));
-      case "caret" -> editor.moveCaret(offsetOf(section, editor.snapshot()));
-      case "backspace" -> repeat(section, editor::backspace);
-      case "undo" -> repeat(section, editor::undo);
-      default ->
-          throw CaseFile.mistake(
-              section.place(),
-              "unknown section '"
-                  + section.word()
-                  + "'\nthere are language, rule, text, caret, type, paste, backspace, undo, tree,"
-                  + " boxes and errors; if this line is text, put a backslash before it");
+      CaseEdits.perform(step, editor);
+      return true;
+    } catch (IllegalArgumentException e) {
+      fail(step, "cannot take this step: " + e.getMessage(), editor.snapshot());
+      return false;
     }
   }
 
-  private static void repeat(Section section, Runnable key) throws ComposeException {
-    String count = argumentOf(section).isEmpty() ? "1" : section.argument();
-    require(COUNT.matcher(count).matches(), section, "takes a count from 1 to 99999");
-    for (int i = Integer.parseInt(count); i > 0; i--) {
-      key.run();
+  private void check(Section expectation) throws ComposeException {
+    switch (expectation.word()) {
+      case "shows" -> checkDrawing(expectation);
+      case "never" -> forbidDrawing(expectation);
+      case "valid", "invalid" -> countErrors(expectation);
+      default -> compareLines(expectation, Aspect.named(expectation.word()).orElseThrow());
     }
   }
 
-  private static int offsetOf(Section section, Snapshot<?> snapshot) throws ComposeException {
-    Matcher place = LINE_AND_COLUMN.matcher(argumentOf(section));
-    require(place.matches(), section, "takes a line and a column, such as 1:12");
-    int line = Integer.parseInt(place.group(1)) - 1;
-    int column = Integer.parseInt(place.group(2)) - 1;
-    require(line < snapshot.lineCount(), section, "is past the last line, " + snapshot.lineCount());
-    int start = snapshot.lineStart(line);
-    int end =
-        line + 1 < snapshot.lineCount() ? snapshot.lineStart(line + 1) - 1 : snapshot.length();
-    String text = snapshot.text(start, end);
-    int length = text.codePointCount(0, text.length());
-    require(column <= length, section, "is past the line's end, at column " + (length + 1));
-    return start + text.offsetByCodePoints(0, column);
+  private void compareLines(Section expectation, Aspect aspect) throws ComposeException {
+    List<String> actual = new Outline(editor.snapshot()).of(aspect);
+    String expected = expectation.textAlone().replaceAll("(?m)[ \\t]+$", "");
+    if (!String.join("\n", actual).equals(expected)) {
+      failures.add(Failure.otherLines(expectation, actual));
+    }
+    errorsAreChecked |= aspect == Aspect.ERRORS;
   }
 
-  private static String textOf(Section section) throws ComposeException {
-    require(section.argument().isEmpty(), section, "takes its text on the lines below");
-    return section.text();
-  }
-
-  private static String argumentOf(Section section) throws ComposeException {
-    require(section.body().isEmpty(), section, "takes no lines below it");
-    return section.argument();
-  }
-
-  private static void require(boolean holds, Section section, String otherwise)
-      throws ComposeException {
+  private void countErrors(Section expectation) throws ComposeException {
+    int count = editor.snapshot().errors().size();
+    boolean holds;
+    if (expectation.word().equals("valid")) {
+      expectation.requireBare();
+      holds = count == 0;
+    } else if (expectation.argumentAlone().isEmpty()) {
+      holds = count > 0;
+    } else {
+      holds = count == expectation.count(expectation.argument());
+    }
     if (!holds) {
-      throw CaseFile.mistake(section.place(), "'" + section.word() + "' " + otherwise);
+      fail(expectation, "has " + count + (count == 1 ? " error" : " errors"), editor.snapshot());
     }
+    errorsAreChecked = true;
+  }
+
+  private void checkDrawing(Section expectation) throws ComposeException {
+    String part = drawingIn(expectation);
+    String whole = new Outline(editor.snapshot()).drawing();
+    if (!whole.contains(part)) {
+      fail(expectation, "shows something else", editor.snapshot());
+    } else if (boxesStartedIn(whole) != boxesStartedIn(part)) {
+      fail(expectation, "shows another box as well", editor.snapshot());
+    }
+  }
+
+  private static long boxesStartedIn(String drawing) {
+    return drawing.chars().filter(each -> each == Outline.BOX_START).count();
+  }
+
+  private void forbidDrawing(Section expectation) throws ComposeException {
+    String part = drawingIn(expectation);
+    checkAbsent(expectation, part, editor.snapshot());
+    editor.addListener(change -> checkAbsent(expectation, part, change.after()));
+  }
+
+  private void checkAbsent(Section expectation, String part, Snapshot<?> snapshot) {
+    if (failures.stream().noneMatch(failure -> failure.section() == expectation)
+        && new Outline(snapshot).drawing().contains(part)) {
+      fail(expectation, "came to show this", snapshot);
+    }
+  }
+
+  private static String drawingIn(Section expectation) throws ComposeException {
+    expectation.require(!expectation.textAlone().isEmpty(), "needs a text to look for");
+    return expectation.text();
+  }
+
+  private void fail(Section section, String message, Snapshot<?> snapshot) {
+    Outline outline = new Outline(snapshot);
+    List<String> lines = new ArrayList<>(List.of(message, outline.drawing().stripTrailing()));
+    outline.of(Aspect.CHOICES).forEach(choice -> lines.add("choice: " + choice));
+    outline.of(Aspect.ERRORS).forEach(error -> lines.add("error: " + error));
+    failures.add(Failure.of(section, String.join("\n", lines)));
   }
 }

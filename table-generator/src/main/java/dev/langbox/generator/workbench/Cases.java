@@ -1,29 +1,32 @@
 package dev.langbox.generator.workbench;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
+import dev.langbox.EditorModel;
+import dev.langbox.Policy;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.Source;
 import dev.langbox.generator.build.SourceDecoder;
 import dev.langbox.generator.build.SourceTree;
-import dev.langbox.generator.workbench.CasePlayer.Mismatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Runs one file of grammar cases. */
 public final class Cases {
-  private static final int DIFF_CONTEXT = 3;
-
   private final Path path;
   private final byte[] bytes;
   private final CaseFile file;
-  private final List<Mismatch> mismatches = new ArrayList<>();
+  private final List<Failure> rewritable = new ArrayList<>();
   private final List<Diagnostic> differences = new ArrayList<>();
+  private int count;
   private int failed;
+  private int casesToRewrite;
 
   private Cases(Path path) throws IOException, ComposeException {
     this.path = path;
@@ -36,25 +39,85 @@ public final class Cases {
     return List.copyOf(SourceTree.find(folder, ".cases").values());
   }
 
+  /** Returns the names of a file's cases, in order. */
+  public static List<String> namesIn(Path path) throws IOException, ComposeException {
+    return new Cases(path).file.cases().stream().map(CaseFile.Case::name).toList();
+  }
+
   /**
    * Runs all the cases of a file.
    *
    * @throws ComposeException if the file is malformed, or a grammar has conflicts
    */
-  public static Cases run(Workbench workbench, Path path) throws IOException, ComposeException {
+  public static Cases run(Catalog catalog, Path path) throws IOException, ComposeException {
+    return run(catalog, path, name -> true);
+  }
+
+  /** Runs the cases of a file that are chosen by name. */
+  public static Cases run(Catalog catalog, Path path, Predicate<String> chosen)
+      throws IOException, ComposeException {
     Cases run = new Cases(path);
     for (CaseFile.Case played : run.file.cases()) {
-      List<Mismatch> found = CasePlayer.play(workbench, run.file.defaults(), played);
-      run.mismatches.addAll(found);
-      found.forEach(mismatch -> run.differences.add(describe(played, mismatch)));
-      run.failed += found.isEmpty() ? 0 : 1;
+      if (chosen.test(played.name())) {
+        run.play(catalog, played);
+      }
     }
     return run;
   }
 
-  /** Returns how many cases there are. */
+  private void play(Catalog catalog, CaseFile.Case played) throws IOException, ComposeException {
+    CaseSetup setup = new CaseSetup();
+    List<Section> steps = takeSettings(played, setup);
+    Map<Failure, List<String>> policiesByFailure = new LinkedHashMap<>();
+    for (Map.Entry<String, Policy> policy : setup.policies().entrySet()) {
+      EditorModel<?> editor = setup.open(catalog, policy.getValue(), steps.get(0));
+      for (Failure failure : CasePlayer.play(editor, steps)) {
+        policiesByFailure.computeIfAbsent(failure, key -> new ArrayList<>()).add(policy.getKey());
+      }
+    }
+    int earlier = rewritable.size();
+    policiesByFailure.forEach(
+        (failure, policies) -> {
+          boolean underAll = policies.size() == setup.policies().size();
+          // Where the policies disagree, no one text of the expectation would hold for all.
+          if (underAll && failure.actual() != null) {
+            rewritable.add(failure);
+          }
+          String under = underAll ? " " : ", under " + String.join(" and ", policies) + ", ";
+          differences.add(
+              Diagnostic.error(
+                  failure.isImplied() ? played.place() : failure.section().place(),
+                  "case '" + played.name() + "'" + under + failure.message()));
+        });
+    count++;
+    casesToRewrite += rewritable.size() > earlier ? 1 : 0;
+    failed += policiesByFailure.isEmpty() ? 0 : 1;
+  }
+
+  /** Gives the file's settings and then the case's to a setup, and returns the other sections. */
+  private List<Section> takeSettings(CaseFile.Case played, CaseSetup setup)
+      throws ComposeException {
+    for (Section section : file.defaults()) {
+      if (!CaseSetup.WORDS.contains(section.word())) {
+        throw CaseFile.mistake(
+            section.place(),
+            "only 'language', 'rule', 'policy' and 'frame' may come before the first '=== name'");
+      }
+      setup.take(section);
+    }
+    List<Section> sections = played.sections();
+    for (int i = 0; i < sections.size(); i++) {
+      if (!CaseSetup.WORDS.contains(sections.get(i).word())) {
+        return sections.subList(i, sections.size());
+      }
+      setup.take(sections.get(i));
+    }
+    throw CaseFile.mistake(played.place(), "this case has no '--- text' or '--- type' section");
+  }
+
+  /** Returns how many cases were run. */
   public int count() {
-    return file.cases().size();
+    return count;
   }
 
   /** Returns how many cases have an expectation that does not hold. */
@@ -62,46 +125,41 @@ public final class Cases {
     return failed;
   }
 
-  /** Returns a diff for each expectation that does not hold. */
+  /** Returns what was found in place of each expectation that does not hold. */
   public List<Diagnostic> differences() {
     return List.copyOf(differences);
   }
 
-  /** Rewrites those expectations to what was found. The rest of the file keeps its bytes. */
-  public void update() throws IOException {
-    if (mismatches.isEmpty()) {
-      return;
+  /**
+   * Rewrites the trees, boxes, choices and errors among those expectations to what was found. The
+   * rest of the file keeps its bytes.
+   *
+   * @return how many cases it changed
+   */
+  public int update() throws IOException {
+    if (rewritable.isEmpty()) {
+      return 0;
     }
     Source source = file.source();
     String lineEnd = source.text().contains("\r\n") ? "\r\n" : "\n";
     StringBuilder text = new StringBuilder();
     int copied = 0;
-    for (Mismatch mismatch : mismatches) {
-      CaseFile.Section section = mismatch.section();
-      text.append(source.text(), copied, mismatch.implied() ? section.end() : section.place().to());
-      if (mismatch.implied()) {
-        text.append(lineEnd).append(CaseFile.SECTION + " ").append(Aspect.ERRORS.word());
+    for (Failure failure : rewritable) {
+      Section section = failure.section();
+      if (failure.isImplied()) {
+        text.append(source.text(), copied, section.end()).append(lineEnd);
+        text.append(CaseFile.SECTION + " ").append(Aspect.ERRORS.word());
+      } else if (section.inlineText() != null) {
+        text.append(source.text(), copied, section.place().from());
+        text.append(CaseFile.SECTION + " ").append(section.word());
+      } else {
+        text.append(source.text(), copied, section.place().to());
       }
-      mismatch.actual().forEach(line -> text.append(lineEnd).append(line));
+      Objects.requireNonNull(failure.actual()).forEach(line -> text.append(lineEnd).append(line));
       copied = section.end();
     }
     text.append(source.text().substring(copied));
     Files.write(path, SourceDecoder.encodeLike(bytes, text.toString()));
-  }
-
-  private static Diagnostic describe(CaseFile.Case played, Mismatch mismatch) {
-    List<String> expected = mismatch.expected();
-    List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            "expected",
-            "actual",
-            expected,
-            DiffUtils.diff(expected, mismatch.actual()),
-            DIFF_CONTEXT);
-    String what =
-        mismatch.implied() ? "ends with errors that it does not list" : "gives another result";
-    return Diagnostic.error(
-        mismatch.implied() ? played.place() : mismatch.section().place(),
-        "case '" + played.name() + "' " + what + "\n" + String.join("\n", diff));
+    return casesToRewrite;
   }
 }

@@ -16,6 +16,9 @@ import java.util.Map;
 
 /** Shows a snapshot as lines of text. Lines and columns start at 1; columns count code points. */
 public final class Outline {
+  static final char BOX_START = '⟦';
+  static final char BOX_END = '⟧';
+
   /** Deeper lines state their depth, or a long chain of operators would fill gigabytes. */
   private static final int MAX_INDENTATION = 60;
 
@@ -31,17 +34,36 @@ public final class Outline {
   /** Returns the tree, the boxes and the errors, as the sections of a case would hold them. */
   public List<String> all() {
     List<String> lines = new ArrayList<>();
-    for (Aspect aspect : Aspect.values()) {
+    for (Aspect aspect : List.of(Aspect.TREE, Aspect.BOXES, Aspect.ERRORS)) {
       lines.add(CaseFile.SECTION + " " + aspect.word());
       lines.addAll(of(aspect));
     }
     return lines;
   }
 
+  /** Returns the text with ⟦ and ⟧ round each box. */
+  public String drawing() {
+    StringBuilder drawing = new StringBuilder();
+    draw(0, snapshot.length(), snapshot.boxes(), drawing);
+    return drawing.toString();
+  }
+
+  private void draw(int from, int to, List<Box> boxes, StringBuilder drawing) {
+    int offset = from;
+    for (Box box : boxes) {
+      drawing.append(snapshot.text(offset, box.from())).append(BOX_START);
+      draw(box.from(), box.to(), box.boxes(), drawing);
+      drawing.append(BOX_END);
+      offset = box.to();
+    }
+    drawing.append(snapshot.text(offset, to));
+  }
+
   List<String> of(Aspect aspect) {
     return switch (aspect) {
       case TREE -> tree();
       case BOXES -> boxes();
+      case CHOICES -> snapshot.choices().stream().map(this::quotedText).toList();
       case ERRORS -> errors();
     };
   }
@@ -96,7 +118,11 @@ public final class Outline {
   }
 
   private String describe(Range range, String what) {
-    return place(range.from()) + " " + what + " " + quote(snapshot.text(range.from(), range.to()));
+    return place(range.from()) + " " + what + " " + quotedText(range);
+  }
+
+  private String quotedText(Range range) {
+    return quote(snapshot.text(range.from(), range.to()));
   }
 
   private List<String> errors() {
@@ -116,7 +142,7 @@ public final class Outline {
         + (depth > MAX_INDENTATION ? "[" + depth + "] " : "");
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     return TokenNames.written("\"" + text + "\"");
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A composition or a grammar, with the rule that its texts start from. */
-public final class Subject {
+public final class Subject implements Catalog.Opener {
   private final Composition composition;
 
   Subject(Composition composition) {
@@ -22,6 +22,7 @@ public final class Subject {
   }
 
   /** Opens a text as a generated editor would. */
+  @Override
   public EditorModel<Node> open(String text, Policy policy) {
     return new EditorModel<>(composition, Node.class, text, policy) {};
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a project's compositions and grammars by name, and builds only the tables that are used.
  */
-public final class Workbench {
+public final class Workbench implements Catalog {
   private final ComposeFiles files;
   private final List<Named> own;
   private final Map<String, List<Named>> libraries = new HashMap<>();
@@ -41,6 +41,7 @@ public final class Workbench {
    *     it in a dependency; null for the project's only composition, or else its only grammar
    * @param rule an entry rule of the outer grammar; null for the start rule
    */
+  @Override
   public Subject select(@Nullable String language, @Nullable String rule)
       throws IOException, ComposeException, UsageException {
     Named found = language == null ? only() : find(language);

@@ -53,7 +53,7 @@ class CasesTest {
     assertThat(Cases.find(FOLDER)).containsExactly(FOLDER.resolve("Passing.cases"));
     Cases cases = Cases.run(workbench, FOLDER.resolve("Passing.cases"));
     assertThat(Diagnostic.render(cases.differences())).isEmpty();
-    assertThat(cases.count()).isEqualTo(8);
+    assertThat(cases.count()).isEqualTo(13);
   }
 
   @Test
@@ -96,11 +96,11 @@ class CasesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
-      quoteCharacter = '`',
+      quoteCharacter = '~',
       textBlock =
           """
           just words                          # 1 # this file has no case
-          --- text|=== a                      # 1 # only 'language' and 'rule' may come before
+          --- text|=== a                      # 1 # only 'language', 'rule', 'policy' and 'frame' may come before
           === a|no section                    # 1 # this case has no '--- text'
           === a|--- tree                      # 2 # no text comes before
           === a|--- txet|x                    # 2 # unknown section 'txet'
@@ -115,11 +115,71 @@ class CasesTest {
           === a|--- text|ab|--- caret 0:1     # 4 # takes a line and a column
           === a|--- backspace many            # 2 # takes a count
           === a|--- undo|x                    # 2 # takes no lines below it
+          === a|--- type `x                   # 2 # needs a backtick at the end
+          === a|--- type `x`|y                # 2 # takes no lines below it
+          === a|--- type x                    # 2 # takes a count
+          === a|--- policy paper+heap|--- text # 2 # knows no 'paper+heap'
+          === a|--- policy manual+line|--- text # 2 # knows no 'manual+line'
+          === a|--- open `‸‸`                 # 2 # has more than one ‸
+          === a|--- open body `x`             # 2 # names the frame 'body'
+          --- frame body `x`|=== a|--- text   # 1 # needs one ‸
+          === a|--- text `x`|--- caret `x`    # 3 # needs one ‸
+          === a|--- text|--- shows            # 3 # needs a text to look for
+          === a|--- text|--- delete ``        # 3 # needs a text to look for
+          === a|--- text|--- valid 1          # 3 # takes nothing after it
+          === a|--- insert-box                # 2 # needs a language
           """)
   void aMalformedFileGetsItsLineAndTheCause(String lines, int line, String cause) {
     assertThatThrownBy(() -> run(lines.replace('|', '\n')))
         .isInstanceOf(ComposeException.class)
         .hasMessageContainingAll("A.cases:[" + line + ",1]", cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          --- shows `= SELECT a`                         # shows something else
+          --- shows `let x`                              # shows another box as well
+          --- never `t⟧`                                 # came to show this
+          --- never `u⟧`|--- type `u`|--- backspace      # came to show this
+          --- invalid                                    # has 0 errors
+          --- delete `;`|--- valid                       # has 1 error
+          --- delete `;`|--- invalid 2                   # has 1 error
+          --- delete `;`|--- shows `⟦SELECT a FROM t⟧`   # ends with errors
+          --- choices `"SELECT a"`                       # gives another result
+          --- caret `b‸`|--- invalid                     # the text has no "b"
+          --- remove-box 2                               # there is no box 2
+          --- apply                                      # there is no choice 1
+          --- change-language Cobol                      # cannot take this step
+          """)
+  void eachExpectationAndStepCanFail(String lines, String cause) throws Exception {
+    Cases cases = run("=== a\n--- open `let x = SELECT a FROM t‸;`\n" + lines.replace('|', '\n'));
+    assertThat(cases.differences()).singleElement().asString().contains(cause);
+    assertThat(cases.failed()).isOne();
+  }
+
+  @Test
+  void anUpdateLeavesWhatThePoliciesDisagreeOnAndWhatOnlyTheAuthorCanMend() throws Exception {
+    String kept =
+        """
+        --- policy standard manual
+        === a
+        --- open `let x = SELECT a FROM t;`
+        --- boxes
+        1:9 Query "SELECT a FROM t"
+        --- valid
+        === b
+        --- open `let x = 1;`
+        --- shows `2`
+        """;
+    Cases cases = run(kept + "--- errors `1:1 stale`\n");
+    assertThat(Diagnostic.render(cases.differences()))
+        .contains("case 'a', under manual, gives another", "case 'b' shows something else");
+    assertThat(cases.update()).isOne();
+    assertThat(root.resolve("A.cases")).hasContent(kept + "--- errors\n");
   }
 
   private Cases run(String text) throws Exception {
