@@ -1,10 +1,13 @@
 package dev.langbox;
 
 import dev.langbox.boxes.engine.BoxEngine;
+import dev.langbox.file.Baseline;
 import dev.langbox.file.Companion;
 import dev.langbox.file.CompanionFile;
 import dev.langbox.file.Disk;
 import dev.langbox.file.Encoding;
+import dev.langbox.file.Replacement;
+import dev.langbox.file.Stamp;
 import dev.langbox.file.Warning;
 import dev.langbox.file.Warning.Cause;
 import dev.langbox.view.SnapshotView;
@@ -14,15 +17,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plain text file, and the companion {@code NAME.langbox} beside it that records its boxes. Give
  * it to {@link EditorModel#load}. Line ends, the encoding and any byte-order mark stay as they are.
- * A source file is immutable: it holds what was read, or what was saved.
+ * A source file holds what was read, or what was saved, and any thread may use it.
+ *
+ * <p>A save never replaces a change that another program has made since this object was created.
+ * Earlier saves through this object, or through those that they returned, are no such change.
  */
 public final class SourceFile {
   private final Path path;
@@ -30,6 +36,10 @@ public final class SourceFile {
   private final byte @Nullable [] bytes;
   private final String text;
   private final @Nullable Companion companion;
+  private final Baseline baseline;
+
+  /** Changes of other programs that the caller has agreed to replace. */
+  private final List<Stamp> expendable;
 
   private record Described(Cause cause, String message) implements LoadWarning {
     @Override
@@ -44,11 +54,28 @@ public final class SourceFile {
       byte @Nullable [] bytes,
       String text,
       @Nullable Companion companion) {
+    this(path, encoding, bytes, text, companion, new Baseline(stampsAt(path)), List.of());
+  }
+
+  private SourceFile(
+      Path path,
+      Encoding encoding,
+      byte @Nullable [] bytes,
+      String text,
+      @Nullable Companion companion,
+      Baseline baseline,
+      List<Stamp> expendable) {
     this.path = path;
     this.encoding = encoding;
     this.bytes = bytes;
     this.text = text;
     this.companion = companion;
+    this.baseline = baseline;
+    this.expendable = expendable;
+  }
+
+  private static List<Stamp> stampsAt(Path path) {
+    return List.of(Stamp.read(path), Stamp.read(CompanionFile.of(path).path()));
   }
 
   /**
@@ -66,18 +93,27 @@ public final class SourceFile {
     return decode(path, Objects.requireNonNull(charset, "charset"));
   }
 
-  /** Returns an empty UTF-8 file. Nothing is read or written until it is saved. */
+  /** Returns an empty UTF-8 file. Saving it replaces whatever is at the path now. */
   public static SourceFile empty(Path path) {
     return new SourceFile(
         Objects.requireNonNull(path, "path"), Encoding.DEFAULT, new byte[0], "", null);
   }
 
   /**
-   * Reads only the companion, for a text that another program holds, such as a language client. The
-   * encoding is UTF-8.
+   * Takes only the companion from the disk, for a text that another program holds, such as a
+   * language client. The encoding is UTF-8.
    */
   public static SourceFile of(Path path, String text) {
-    return new SourceFile(path, Encoding.DEFAULT, null, text, CompanionFile.of(path).read(text));
+    return withCompanion(Stamp.read(path), Encoding.DEFAULT, null, text);
+  }
+
+  private static SourceFile withCompanion(
+      Stamp onDisk, Encoding encoding, byte @Nullable [] bytes, String text) {
+    CompanionFile file = CompanionFile.of(onDisk.path());
+    // Stamped before it is read, so that a write between the two counts as a change.
+    Baseline baseline = new Baseline(List.of(onDisk, Stamp.read(file.path())));
+    return new SourceFile(
+        onDisk.path(), encoding, bytes, text, file.read(text), baseline, List.of());
   }
 
   private static SourceFile decode(Path path, @Nullable Charset named) throws IOException {
@@ -94,7 +130,7 @@ public final class SourceFile {
     encoding.checkLength(path);
     byte[] bytes = Files.readAllBytes(path);
     String text = encoding.decode(bytes, path);
-    return new SourceFile(path, encoding, bytes, text, CompanionFile.of(path).read(text));
+    return withCompanion(Stamp.of(path, bytes), encoding, bytes, text);
   }
 
   /** Returns where the text is. */
@@ -117,9 +153,30 @@ public final class SourceFile {
     return encoding.charset();
   }
 
-  /** Returns this file under another path, for a copy in the same encoding. */
+  /**
+   * Returns this file under another path, for a copy in the same encoding. Saving it replaces
+   * whatever is at that path now, unless the path is this file's own.
+   */
   public SourceFile at(Path other) {
-    return new SourceFile(Objects.requireNonNull(other, "other"), encoding, bytes, text, null);
+    return Objects.requireNonNull(other, "other").equals(path)
+        ? new SourceFile(path, encoding, bytes, text, null, baseline, expendable)
+        : new SourceFile(other, encoding, bytes, text, null);
+  }
+
+  /**
+   * Returns what another program has changed, made or deleted since this file was read or saved:
+   * nothing, {@link #path}, {@link #companionPath}, or both in that order. It reads both files.
+   */
+  public List<Path> changedOnDisk() {
+    return baseline.changedAmong(List.of(path, companionPath()));
+  }
+
+  /**
+   * Returns this file with leave to replace what the text and the companion hold now, whoever wrote
+   * it. A change that comes after this call still stops a save.
+   */
+  public SourceFile overwriting() {
+    return new SourceFile(path, encoding, bytes, text, companion, baseline, stampsAt(path));
   }
 
   /**
@@ -127,6 +184,7 @@ public final class SourceFile {
    * that could not be understood is kept as {@code NAME.langbox.bak}.
    *
    * @return the file as it is now
+   * @throws FileChangedException if another program has changed either; nothing was written
    * @throws IOException if the encoding lacks a character, or writing fails; the file then holds
    *     its old text or the new one, whole
    */
@@ -143,7 +201,10 @@ public final class SourceFile {
         disk);
   }
 
-  /** Like {@link #save}, but writes only the companion, as another program writes the text. */
+  /**
+   * Like {@link #save}, but writes only the companion, as another program writes the text. So a
+   * change of the text does not stop it.
+   */
   public SourceFile saveCompanion(Snapshot<?> snapshot) throws IOException {
     return write((SnapshotView<?>) snapshot, null, Disk.REAL);
   }
@@ -155,21 +216,38 @@ public final class SourceFile {
         new BoxEngine(
             Policy.standard().settings(), view.languages().embeddings(), view.languages().quoted());
     Companion record = Companion.of(view.document(), view.history(), opener);
-    CompanionFile recordFile = CompanionFile.of(path);
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
-    if (encoded != null) {
-      contents.put(path, encoded);
-    }
-    try {
-      contents.putAll(recordFile.contents(record, view.text(), opener));
-      disk.replace(contents, path);
-      if (record == null && Files.isRegularFile(recordFile.path())) {
-        disk.delete(recordFile.path());
+    Replacement replacement = new Replacement(disk, path);
+    List<Path> changed;
+    try (replacement) {
+      List<Stamp> outcome = new ArrayList<>();
+      if (encoded != null) {
+        replacement.write(path, encoded);
+        outcome.add(Stamp.of(path, encoded));
       }
+      outcome.add(CompanionFile.of(path).prepare(replacement, record, view.text(), opener));
+      changed = baseline.commit(replacement, outcome, encoded == null ? expendable : replaceable());
     } catch (IOException e) {
-      throw new IOException(path + ": cannot be saved: " + Disk.reasonOf(e), e);
+      String failure =
+          replacement.hasChanged(path) ? "was saved, but its boxes were not" : "cannot be saved";
+      throw new IOException(path + ": " + failure + ": " + Disk.reasonOf(e), e);
     }
-    return new SourceFile(path, encoding, encoded, view.text(), record);
+    if (!changed.isEmpty()) {
+      throw new FileChangedException(path, changed);
+    }
+    return new SourceFile(path, encoding, encoded, view.text(), record, baseline, List.of());
+  }
+
+  /** The program that holds the text may have written it since. That is nothing new to this one. */
+  private List<Stamp> replaceable() {
+    List<Stamp> stamps = new ArrayList<>(expendable);
+    if (bytes == null) {
+      try {
+        stamps.add(Stamp.of(path, encoding.encode(text, path)));
+      } catch (IOException ignored) {
+        // No file in this encoding holds that text.
+      }
+    }
+    return stamps;
   }
 
   LoadWarning describe(Warning warning) {

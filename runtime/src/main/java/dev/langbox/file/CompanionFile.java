@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The place of a text file's companion. */
@@ -17,8 +15,7 @@ public record CompanionFile(Path path) {
 
   /** A link shares the companion of the file that it leads to. */
   public static CompanionFile of(Path text) {
-    Path target = Disk.targetOf(text);
-    return new CompanionFile(target.resolveSibling(target.getFileName() + ".langbox"));
+    return new CompanionFile(FileNames.withSuffix(Disk.targetOf(text), ".langbox"));
   }
 
   /** Returns null if there is none. */
@@ -40,22 +37,26 @@ public record CompanionFile(Path path) {
   }
 
   /**
-   * Returns the files that a save writes, in order: a copy of the present companion if a
-   * composition would lose some of it, and the new one if there is any.
+   * Adds the companion's steps to a save: a copy of the present one if a composition would lose
+   * some of it, and then the new one, or its deletion if there is no record.
+   *
+   * @return what the companion holds after those steps
    */
-  public Map<Path, byte[]> contents(@Nullable Companion record, String text, BoxEngine engine)
+  public Stamp prepare(Replacement save, @Nullable Companion record, String text, BoxEngine engine)
       throws IOException {
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
     Companion present = read(text);
     if (present != null
         && present.lossIn(engine) != null
         && Files.isRegularFile(path)
         && Files.isReadable(path)) {
-      contents.put(path.resolveSibling(path.getFileName() + ".bak"), Files.readAllBytes(path));
+      save.write(FileNames.withSuffix(path, ".bak"), Files.readAllBytes(path));
     }
-    if (record != null) {
-      contents.put(path, record.write(text).getBytes(StandardCharsets.UTF_8));
+    if (record == null) {
+      save.delete(path);
+      return Files.isDirectory(path) ? Stamp.read(path) : Stamp.of(path, null);
     }
-    return contents;
+    byte[] bytes = record.write(text).getBytes(StandardCharsets.UTF_8);
+    save.write(path, bytes);
+    return Stamp.of(path, bytes);
   }
 }

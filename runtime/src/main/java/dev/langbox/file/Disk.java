@@ -10,10 +10,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Objects;
-import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a save. Each either happens whole, or touches only a temporary file. */
 public interface Disk {
@@ -49,13 +49,13 @@ public interface Disk {
         e.toString());
   }
 
-  /** Writes a new file through to the device, with the permissions of another, if that exists. */
-  default void create(Path temporary, byte[] bytes, Path like) throws IOException {
+  /** Writes a new file through to the device. With no permissions given, it gets the usual ones. */
+  default void create(Path temporary, byte[] bytes, @Nullable Set<PosixFilePermission> permissions)
+      throws IOException {
     try (FileChannel channel =
         FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      if (Files.exists(like)
-          && like.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(like));
+      if (permissions != null) {
+        Files.setPosixFilePermissions(temporary, permissions);
       }
       for (ByteBuffer left = ByteBuffer.wrap(bytes); left.hasRemaining(); ) {
         channel.write(left);
@@ -72,31 +72,13 @@ public interface Disk {
     Files.deleteIfExists(file);
   }
 
-  /**
-   * Replaces files in order. All are written beside their targets first, so a full disk changes
-   * none. A link is followed, and stays a link. A new file quotes the text, so it gets its
-   * permissions.
-   */
-  default void replace(Map<Path, byte[]> contents, Path text) throws IOException {
-    Map<Path, Path> targets = new LinkedHashMap<>();
-    try {
-      for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
-        Path target = targetOf(file.getKey());
-        if (Files.exists(target) && !Files.isWritable(target)) {
-          throw new IOException(target.getFileName() + " is read-only");
-        }
-        Path temporary =
-            target.resolveSibling(".langbox-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-        targets.put(temporary, target);
-        create(temporary, file.getValue(), Files.exists(target) ? target : text);
-      }
-      for (Map.Entry<Path, Path> move : targets.entrySet()) {
-        rename(move.getKey(), move.getValue());
-      }
-    } finally {
-      for (Path temporary : targets.keySet()) {
-        delete(temporary);
-      }
+  /** Writes a rename or a deletion through to the device, where the platform can. */
+  default void syncFolderOf(Path file) {
+    try (FileChannel folder =
+        FileChannel.open(file.toAbsolutePath().getParent(), StandardOpenOption.READ)) {
+      folder.force(true);
+    } catch (IOException | UnsupportedOperationException ignored) {
+      // Windows opens no folder, and some network file systems sync none. The file is in place.
     }
   }
 }

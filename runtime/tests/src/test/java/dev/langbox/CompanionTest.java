@@ -83,12 +83,12 @@ class CompanionTest {
   }
 
   @Test
-  void aNewerCompanionThatCameAfterTheReadIsKept() throws IOException {
+  void aNewerCompanionThatIsOverwrittenIsKept() throws IOException {
     SourceFile file = saved();
     Files.writeString(file.companionPath(), "langbox 7\n");
     assertThat(load(file, TEXT)).contains(Cause.NEWER_FORMAT);
 
-    file.save(editor.snapshot());
+    file.overwriting().save(editor.snapshot());
     assertThat(folder.resolve("B.java.langbox.bak")).hasContent("langbox 7\n");
   }
 

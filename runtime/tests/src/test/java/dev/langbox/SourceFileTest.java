@@ -13,9 +13,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,9 +197,10 @@ class SourceFileTest {
     }
 
     @Override
-    public void create(Path temporary, byte[] bytes, Path replaced) throws IOException {
+    public void create(Path temporary, byte[] bytes, Set<PosixFilePermission> permissions)
+        throws IOException {
       REAL.create(
-          temporary, stepsLeft == 0 ? Arrays.copyOf(bytes, bytes.length / 2) : bytes, replaced);
+          temporary, stepsLeft == 0 ? Arrays.copyOf(bytes, bytes.length / 2) : bytes, permissions);
       step();
     }
 
@@ -217,15 +220,16 @@ class SourceFileTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aSaveThatStopsAtAnyStepLeavesTheOldOrTheNewText(boolean kills) throws IOException {
-    for (int step = 0; step < 6; step++) {
+    for (int step = 0; step < 4; step++) {
       Files.deleteIfExists(companion());
       SourceFile file = SourceFile.read(saved());
       JavaSqlEditor editor = load(file);
       editor.type("// new\n");
       Disk disk = new FailingDisk(step, kills);
 
+      String failure = step < 3 ? "cannot be saved" : "was saved, but its boxes were not";
       assertThatThrownBy(() -> file.save(editor.snapshot(), disk))
-          .hasMessage(file.path() + ": cannot be saved: No space left on device");
+          .hasMessage(file.path() + ": " + failure + ": No space left on device");
 
       SourceFile left = SourceFile.read(file.path());
       assertThat(left.text()).isEqualTo(step < 3 ? TEXT : editor.snapshot().text());

@@ -12,7 +12,17 @@ interface Dialogs {
     CANCEL
   }
 
+  /** What to do about a file that another program has changed. */
+  enum Resolution {
+    SAVE_AS,
+    RELOAD,
+    OVERWRITE,
+    CANCEL
+  }
+
   Answer askToSave(String name);
+
+  Resolution askAboutChange(String problem);
 
   boolean confirm(String question);
 

@@ -47,9 +47,12 @@ record OpenText(
     return new OpenText(fresh, other, otherPolicy, file, isSaved ? fresh.snapshot() : null, null);
   }
 
-  OpenText savedTo(Path path) throws IOException {
-    SourceFile target =
-        file == null ? SourceFile.empty(path) : file.path().equals(path) ? file : file.at(path);
+  /** Returns the file that saving to a path writes, in this text's encoding. */
+  SourceFile fileAt(Path path) {
+    return file == null ? SourceFile.empty(path) : file.at(path);
+  }
+
+  OpenText savedTo(SourceFile target) throws IOException {
     return new OpenText(
         model, composition, policy, target.save(model.snapshot()), model.snapshot(), null);
   }

@@ -23,18 +23,32 @@ final class SwingDialogs implements Dialogs {
 
   @Override
   public Answer askToSave(String name) {
-    String[] buttons = {"Save", "Discard", "Cancel"};
-    int pressed =
-        JOptionPane.showOptionDialog(
-            owner,
-            plain("Save the changes to " + name + "?"),
-            TITLE,
-            JOptionPane.YES_NO_CANCEL_OPTION,
-            JOptionPane.WARNING_MESSAGE,
-            null,
-            buttons,
-            buttons[0]);
+    int pressed = ask("Save the changes to " + name + "?", "Save", "Discard", "Cancel");
     return pressed == 0 ? Answer.SAVE : pressed == 1 ? Answer.DISCARD : Answer.CANCEL;
+  }
+
+  @Override
+  public Resolution askAboutChange(String problem) {
+    String question = problem + ".\n\nReload drops your changes, and Overwrite drops the others.";
+    return switch (ask(question, "Save As…", "Reload", "Overwrite", "Cancel")) {
+      case 0 -> Resolution.SAVE_AS;
+      case 1 -> Resolution.RELOAD;
+      case 2 -> Resolution.OVERWRITE;
+      default -> Resolution.CANCEL;
+    };
+  }
+
+  /** Returns the index of the button that was pressed, or -1. Enter presses the first. */
+  private int ask(String question, String... buttons) {
+    return JOptionPane.showOptionDialog(
+        owner,
+        plain(question),
+        TITLE,
+        JOptionPane.DEFAULT_OPTION,
+        JOptionPane.WARNING_MESSAGE,
+        null,
+        buttons,
+        buttons[0]);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.langbox.swing.demo;
 
+import dev.langbox.FileChangedException;
 import dev.langbox.Policy;
 import dev.langbox.SourceFile;
 import java.io.IOException;
@@ -72,26 +73,49 @@ final class Workspace {
 
   boolean save() {
     SourceFile file = text.file();
-    return file == null ? saveAs() : saveTo(file.path());
+    return file == null ? saveAs() : saveTo(file);
   }
 
   boolean saveAs() {
     return dialogs
         .chooseFileToSave()
-        .filter(path -> !Files.exists(path) || dialogs.confirm(path + " exists. Replace it?"))
+        .map(text::fileAt)
+        .filter(
+            file ->
+                !Files.exists(file.path()) || dialogs.confirm(file.path() + " exists. Replace it?"))
         .map(this::saveTo)
         .orElse(false);
   }
 
-  private boolean saveTo(Path path) {
+  private boolean saveTo(SourceFile file) {
     try {
-      text = text.savedTo(path);
+      text = text.savedTo(file);
+    } catch (FileChangedException e) {
+      return resolve(file, e);
     } catch (IOException e) {
       dialogs.report(String.valueOf(e.getMessage()));
       return false;
     }
     onChange.run();
     return true;
+  }
+
+  /** Returns whether the text was saved. */
+  private boolean resolve(SourceFile file, FileChangedException change) {
+    OpenText old = text;
+    // Taken before the question, so that the answer does not cover a change made while it is open.
+    SourceFile overwriting = file.overwriting();
+    return switch (dialogs.askAboutChange(String.valueOf(change.getMessage()))) {
+      case SAVE_AS -> saveAs();
+      case OVERWRITE -> saveTo(overwriting);
+      case RELOAD -> {
+        if (!isBusy) {
+          replace(() -> OpenText.read(file.path(), old.composition(), old.policy()));
+        }
+        yield false;
+      }
+      case CANCEL -> false;
+    };
   }
 
   boolean mayClose() {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,7 @@ class WorkspaceTest {
   private static final class User implements Dialogs {
     final List<String> told = new ArrayList<>();
     Answer answer = Answer.CANCEL;
+    Supplier<Resolution> resolution = () -> Resolution.CANCEL;
     boolean agrees;
     Path path;
 
@@ -38,6 +40,12 @@ class WorkspaceTest {
     public Answer askToSave(String name) {
       told.add("save " + name);
       return answer;
+    }
+
+    @Override
+    public Resolution askAboutChange(String problem) {
+      told.add(problem);
+      return resolution.get();
     }
 
     @Override
@@ -119,6 +127,45 @@ class WorkspaceTest {
     user.agrees = true;
     assertThat(workspace.saveAs()).isTrue();
     assertThat(Files.readString(user.path)).isEqualTo(JAVA_SQL.example());
+  }
+
+  /** Returns a file that both the user and another program have changed. */
+  private Path editedTwice() throws IOException {
+    user.path = Files.writeString(folder.resolve("A.java"), "class A {}");
+    workspace.open();
+    model().type("/* mine */");
+    return Files.writeString(user.path, "class Theirs {}");
+  }
+
+  @Test
+  void anotherProgramsChangeIsReplacedOnlyWhenTheUserSaysSo() throws IOException {
+    Path path = editedTwice();
+    user.answer = Dialogs.Answer.SAVE;
+    assertThat(workspace.mayClose()).isFalse();
+    assertThat(user.told).last().asString().endsWith("another program has changed A.java");
+    assertThat(path).hasContent("class Theirs {}");
+    user.resolution = () -> Dialogs.Resolution.OVERWRITE;
+    assertThat(workspace.save()).isTrue();
+    assertThat(path).hasContent("/* mine */class A {}");
+  }
+
+  @Test
+  void aChangedFileCanBeReloaded() throws IOException {
+    editedTwice();
+    user.resolution = () -> Dialogs.Resolution.RELOAD;
+    workspace.save();
+    assertThat(model().snapshot().text()).isEqualTo("class Theirs {}");
+    assertThat(workspace.text().isModified()).isFalse();
+  }
+
+  @Test
+  void bothChangesCanBeKept() throws IOException {
+    Path path = editedTwice();
+    user.resolution = () -> Dialogs.Resolution.SAVE_AS;
+    user.path = folder.resolve("Mine.java");
+    assertThat(workspace.save()).isTrue();
+    assertThat(path).hasContent("class Theirs {}");
+    assertThat(user.path).hasContent("/* mine */class A {}");
   }
 
   @Test
