@@ -22,6 +22,12 @@ final class CodeActions {
     Snapshot<?> snapshot = document.snapshot();
     Span span = Positions.span(snapshot, range);
     List<CodeAction> actions = new ArrayList<>();
+    CompanionFile companion = document.companion();
+    if (companion != null && companion.hasChanged()) {
+      for (CompanionCommand command : CompanionCommand.values()) {
+        actions.add(command.actionFor(document));
+      }
+    }
     for (Choice choice : snapshot.choices()) {
       if (span.touches(choice)) {
         actions.add(action(BoxCommand.CHOOSE, document, choice, choice.language()));

@@ -1,39 +1,66 @@
 package dev.langbox.lsp;
 
-import dev.langbox.EditorModel;
-import dev.langbox.LoadWarning;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code NAME.langbox} beside a document's file. The client owns that file itself. */
+/**
+ * The {@code NAME.langbox} beside a document's file, as the server last read or wrote it. The
+ * client owns that file itself.
+ */
 final class CompanionFile {
-  private final Path source;
+  private final Path path;
+  private SourceFile file;
 
-  private CompanionFile(Path source) {
-    this.source = source;
+  /** The companion's date, size and identity when it was last found unchanged. */
+  private @Nullable List<?> unchangedAt;
+
+  CompanionFile(Path source, String text) {
+    file = SourceFile.of(source, text);
+    path = file.companionPath();
   }
 
-  /** Returns null unless the URI names a local file. */
-  static @Nullable CompanionFile of(String uri) {
-    try {
-      URI parsed = new URI(uri);
-      return "file".equalsIgnoreCase(parsed.getScheme())
-          ? new CompanionFile(Path.of(URI.create(parsed.toASCIIString())))
-          : null;
-    } catch (URISyntaxException | IllegalArgumentException e) {
-      return null;
-    }
+  /** Returns the text that this was read for or saved with, and its boxes. */
+  SourceFile file() {
+    return file;
+  }
+
+  /** Reads the companion as it is now. */
+  CompanionFile reread(String text) {
+    return new CompanionFile(file.path(), text);
   }
 
   boolean exists() {
-    return Files.exists(path());
+    return Files.exists(path);
+  }
+
+  /**
+   * Whether another program has changed it. This is asked at every key, so it reads nothing while
+   * the file's attributes stay the same. A save does not rely on it, and compares the bytes.
+   */
+  boolean hasChanged() {
+    List<?> now = attributes();
+    if (now.equals(unchangedAt)) {
+      return false;
+    }
+    boolean hasChanged = file.changedOnDisk().contains(path);
+    unchangedAt = hasChanged ? null : now;
+    return hasChanged;
+  }
+
+  private List<?> attributes() {
+    try {
+      BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+      return Arrays.asList(now.lastModifiedTime(), now.size(), now.fileKey());
+    } catch (IOException e) {
+      return List.of();
+    }
   }
 
   /**
@@ -41,27 +68,24 @@ final class CompanionFile {
    */
   boolean isBeside(String text) {
     try {
-      return SourceFile.read(source).text().equals(text);
+      return SourceFile.read(file.path()).text().equals(text);
     } catch (IOException e) {
       return false;
     }
   }
 
-  /** Gives an editor a text with the recorded boxes, and returns any warning about them. */
-  Optional<LoadWarning> load(String text, EditorModel<?> editor) {
-    return editor.load(SourceFile.of(source, text));
+  /** Lets the next save replace what the companion holds now. */
+  void allowOverwriting() {
+    file = file.overwriting();
   }
 
   void save(Snapshot<?> snapshot) throws IOException {
-    SourceFile.of(source, snapshot.text()).saveCompanion(snapshot);
-  }
-
-  private Path path() {
-    return SourceFile.empty(source).companionPath();
+    unchangedAt = null;
+    file = file.saveCompanion(snapshot);
   }
 
   @Override
   public String toString() {
-    return path().toString();
+    return path.toString();
   }
 }

@@ -48,10 +48,10 @@ final class Dispatcher {
   }
 
   /** Returns the exit status. */
-  int run(FrameReader frames) throws IOException {
+  int run(Inbox inbox) throws IOException {
     while (!exited) {
       try {
-        String body = frames.next();
+        String body = inbox.next();
         if (body == null) {
           break;
         }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /**
  * Serves one composition, by version 3.17 of the Language Server Protocol.
@@ -36,8 +38,9 @@ public final class LangboxServer {
   }
 
   /**
-   * Answers a client on the calling thread, until it sends {@code exit} or the input ends. Neither
-   * stream is closed.
+   * Answers a client on the calling thread, until it sends {@code exit}, the input ends, or the
+   * process that {@code initialize} names ends. Neither stream is closed. In the last case a daemon
+   * thread is left waiting on the input.
    *
    * @param in the client's messages
    * @param out takes the server's messages, and nothing else may write to it
@@ -45,18 +48,23 @@ public final class LangboxServer {
    * @throws IOException if a stream fails
    */
   public int serve(InputStream in, OutputStream out) throws IOException {
-    FrameReader frames = new FrameReader(Objects.requireNonNull(in, "in"));
-    try {
-      return connectTo(Objects.requireNonNull(out, "out")).run(frames);
+    return serve(in, out, List.of());
+  }
+
+  /** Also ends with any of some processes. */
+  int serve(InputStream in, OutputStream out, List<Long> processIds) throws IOException {
+    try (Inbox inbox = new Inbox(new FrameReader(Objects.requireNonNull(in, "in")))) {
+      processIds.forEach(inbox::endWith);
+      return connectTo(Objects.requireNonNull(out, "out"), inbox::endWith).run(inbox);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  Dispatcher connectTo(OutputStream out) {
+  Dispatcher connectTo(OutputStream out, LongConsumer endWithProcess) {
     Client client = new Client(out);
     Dispatcher dispatcher = new Dispatcher(client);
-    new Methods(new Workspace(opener, client), client).addTo(dispatcher);
+    new Methods(new Workspace(opener, client), client, endWithProcess).addTo(dispatcher);
     return dispatcher;
   }
 }

@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The command line. Users name this class when they put their own composition on the class path.
@@ -38,7 +39,8 @@ final class Main {
       return 2;
     }
     try {
-      return LangboxServer.of(Compositions.named(names.get(0))).serve(in, out);
+      return LangboxServer.of(Compositions.named(names.get(0)))
+          .serve(in, out, processIdsIn(arguments));
     } catch (ClassNotFoundException e) {
       err.println(e.getMessage());
       return 2;
@@ -48,10 +50,15 @@ final class Main {
     }
   }
 
-  /**
-   * The specification has clients add these. No process needs watching, as its end closes the
-   * input.
-   */
+  private static List<Long> processIdsIn(List<String> arguments) {
+    return Pattern.compile(PROCESS_ID + "[= ](\\d{1,18})\\b")
+        .matcher(String.join(" ", arguments))
+        .results()
+        .map(option -> Long.valueOf(option.group(1)))
+        .toList();
+  }
+
+  /** The specification has clients add these. */
   private static List<String> withoutClientOptions(List<String> arguments) {
     List<String> others = new ArrayList<>();
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {

@@ -1,8 +1,11 @@
 package dev.langbox.lsp;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.langbox.Snapshot;
 import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -32,8 +35,10 @@ import org.jspecify.annotations.Nullable;
 final class Methods {
   private final Workspace workspace;
   private final Client client;
+  private final LongConsumer endWithProcess;
 
-  Methods(Workspace workspace, Client client) {
+  Methods(Workspace workspace, Client client, LongConsumer endWithProcess) {
+    this.endWithProcess = endWithProcess;
     this.workspace = workspace;
     this.client = client;
   }
@@ -77,6 +82,9 @@ final class Methods {
     if (params.get("capabilities") instanceof JsonObject capabilities) {
       client.setCapabilities(capabilities);
     }
+    if (params.get("processId") instanceof JsonPrimitive id && id.isNumber()) {
+      endWithProcess.accept(id.getAsLong());
+    }
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -90,14 +98,16 @@ final class Methods {
     offered.setSelectionRangeProvider(true);
     offered.setCompletionProvider(new CompletionOptions());
     offered.setCodeActionProvider(true);
-    offered.setExecuteCommandProvider(new ExecuteCommandOptions(BoxCommand.ids()));
+    offered.setExecuteCommandProvider(
+        new ExecuteCommandOptions(
+            Stream.concat(BoxCommand.ids().stream(), CompanionCommand.ids().stream()).toList()));
     return new InitializeResult(offered, new ServerInfo("langbox"));
   }
 
   private List<?> codeActions(CodeActionParams params) {
     List<CodeAction> actions =
         CodeActions.at(
-            workspace.get(params.getTextDocument().getUri()),
+            workspace.getUpToDate(params.getTextDocument().getUri()),
             params.getRange(),
             params.getContext().getOnly());
     return client.supports("textDocument", "codeAction", "codeActionLiteralSupport")
@@ -106,7 +116,10 @@ final class Methods {
   }
 
   private @Nullable Object execute(ExecuteCommandParams params) {
-    workspace.execute(BoxCommand.withId(params.getCommand()), BoxTarget.in(params));
+    CompanionCommand.withId(params.getCommand())
+        .ifPresentOrElse(
+            command -> workspace.execute(command, CompanionCommand.uriIn(params)),
+            () -> workspace.execute(BoxCommand.withId(params.getCommand()), BoxTarget.in(params)));
     return null;
   }
 }

@@ -11,15 +11,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenDocument {
   private final String uri;
-  private final EditorModel<?> editor;
+  private EditorModel<?> editor;
+  private @Nullable CompanionFile companion;
   private int version;
+  private boolean hasUnsavedDecision;
 
-  OpenDocument(String uri, int version, EditorModel<?> editor) {
+  OpenDocument(String uri, int version, EditorModel<?> editor, @Nullable CompanionFile companion) {
     this.uri = uri;
     this.version = version;
+    restart(editor, companion);
+  }
+
+  /** Takes an editor with the same text, and the companion that its boxes came from. */
+  void restart(EditorModel<?> editor, @Nullable CompanionFile companion) {
     this.editor = editor;
+    this.companion = companion;
+    hasUnsavedDecision = false;
     // The client has its own undo, which arrives as edits.
     editor.setUndoLimit(0);
+  }
+
+  /** Returns null unless the document is a local file. */
+  @Nullable CompanionFile companion() {
+    return companion;
+  }
+
+  /** Whether a command has changed the boxes since they were loaded or saved. */
+  boolean hasUnsavedDecision() {
+    return hasUnsavedDecision;
+  }
+
+  void setHasUnsavedDecision(boolean hasUnsavedDecision) {
+    this.hasUnsavedDecision = hasUnsavedDecision;
   }
 
   String uri() {

@@ -3,12 +3,15 @@ package dev.langbox.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompanionFileTest {
   private static final String TIE = "class A { int a = SELECT 1, b = c(); }\n";
@@ -40,6 +43,24 @@ class CompanionFileTest {
     TestClient later = open(TIE);
     assertThat(later.titles(0)).contains(REMOVE);
     assertThat(later.shown()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "file://localhost,a.jsql,a.jsql",
+    "FILE://LOCALHOST,a%20b.jsql,a%20b.jsql",
+    "file:,a b.jsql,a%20b.jsql",
+    "file://,[id] {x}^|#?$.jsql,%5Bid%5D%20%7Bx%7D%5E%7C%23%3F$.jsql",
+    "file://,100%+.jsql,100%25+.jsql",
+    "file://,n\u0303😀.jsql,n%CC%83%F0%9F%98%80.jsql"
+  })
+  void anySpellingOfALocalFileGetsItsCompanion(String start, String name, String escaped)
+      throws IOException {
+    Files.writeString(Path.of(URI.create(folder.toUri() + escaped)), TIE);
+    String uri = start + folder.toUri().getRawPath() + name;
+    TestClient.of("JavaSql").open(uri, TIE).run(0, CHOOSE);
+    assertThat(Path.of(URI.create(folder.toUri() + escaped + ".langbox"))).exists();
+    assertThat(TestClient.of("JavaSql").open(uri, TIE).titles(0)).contains(REMOVE);
   }
 
   @Test

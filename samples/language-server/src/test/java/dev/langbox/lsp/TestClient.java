@@ -35,7 +35,7 @@ final class TestClient {
   private int version;
 
   TestClient(Function<String, ? extends EditorModel<?>> opener, String capabilities) {
-    dispatcher = LangboxServer.of(opener).connectTo(out);
+    dispatcher = LangboxServer.of(opener).connectTo(out, processId -> {});
     result("initialize", "{capabilities: " + capabilities + "}");
   }
 
@@ -78,7 +78,7 @@ final class TestClient {
 
   void send(byte[] bytes) {
     try {
-      dispatcher.run(new FrameReader(new ByteArrayInputStream(bytes)));
+      dispatcher.run(new Inbox(new FrameReader(new ByteArrayInputStream(bytes))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -122,8 +122,12 @@ final class TestClient {
   }
 
   TestClient open(Path file) throws IOException {
-    uri = file.toUri().toString();
-    return open(Files.readString(file));
+    return open(file.toUri().toString(), Files.readString(file));
+  }
+
+  TestClient open(String uri, String text) {
+    this.uri = uri;
+    return open(text);
   }
 
   TestClient open(String text) {
