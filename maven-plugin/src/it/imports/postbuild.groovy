@@ -1,4 +1,5 @@
-def log = new File(basedir, 'build.log').readLines()
+// Maven 4 puts a prefix before each line that a program prints.
+def log = new File(basedir, 'build.log').readLines()*.minus('[INFO] [stdout] ')
 ['cups: 12', 'module: app', "library's own: 6", '[INFO] 1 grammar case passed'].each { line ->
   assert log.count(line) == 2
 }

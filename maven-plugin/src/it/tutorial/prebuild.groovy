@@ -17,7 +17,8 @@ def addCommand = { String command, List<String> output ->
   }.join()
   def start = 0
   steps.last() << { start = log.getText('UTF-8').length() }
-  steps << [{ assert log.getText('UTF-8').substring(start).normalize() =~ expected }]
+  // Maven 4 puts a prefix before each line that a program prints.
+  steps << [{ assert log.getText('UTF-8').substring(start).normalize().replace('[INFO] [stdout] ', '') =~ expected }]
 }
 def addEdit = { File file, List<String> lines ->
   def without = { sign -> lines.findAll { !it.startsWith(sign) }.collect { it.drop(1) }.join('\n') }

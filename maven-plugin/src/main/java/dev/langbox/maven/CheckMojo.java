@@ -13,15 +13,10 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.codehaus.plexus.util.DirectoryScanner;
 
 /** Fails the build if a composed file has a syntax error, or a tie between boxes. */
-@Mojo(
-    name = "check",
-    defaultPhase = LifecyclePhase.PROCESS_SOURCES,
-    requiresDependencyResolution = ResolutionScope.COMPILE,
-    threadSafe = true)
+@Mojo(name = "check", defaultPhase = LifecyclePhase.PROCESS_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class CheckMojo extends ReadingMojo {
   /** A file in the wrong language has an error on every line, and would bury the others. */

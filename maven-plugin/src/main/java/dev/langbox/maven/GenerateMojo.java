@@ -6,21 +6,17 @@ import dev.langbox.generator.build.UsageException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.codehaus.plexus.build.BuildContext;
 import org.codehaus.plexus.build.messages.Messages;
 
 /** Generates parsers, typed nodes and editor models from the project's .compose files. */
-@Mojo(
-    name = "generate",
-    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
-    requiresDependencyResolution = ResolutionScope.COMPILE,
-    threadSafe = true)
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class GenerateMojo extends GeneratingMojo {
   /** The folder that holds the .compose files, at any depth. */
@@ -43,11 +39,11 @@ public final class GenerateMojo extends GeneratingMojo {
   @Override
   void run() throws IOException, ComposeException, UsageException {
     project.addCompileSourceRoot(outputDirectory.getPath());
-    addResource(project.getBuild().getResources(), resourceOutputDirectory);
+    addResource(resourceOutputDirectory, project.getResources(), project::addResource);
     generate(
         new Build(
             sourceDirectory.toPath(),
-            dependencies(),
+            importPath(List.of()),
             outputDirectory.toPath(),
             resourceOutputDirectory.toPath(),
             Optional.of(Path.of(project.getBuild().getOutputDirectory())),

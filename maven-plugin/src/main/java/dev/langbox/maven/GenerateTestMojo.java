@@ -6,7 +6,6 @@ import dev.langbox.generator.build.UsageException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
@@ -14,7 +13,6 @@ import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.codehaus.plexus.build.BuildContext;
 import org.codehaus.plexus.build.messages.Messages;
 
@@ -22,7 +20,6 @@ import org.codehaus.plexus.build.messages.Messages;
 @Mojo(
     name = "generate-test",
     defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
-    requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class GenerateTestMojo extends GeneratingMojo {
@@ -46,13 +43,11 @@ public final class GenerateTestMojo extends GeneratingMojo {
   @Override
   void run() throws IOException, ComposeException, UsageException {
     project.addTestCompileSourceRoot(testOutputDirectory.getPath());
-    addResource(project.getBuild().getTestResources(), testResourceOutputDirectory);
-    List<Path> classPath = new ArrayList<>(dependencies());
-    classPath.add(0, Path.of(project.getBuild().getOutputDirectory()));
+    addResource(testResourceOutputDirectory, project.getTestResources(), project::addTestResource);
     generate(
         new Build(
             testSourceDirectory.toPath(),
-            classPath,
+            importPath(List.of(Path.of(project.getBuild().getOutputDirectory()))),
             testOutputDirectory.toPath(),
             testResourceOutputDirectory.toPath(),
             Optional.of(Path.of(project.getBuild().getTestOutputDirectory())),

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.build.BuildContext;
@@ -102,11 +103,12 @@ abstract class GeneratingMojo extends ComposeMojo {
     project.setContextValue(key, build.composeFolder());
   }
 
-  static void addResource(List<Resource> resources, File folder) {
-    if (resources.stream().noneMatch(old -> folder.getPath().equals(old.getDirectory()))) {
+  /** Maven 4 ignores a change to the list itself, so {@code add} is the project's own method. */
+  static void addResource(File folder, List<Resource> present, Consumer<Resource> add) {
+    if (present.stream().noneMatch(old -> folder.getPath().equals(old.getDirectory()))) {
       Resource resource = new Resource();
       resource.setDirectory(folder.getPath());
-      resources.add(resource);
+      add.accept(resource);
     }
   }
 }

@@ -8,11 +8,10 @@ import java.io.File;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a file's tree, boxes and errors. It needs no generated code. */
-@Mojo(name = "parse", requiresDependencyResolution = ResolutionScope.COMPILE, threadSafe = true)
+@Mojo(name = "parse", threadSafe = true)
 public final class ParseMojo extends ReadingMojo {
   /** The file to parse. */
   @Parameter(property = "langbox.file")

@@ -13,14 +13,9 @@ import java.util.Objects;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Writes one HTML page with railroad diagrams, tokens, compositions and conflicts. */
-@Mojo(
-    name = "report",
-    defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
-    requiresDependencyResolution = ResolutionScope.COMPILE,
-    threadSafe = true)
+@Mojo(name = "report", defaultPhase = LifecyclePhase.PREPARE_PACKAGE, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class ReportMojo extends ComposeMojo {
   /** The folder that holds the .compose files, at any depth. */

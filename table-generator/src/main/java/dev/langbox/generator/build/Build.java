@@ -17,13 +17,13 @@ import java.util.Optional;
 /**
  * One folder of {@code .compose} files, and the output that is kept in step with it.
  *
- * @param classPath the jars and folders in which to look for imports
+ * @param importPath where to look for imports
  * @param classes where the output is compiled to, if stale classes must be deleted from there
  * @param state a folder for what one run tells the next
  */
 public record Build(
     Path composeFolder,
-    List<Path> classPath,
+    ImportPath importPath,
     Path javaFolder,
     Path resourceFolder,
     Optional<Path> classes,
@@ -81,7 +81,7 @@ public record Build(
       return new Result(
           sources.size(), true, 0, outputs().listed().size(), 0, last.get().warningsIn(own));
     }
-    PackedSources imports = new PackedSources(classPath);
+    PackedSources imports = new PackedSources(importPath);
     Generation generation = Generator.generate(own, imports);
     refuseClashes(generation.files(), imports);
     List<OutputFile> files = new ArrayList<>();
@@ -106,7 +106,7 @@ public record Build(
   private boolean stillHolds(Stamp stamp, String toolchain, Map<String, Source> sources)
       throws IOException {
     try {
-      PackedSources imports = new PackedSources(classPath);
+      PackedSources imports = new PackedSources(importPath);
       for (String packageName : stamp.packages()) {
         imports.sourcesOf(packageName);
       }
@@ -145,9 +145,7 @@ public record Build(
       String type = file.path().replaceFirst("\\.java$", "");
       String packageName = type.substring(0, type.lastIndexOf('/')).replace('/', '.');
       Optional<Path> holder =
-          imports.sourcesOf(packageName).isEmpty()
-              ? Optional.empty()
-              : imports.holderOf(type + ".class");
+          imports.sourcesOf(packageName).isEmpty() ? Optional.empty() : imports.holderOf(type);
       if (holder.isPresent()) {
         throw new UsageException(
             String.format(

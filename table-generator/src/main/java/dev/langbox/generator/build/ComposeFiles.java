@@ -23,10 +23,16 @@ public final class ComposeFiles {
    */
   public ComposeFiles(List<Path> folders, List<Path> classPath)
       throws IOException, ComposeException {
+    this(folders, ImportPath.of(classPath));
+  }
+
+  /** Reads the files below some folders, for a project whose dependencies may not be built yet. */
+  public ComposeFiles(List<Path> folders, ImportPath importPath)
+      throws IOException, ComposeException {
     for (Path folder : folders) {
       sources.addAll(SourceTree.read(folder, "").values());
     }
-    imports = new PackedSources(classPath);
+    imports = new PackedSources(importPath);
   }
 
   /** Returns the model of the project's own files. */

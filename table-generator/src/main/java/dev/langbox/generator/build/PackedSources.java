@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * The {@code .compose} files that jars carry for other projects to import.
+ * The {@code .compose} files that jars carry for other projects to import, or will once built.
  *
  * <pre>
  * META-INF/langbox/com.acme.report/...    the file's path below its source folder
@@ -28,12 +28,12 @@ import java.util.TreeMap;
 final class PackedSources implements ImportResolver {
   private static final String FOLDER = "META-INF/langbox/";
 
-  private final List<Path> classPath;
+  private final ImportPath importPath;
   private final Map<String, List<Source>> packages = new TreeMap<>();
 
-  /** Finds imports in these jars and folders. As with classes, the first file of a name wins. */
-  PackedSources(List<Path> classPath) {
-    this.classPath = List.copyOf(classPath);
+  /** As with classes, the first file of a name wins. */
+  PackedSources(ImportPath importPath) {
+    this.importPath = importPath;
   }
 
   /** Returns the resource that carries a sound source, the same from a checkout with CRLF. */
@@ -59,10 +59,10 @@ final class PackedSources implements ImportResolver {
     return List.copyOf(packages.keySet());
   }
 
-  /** Returns the first jar or folder that holds a file. */
-  Optional<Path> holderOf(String path) throws IOException {
-    for (Path element : classPath) {
-      if (holds(element, path)) {
+  /** Returns the first jar or folder that holds a type such as {@code a/B}, compiled or not. */
+  Optional<Path> holderOf(String type) throws IOException {
+    for (Path element : importPath.classPath()) {
+      if (holds(element, type + ".class") || holds(element, type + ".java")) {
         return Optional.of(element);
       }
     }
@@ -82,15 +82,39 @@ final class PackedSources implements ImportResolver {
 
   private List<Source> search(String packageName) throws ComposeException {
     Map<String, Source> sources = new TreeMap<>();
-    for (Path element : classPath) {
+    for (Path folder : importPath.composeFolders()) {
+      try {
+        readUnpacked(folder, packageName).forEach(sources::putIfAbsent);
+      } catch (IOException e) {
+        throw cannotSearch(folder, e);
+      }
+    }
+    for (Path element : importPath.classPath()) {
       try {
         read(element, FOLDER + packageName).forEach(sources::putIfAbsent);
       } catch (IOException e) {
-        throw new UncheckedIOException(
-            new IOException("cannot look for imports in " + element + ": " + e.getMessage(), e));
+        throw cannotSearch(element, e);
       }
     }
     return List.copyOf(sources.values());
+  }
+
+  private static UncheckedIOException cannotSearch(Path place, IOException cause) {
+    return new UncheckedIOException(
+        new IOException("cannot look for imports in " + place + ": " + cause.getMessage(), cause));
+  }
+
+  /**
+   * A file whose package cannot be read may be the one that is wanted. It is kept, so that the user
+   * sees its mistake and not just a missing import.
+   */
+  private static Map<String, Source> readUnpacked(Path folder, String packageName)
+      throws IOException, ComposeException {
+    Map<String, Source> sources = SourceTree.read(folder, "");
+    sources
+        .values()
+        .removeIf(source -> !List.of(packageName, "").contains(Composer.packageOf(source)));
+    return sources;
   }
 
   private static Map<String, Source> read(Path element, String folder)

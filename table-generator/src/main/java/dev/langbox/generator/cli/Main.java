@@ -3,6 +3,7 @@ package dev.langbox.generator.cli;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.build.Build;
+import dev.langbox.generator.build.ImportPath;
 import dev.langbox.generator.build.UsageException;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -63,7 +64,7 @@ public final class Main {
     Path output = paths.get(1);
     return new Build(
             paths.get(0),
-            paths.subList(2, paths.size()),
+            ImportPath.of(paths.subList(2, paths.size())),
             output.resolve("java"),
             output.resolve("resources"),
             Optional.empty(),

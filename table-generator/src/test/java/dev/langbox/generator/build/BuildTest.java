@@ -213,7 +213,7 @@ class BuildTest {
     Path out = root.resolve(output);
     return new Build(
         composeFolder,
-        List.of(root.resolve("library")),
+        ImportPath.of(List.of(root.resolve("library"))),
         out.resolve("java"),
         out.resolve("resources"),
         Optional.empty(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.generator.GeneratedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,7 +47,8 @@ class PackedSourcesTest {
             packed("C.compose", "package a.b;"));
     Path library = Files.writeString(root.resolve("native.so"), "no archive");
 
-    PackedSources imports = new PackedSources(List.of(root.resolve("gone"), library, folder, jar));
+    PackedSources imports =
+        new PackedSources(ImportPath.of(List.of(root.resolve("gone"), library, folder, jar)));
     assertThat(imports.sourcesOf("a"))
         .map(Source::text)
         .containsExactly("package a; // first", "package a; // é");
@@ -57,9 +59,38 @@ class PackedSourcesTest {
   }
 
   @Test
+  void aSourceFolderAnswersByDeclaredPackageAndBeforeTheClassPath() throws Exception {
+    Path folder = Files.createDirectory(root.resolve("compose"));
+    Files.writeString(folder.resolve("A.compose"), "package a; // edited");
+    Files.writeString(folder.resolve("B.compose"), "package b;");
+    Path jar = jar(packed("A.compose", "package a; // old"), packed("C.compose", "package a;"));
+    assertThat(new PackedSources(new ImportPath(List.of(folder), List.of(jar))).sourcesOf("a"))
+        .map(Source::text)
+        .containsExactly("package a; // edited", "package a;");
+  }
+
+  @Test
+  void aMistakeInThePackageOfAnUnpackedImportIsShownWhereItIs() throws Exception {
+    Path folder = Files.createDirectory(root.resolve("compose"));
+    Files.writeString(folder.resolve("A.compose"), "pakage a; grammar A { S = \"a\"; }");
+    Source importer = new Source("B.compose", "package b; import a.A; grammar B extends A {}");
+    PackedSources imports = new PackedSources(new ImportPath(List.of(folder), List.of()));
+    assertThatThrownBy(() -> Composer.compose(List.of(importer), imports))
+        .hasMessageContaining("A.compose:[1,1]");
+  }
+
+  @Test
+  void aTypeIsFoundBeforeItIsCompiled() throws IOException {
+    Files.writeString(Files.createDirectory(root.resolve("a")).resolve("A.java"), "");
+    PackedSources imports = new PackedSources(ImportPath.of(List.of(root)));
+    assertThat(imports.holderOf("a/A")).contains(root);
+    assertThat(imports.holderOf("a/B")).isEmpty();
+  }
+
+  @Test
   void aDamagedJarIsNamed() throws IOException {
     Path jar = Files.writeString(root.resolve("damaged.jar"), "no archive");
-    assertThatThrownBy(() -> new PackedSources(List.of(jar)).sourcesOf("a"))
+    assertThatThrownBy(() -> new PackedSources(ImportPath.of(List.of(jar))).sourcesOf("a"))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("damaged.jar");
   }
@@ -68,7 +99,7 @@ class PackedSourcesTest {
   void anUndecodableImportIsPlacedInItsJar() throws IOException {
     String path = "META-INF/langbox/a/A.compose";
     Path jar = jar(new OutputFile(GeneratedFile.Kind.RESOURCE, path, new byte[] {'x', -1}));
-    assertThatThrownBy(() -> new PackedSources(List.of(jar)).sourcesOf("a"))
+    assertThatThrownBy(() -> new PackedSources(ImportPath.of(List.of(jar))).sourcesOf("a"))
         .isInstanceOf(ComposeException.class)
         .hasMessageContaining("library.jar!/" + path + ":[1,2]");
   }

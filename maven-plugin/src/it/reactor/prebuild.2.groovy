@@ -1,0 +1,1 @@
+assert context.generated().contains(' first()')
