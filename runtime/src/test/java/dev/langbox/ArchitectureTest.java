@@ -1,6 +1,7 @@
 package dev.langbox;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -41,6 +42,15 @@ class ArchitectureTest {
           .resideOutsideOfPackages(visible.toArray(String[]::new))
           .check(RUNTIME);
     }
+  }
+
+  /** The test above would pass over a package that is not listed. */
+  @Test
+  void everyPackageIsAStageOrAboveThemAll() {
+    assertThat(RUNTIME)
+        .extracting(type -> type.getPackageName().replaceFirst("dev\\.langbox\\.?", ""))
+        .filteredOn(name -> !STAGES.contains(name))
+        .containsOnly("", "view", "spi");
   }
 
   @Test

@@ -90,6 +90,7 @@ class CaseFilesTest {
 
   private static void check(Snapshot<?> snapshot) {
     Invariants.checkAgainstFreshParse(snapshot);
+    Invariants.checkAgainstText(snapshot);
     Invariants.checkViews(snapshot);
   }
 }

@@ -9,8 +9,6 @@ import dev.langbox.parse.Parser;
 import dev.langbox.parse.Workbench;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.table.Quoting;
-import dev.langbox.table.Symbol;
-import dev.langbox.text.Rope;
 import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
@@ -24,10 +22,15 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What must hold of every snapshot and every change. */
 final class Invariants {
+  /** Short and plain, since a message may cut long text and escape other characters. */
+  private static final Pattern FIRST_WORD = Pattern.compile("\\w{1,8}");
+
   private Invariants() {}
 
   /** Each layer equals a fresh parse of its text and boxes, the balance of lists aside. */
@@ -83,28 +86,11 @@ final class Invariants {
     return out.toString();
   }
 
-  /** Prints the text back from the leaves, taking each box's from the leaves of its own tree. */
-  static String print(Snapshot<?> snapshot) {
-    Document document = ((SnapshotView<?>) snapshot).document();
-    return print(document.outer(), document.text());
-  }
-
-  private static String print(Site site, Rope text) {
-    StringBuilder out = new StringBuilder();
-    Cursor cursor = new Cursor(site.layer().root(), site.from());
-    do {
-      if (cursor.tree() instanceof Leaf leaf) {
-        int start = cursor.start() + leaf.lead();
-        boolean isBox =
-            site.layer().grammar().role(leaf.symbol()) == Symbol.Role.BOX && start < cursor.end();
-        out.append(text.substring(cursor.start(), start));
-        out.append(
-            isBox
-                ? print(site.boxHolding(start, cursor.end()), text)
-                : text.substring(start, cursor.end()));
-      }
-    } while (cursor.enter() || cursor.skip());
-    return out.toString();
+  /**
+   * The leaves are the tokens of the text, and there is an error just where the text is invalid.
+   */
+  static void checkAgainstText(Snapshot<?> snapshot) {
+    TextInvariants.check(((SnapshotView<?>) snapshot).document());
   }
 
   /** Nodes lie in order within their parents, and errors in order within the text. */
@@ -134,8 +120,33 @@ final class Invariants {
                 .toList());
     for (SyntaxError error : snapshot.errors()) {
       assertThat(error.to()).isBetween(error.from(), snapshot.length());
-      assertThat(error.message()).contains("expected");
+      checkMessage(error, snapshot);
     }
+    assertThat(snapshot.errors()).hasSize(countRepairs(((SnapshotView<?>) snapshot).document()));
+  }
+
+  /** Whatever its wording, a message about some text quotes the word that the text starts with. */
+  static void checkMessage(SyntaxError error, Snapshot<?> snapshot) {
+    Matcher word = FIRST_WORD.matcher(snapshot.text(error.from(), error.to()));
+    assertThat(error.message()).isNotBlank().contains(word.lookingAt() ? word.group() : "");
+  }
+
+  private static int countRepairs(Document document) {
+    Deque<Layer> layers = new ArrayDeque<>(List.of(document.root()));
+    addContents(document.quoted(), layers);
+    int count = 0;
+    for (Layer layer = layers.poll(); layer != null; layer = layers.poll()) {
+      addContents(layer.boxes(), layers);
+      Cursor cursor = new Cursor(layer.root(), 0);
+      do {
+        count += cursor.tree() instanceof Leaf leaf && leaf.fault() != null ? 1 : 0;
+      } while (cursor.enter() || cursor.skip());
+    }
+    return count;
+  }
+
+  private static void addContents(BoxList boxes, Deque<Layer> layers) {
+    IntStream.range(0, boxes.size()).forEach(i -> layers.add(boxes.get(i).box().content()));
   }
 
   /** Outside a change's edit the text is as before, and outside its ranges so are the styles. */

@@ -2,11 +2,11 @@ package dev.langbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -69,10 +69,27 @@ class ModelTest {
           "Html",
           "<p>a\nb</p>");
 
+  /** The first two need no box, and the last needs a choice. */
+  private enum Command {
+    INSERT,
+    LEAVE,
+    REMOVE,
+    RESIZE,
+    CHANGE_LANGUAGE,
+    COMMIT,
+    UNCOMMIT,
+    ENTER,
+    APPLY
+  }
+
+  /** Random edits hardly ever make a tie, and without one there is no choice to apply. */
+  private static final String TIE = "class A { int a = SELECT 1, b = c(); }";
+
   @Test
   void theTextIsAlwaysThatOfThePlainString() {
     List<String> compositions = Editors.samples();
     assertThat(compositions).hasSizeGreaterThan(12);
+    Set<Command> tookEffect = EnumSet.noneOf(Command.class);
     for (int seed = Integer.getInteger("seed", 0), done = 0;
         done < OPERATIONS;
         seed++, done += OPERATIONS_AN_EDITOR) {
@@ -96,7 +113,10 @@ class ModelTest {
         }
       }
       Invariants.checkAgainstFreshParse(session.editor.snapshot());
+      tookEffect.addAll(session.tookEffect);
     }
+    // A refusal is always accepted, so an editor that refused everything would pass without this.
+    assertThat(tookEffect).containsExactly(Command.values());
   }
 
   private static final class Session {
@@ -104,17 +124,18 @@ class ModelTest {
     private final EditorModel<?> editor;
     private final List<String> languages;
     private final StringBuilder heard;
-    private final Deque<String> past = new ArrayDeque<>();
-    private final Deque<String> future = new ArrayDeque<>();
+    private final UndoModel steps;
+    private final Set<Command> tookEffect = EnumSet.noneOf(Command.class);
     private String text;
 
     Session(String composition, int seed) {
       random = new Random(seed * 0x9E3779B97F4A7C15L);
       languages = List.of(composition.split("(?=[A-Z])"));
-      text = TEXTS.get(languages.get(0));
+      text = composition.equals("JavaSql") ? TIE : TEXTS.get(languages.get(0));
       editor =
           Editors.open(
               composition, text, random.nextInt(4) == 0 ? Policy.paper() : Policy.standard());
+      steps = new UndoModel(editor);
       heard = new StringBuilder(text);
       editor.addListener(
           change ->
@@ -125,6 +146,11 @@ class ModelTest {
     }
 
     void act() {
+      if (!editor.snapshot().choices().isEmpty() && random.nextInt(3) > 0) {
+        steps.record(() -> editor.apply(editor.snapshot().choices().get(0)));
+        tookEffect.add(Command.APPLY);
+        return;
+      }
       int caret = editor.caret();
       int from = random.nextInt(text.length() + 1);
       int to =
@@ -139,19 +165,26 @@ class ModelTest {
                 editor.caret(),
                 editor.caret(),
                 Character.toString(key),
-                () -> editor.type(Character.toString(key)));
+                () -> steps.record(() -> editor.type(Character.toString(key))));
           }
         }
         case 3 ->
             expect(
-                caret == 0 ? 0 : text.offsetByCodePoints(caret, -1), caret, "", editor::backspace);
-        case 4 -> expect(from, to, "", () -> editor.replace(from, to, ""));
-        case 5 -> expect(from, to, piece, () -> editor.replace(from, to, piece));
-        case 6 -> expect(caret, caret, piece, () -> editor.group(() -> editor.type(piece)));
-        case 7 -> editor.moveCaret(from);
-        case 8 -> travel(editor::undo, past, future);
-        case 9 -> travel(editor::redo, future, past);
-        default -> changeBoxes(from, to);
+                caret == 0 ? 0 : text.offsetByCodePoints(caret, -1),
+                caret,
+                "",
+                () -> steps.record(editor::backspace));
+        case 4 -> expect(from, to, "", () -> steps.record(() -> editor.replace(from, to, "")));
+        case 5 ->
+            expect(from, to, piece, () -> steps.record(() -> editor.replace(from, to, piece)));
+        case 6 -> expect(caret, caret, piece, () -> steps.recordGroup(() -> editor.type(piece)));
+        case 7 -> {
+          editor.moveCaret(from);
+          assertThat(editor.caret()).isEqualTo(from);
+        }
+        case 8 -> text = steps.undo();
+        case 9 -> text = steps.redo();
+        default -> steps.record(() -> changeBoxes(from, to));
       }
     }
 
@@ -159,20 +192,7 @@ class ModelTest {
       String expected = text.substring(0, from) + inserted + text.substring(to);
       edit.run();
       assertThat(editor.caret()).isEqualTo(from + inserted.length());
-      if (!expected.equals(text)) {
-        past.push(text);
-        future.clear();
-        text = expected;
-      }
-    }
-
-    /** A step that changed only boxes leaves the text as it is. */
-    private void travel(Runnable step, Deque<String> from, Deque<String> to) {
-      step.run();
-      if (!editor.snapshot().text().equals(text)) {
-        to.push(text);
-        text = from.pop();
-      }
+      text = expected;
     }
 
     private void changeBoxes(int from, int to) {
@@ -184,17 +204,21 @@ class ModelTest {
           boxes = box.boxes()) {
         box = boxes.get(random.nextInt(boxes.size()));
       }
+      Command command = Command.values()[random.nextInt(box == null ? 2 : 8)];
       try {
-        switch (random.nextInt(box == null ? 3 : 9)) {
-          case 0 -> editor.insertBox(from, to, language);
-          case 1 -> now.choices().stream().limit(1).forEach(editor::apply);
-          case 2 -> editor.leaveBox();
-          case 3 -> editor.removeBox(box);
-          case 4 -> editor.resizeBox(box, Math.min(from, box.from()), Math.max(to, box.from()));
-          case 5 -> editor.changeLanguage(box, language);
-          case 6 -> editor.commitBox(box);
-          case 7 -> editor.uncommitBox(box);
+        switch (command) {
+          case INSERT -> editor.insertBox(from, to, language);
+          case LEAVE -> editor.leaveBox();
+          case REMOVE -> editor.removeBox(box);
+          case RESIZE ->
+              editor.resizeBox(box, Math.min(from, box.from()), Math.max(to, box.from()));
+          case CHANGE_LANGUAGE -> editor.changeLanguage(box, language);
+          case COMMIT -> editor.commitBox(box);
+          case UNCOMMIT -> editor.uncommitBox(box);
           default -> editor.enterBox(box);
+        }
+        if (editor.snapshot() != now) {
+          tookEffect.add(command);
         }
       } catch (IllegalArgumentException refused) {
         assertThat(editor.snapshot()).isSameAs(now);
@@ -218,11 +242,14 @@ class ModelTest {
         throw new AssertionError("the editor has " + now.text() + ", and its listener " + heard);
       }
       if (random.nextInt(10) == 0) {
-        assertThat(Invariants.print(now)).isEqualTo(text);
+        Invariants.checkAgainstText(now);
+        Invariants.checkViews(now);
         assertThat(now.highlights(offset, text.length()))
-            .allMatch(span -> span.to() <= text.length());
-        assertThat(now.errors())
-            .allMatch(error -> error.to() <= text.length() && !error.message().isEmpty());
+            .as("the highlights from %d", offset)
+            .isEqualTo(
+                now.highlights(0, text.length()).stream()
+                    .filter(span -> span.to() > offset && offset < text.length())
+                    .toList());
         assertThat(now.tokensAt(offset)).doesNotHaveDuplicates();
         assertThat(now.languagesAt(offset)).isSubsetOf(languages);
       }

@@ -71,7 +71,7 @@ class RandomEditsTest {
           act();
           Snapshot<?> now = editor.snapshot();
           Invariants.checkAgainstFreshParse(now);
-          assertThat(Invariants.print(now)).isEqualTo(now.text());
+          Invariants.checkAgainstText(now);
           Invariants.checkViews(now);
           changes.forEach(Invariants::checkChange);
           changes.clear();

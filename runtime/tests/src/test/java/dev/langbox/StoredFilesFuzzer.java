@@ -39,8 +39,9 @@ public final class StoredFilesFuzzer {
         new SourceFile(
             Path.of("A.java"), Encoding.DEFAULT, null, TEXT, Companion.read(companion, TEXT)));
     editor.snapshot().choices().stream().limit(1).forEach(editor::apply);
-    if (!Invariants.print(editor.snapshot()).equals(TEXT)) {
+    if (!editor.snapshot().text().equals(TEXT)) {
       throw new AssertionError("the companion changed the text");
     }
+    Invariants.checkAgainstText(editor.snapshot());
   }
 }

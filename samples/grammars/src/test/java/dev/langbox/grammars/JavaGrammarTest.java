@@ -112,6 +112,7 @@ class JavaGrammarTest {
         }
       }
     }
+    assertThat(snippets).as(file).isNotEmpty();
     return snippets;
   }
 }

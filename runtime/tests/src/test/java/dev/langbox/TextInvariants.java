@@ -1,0 +1,131 @@
+package dev.langbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.langbox.document.Document;
+import dev.langbox.document.Site;
+import dev.langbox.lex.LexerState;
+import dev.langbox.parse.Lockstep;
+import dev.langbox.parse.Stacks;
+import dev.langbox.parse.Tokens;
+import dev.langbox.parse.Workbench;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Rope;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Faults;
+import dev.langbox.tree.LanguageBox;
+import dev.langbox.tree.Leaf;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Holds each tree against its text, without the parser that builds trees. A comparison with a fresh
+ * parse cannot find a fault that both parses share.
+ */
+final class TextInvariants {
+  private static final int NO_ERROR = -1;
+
+  private final Site site;
+  private final Rope text;
+  private final Grammar grammar;
+
+  private TextInvariants(Site site, Rope text) {
+    this.site = site;
+    this.text = text;
+    grammar = site.layer().grammar();
+  }
+
+  static void check(Document document) {
+    assertThat(document.root().length())
+        .as("the tree's length")
+        .isEqualTo(document.text().length());
+    List<Site> layers = new ArrayList<>(List.of(document.outer()));
+    for (int i = 0; i < layers.size(); i++) {
+      Site site = layers.get(i);
+      TextInvariants layer = new TextInvariants(site, document.text());
+      layer.checkLeaves();
+      layer.checkFirstError();
+      IntStream.range(0, site.boxes().size()).mapToObj(site::enter).forEach(layers::add);
+    }
+    for (int i = 0; i < document.quoted().size(); i++) {
+      LanguageBox box = document.quoted().get(i).box();
+      check(new Document(box.decoded().text(), box.content(), box.content().boxes()));
+    }
+  }
+
+  /** Each token of the text is the next leaf, or lies in what an error says was skipped. */
+  private void checkLeaves() {
+    Tokens tokens = tokens();
+    Cursor cursor = new Cursor(site.layer().root(), site.from());
+    int skippedTo = NO_ERROR;
+    do {
+      if (cursor.tree() instanceof Leaf leaf) {
+        skippedTo = leaf.fault() == null ? skippedTo : cursor.start() + leaf.fault().skippedTo();
+        if (!leaf.isMissing()) {
+          passOver(tokens, skippedTo, leaf);
+          skippedTo = NO_ERROR;
+          checkLeaf(leaf, cursor.start() + leaf.lead(), cursor.end(), tokens);
+        }
+      }
+    } while (cursor.enter() || cursor.skip());
+    assertThat(tokens.terminal(0)).as("the token after the last leaf").isEqualTo(Tables.END);
+  }
+
+  /** An empty token at the end of the skipped text, such as a dedent, may be skipped or not. */
+  private static void passOver(Tokens tokens, int skippedTo, Leaf next) {
+    while (tokens.terminal(0) != Tables.END
+        && tokens.end(0) <= skippedTo
+        && (tokens.from(0) < skippedTo || tokens.terminal(0) != next.symbol())) {
+      tokens.advance();
+    }
+  }
+
+  private void checkLeaf(Leaf leaf, int start, int end, Tokens tokens) {
+    Symbol symbol = grammar.symbol(leaf.symbol());
+    if (tokens.terminal(0) != leaf.symbol() || tokens.start(0) != start || tokens.end(0) != end) {
+      throw new AssertionError(
+          "the leaf %s at %d..%d stands for the token %s at %d..%d"
+              .formatted(
+                  symbol.name(),
+                  start,
+                  end,
+                  grammar.symbol(tokens.terminal(0)).name(),
+                  tokens.start(0),
+                  tokens.end(0)));
+    }
+    // The grammar spells a literal, so this does not depend on the lexer either.
+    if (symbol.role() == Symbol.Role.TOKEN && symbol.name().startsWith("\"")) {
+      assertThat('"' + text.substring(start, end) + '"').isEqualToIgnoringCase(symbol.name());
+    }
+    tokens.advance();
+  }
+
+  /** The first error is at the first token that no reading can take, and valid text has none. */
+  private void checkFirstError() {
+    Faults.Placed first = new Faults(site.layer().root(), site.from()).next();
+    assertThat(first == null ? NO_ERROR : first.detectedAt())
+        .as("where the first error in %s is met", grammar.name())
+        .isEqualTo(firstRejectedToken());
+  }
+
+  private int firstRejectedToken() {
+    Stacks stacks = new Stacks(grammar);
+    Lockstep readings = new Lockstep(stacks);
+    readings.start(stacks.push(Stacks.EMPTY, site.layer().goal().entry().state()));
+    Tokens tokens = tokens();
+    for (; readings.feed(tokens.terminal(0)); tokens.advance()) {
+      if (tokens.terminal(0) == Tables.END) {
+        return NO_ERROR;
+      }
+    }
+    return tokens.start(0);
+  }
+
+  private Tokens tokens() {
+    return new Tokens(
+        site.input(text, new Workbench()), site.from(), LexerState.at(site.layer().goal()));
+  }
+}
