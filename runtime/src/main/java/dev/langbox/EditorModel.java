@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
  * subclass. One thread edits a model.
  *
  * <p>An offset outside the text gets an {@link IndexOutOfBoundsException} that names it, and
- * another bad argument an {@link IllegalArgumentException}. Either leaves the model as it was. A
- * {@link Box} or {@link Choice} may come from any snapshot since the last edit of the text, if it
- * is still there.
+ * another bad argument, or a change past the limits on text and boxes, an {@link
+ * IllegalArgumentException}. Either leaves the model as it was. A {@link Box} or {@link Choice} may
+ * come from any snapshot since the last edit of the text, if it is still there.
  *
  * @param <R> the type of the root node
  */
@@ -63,7 +63,7 @@ public abstract class EditorModel<R extends Node> {
         new Draft(
             Document.open(languages.outer(), Objects.requireNonNull(text, "text"), work), work);
     History history = engine.open(History.NONE, draft);
-    timeline = new Timeline(new Timeline.State(draft.document(), history, 0));
+    timeline = new Timeline(new Timeline.State(draft.document(), history, 0), work);
     snapshot = view();
   }
 
@@ -174,6 +174,17 @@ public abstract class EditorModel<R extends Node> {
       throw new IllegalArgumentException("the undo limit " + steps + " is negative");
     }
     timeline.setLimit(steps);
+  }
+
+  /**
+   * Keeps only as many steps as take about so much memory, and forgets older ones at once. The last
+   * two stay, whatever their size. The default is 64 MiB.
+   */
+  public final void setUndoMemoryLimit(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("the undo memory limit " + bytes + " is negative");
+    }
+    timeline.setByteLimit(bytes);
   }
 
   /** Whether there is a step to undo. */

@@ -2,21 +2,43 @@ package dev.langbox;
 
 import dev.langbox.boxes.History;
 import dev.langbox.document.Document;
+import dev.langbox.lex.Work;
 import dev.langbox.text.Edit;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An editor's state, and the states that undo and redo lead to. They share nearly everything. */
+/**
+ * An editor's state, and the states that undo and redo lead to. They share nearly everything.
+ *
+ * <p>Together they take no more memory than the oldest state and what the edits since have built.
+ * So each step is charged for what its edit built, and the oldest go when the sum is too large.
+ */
 final class Timeline {
   private static final int DEFAULT_LIMIT = 10_000;
 
+  /** Enough for the default number of ordinary keystrokes. */
+  private static final long DEFAULT_BYTE_LIMIT = 64L << 20;
+
+  /** What any step keeps beside nodes: a chunk of text, the path to it, and a few records. */
+  private static final int BYTES_A_STEP = 1500;
+
+  private final Work work;
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
   private State now;
   private long revision;
   private long newestRevision;
   private int limit = DEFAULT_LIMIT;
+  private long byteLimit = DEFAULT_BYTE_LIMIT;
+
+  /** The sum of the charges of the steps, past and future. */
+  private long bytes;
+
+  /** How much of what was built has been charged to a step, or belongs to the first state. */
+  private long bytesAccountedFor;
+
   private int openGroups;
   private boolean groupHasStep;
 
@@ -41,9 +63,11 @@ final class Timeline {
   }
 
   /** A neighbouring state, and the way to it. */
-  private record Step(State state, long revision, Delta delta) {}
+  private record Step(State state, long revision, Delta delta, long bytes) {}
 
-  Timeline(State first) {
+  Timeline(State first, Work work) {
+    this.work = work;
+    bytesAccountedFor = work.bytesBuilt();
     now = first;
   }
 
@@ -59,21 +83,38 @@ final class Timeline {
   void amend(@Nullable Delta delta, State state) {
     now = state;
     if (delta != null) {
-      widen(past, delta);
-      widen(future, delta);
+      widen(past, delta, 0);
+      widen(future, delta, 0);
     }
   }
 
-  private static void widen(Deque<Step> steps, Delta delta) {
+  private void widen(Deque<Step> steps, Delta delta, long moreBytes) {
     Step next = steps.poll();
     if (next != null) {
-      steps.push(new Step(next.state, next.revision, delta.inverse().then(next.delta)));
+      bytes -= charge(next);
+      Delta both = delta.inverse().then(next.delta);
+      push(steps, new Step(next.state, next.revision, both, next.bytes + moreBytes));
     }
+  }
+
+  private void push(Deque<Step> steps, Step step) {
+    steps.push(step);
+    bytes += charge(step);
+  }
+
+  /**
+   * No step is charged more than half the limit. So the last two always stay, which may be a paste
+   * and its boxes, and one huge paste does not cost the user all the steps before it.
+   */
+  private long charge(Step step) {
+    return Math.min(step.bytes, byteLimit / 2);
   }
 
   void restart(State first) {
     past.clear();
     future.clear();
+    bytes = 0;
+    bytesAccountedFor = work.bytesBuilt();
     groupHasStep = false;
     now = first;
     revision = ++newestRevision;
@@ -85,21 +126,33 @@ final class Timeline {
     trim(future);
   }
 
+  void setByteLimit(long most) {
+    // Below 2, a step would be charged nothing, and none would ever go.
+    byteLimit = Math.max(most, 2);
+    bytes = Stream.concat(past.stream(), future.stream()).mapToLong(this::charge).sum();
+    trim(past);
+    trim(future);
+  }
+
   private void trim(Deque<Step> steps) {
-    while (steps.size() > limit) {
-      steps.removeLast();
+    while (steps.size() > limit || (bytes > byteLimit && !steps.isEmpty())) {
+      bytes -= charge(steps.removeLast());
     }
   }
 
   void advance(State state, Delta delta) {
+    long built = work.bytesBuilt() - bytesAccountedFor;
+    bytesAccountedFor += built;
     if (groupHasStep && !past.isEmpty()) {
-      widen(past, delta);
+      widen(past, delta, built);
     } else {
-      past.push(new Step(now, revision, delta.inverse()));
+      push(past, new Step(now, revision, delta.inverse(), BYTES_A_STEP + built));
     }
     groupHasStep = openGroups > 0;
+    while (!future.isEmpty()) {
+      bytes -= charge(future.pop());
+    }
     trim(past);
-    future.clear();
     now = state;
     revision = ++newestRevision;
   }
@@ -132,7 +185,7 @@ final class Timeline {
 
   private Delta travel(Deque<Step> from, Deque<Step> to) {
     Step step = from.pop();
-    to.push(new Step(now, revision, step.delta.inverse()));
+    to.push(new Step(now, revision, step.delta.inverse(), step.bytes));
     trim(to);
     now = step.state;
     revision = step.revision;

@@ -81,6 +81,7 @@ public final class Draft {
     Limits.checkLength((long) text.length() - (to - from) + inserted.length());
     Site site = document().siteFor(from, to);
     text = text.replace(from, to, inserted);
+    work.countStored(inserted.length());
     Edit edit = new Edit(from, to, from + inserted.length());
     widenScope(edit);
     Layer layer = edited(site.layer(), site.from(), site.depth(), edit);
@@ -250,6 +251,7 @@ public final class Draft {
     if (wanted.isEmpty()) {
       return;
     }
+    checkRoomFor(wanted.size());
     BoxList boxes = host.boxes();
     for (Wanted box : wanted) {
       LanguageBox made =
@@ -282,6 +284,8 @@ public final class Draft {
   public void putQuoted(int from, LanguageBox box) {
     removeQuoted(from);
     int index = quoted.firstReaching(from);
+    checkRoomFor(1);
+    work.countStored(box.length());
     quoted = quoted.with(index, index, from, box);
     widenScope(Edit.touching(from, from + box.length()));
   }
@@ -309,6 +313,11 @@ public final class Draft {
               .with(site.host().boxes().with(site.placed(), site.box().withContent(layer)));
     }
     root = layer;
+    checkRoomFor(0);
+  }
+
+  private void checkRoomFor(int moreBoxes) {
+    Limits.checkBoxCount(root.boxes().sizeWithInner() + quoted.size() + moreBoxes);
   }
 
   /** Takes a further change into the {@link #scope}. */

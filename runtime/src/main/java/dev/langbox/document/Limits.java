@@ -1,6 +1,6 @@
 package dev.langbox.document;
 
-/** The most that a document may hold. Past these, a change is refused before it does any work. */
+/** The most that a document may hold. Past these, a change is refused and its draft dropped. */
 public final class Limits {
   /** In UTF-16 code units. */
   public static final int MAX_LENGTH = 32 << 20;
@@ -8,7 +8,17 @@ public final class Limits {
   /** How deep boxes may nest. An edit parses every layer round it again. */
   public static final int MAX_BOX_DEPTH = 100;
 
+  /** At any depth, and in strings. A small box takes about 1 KB, so these fit a heap of 256 MB. */
+  public static final int MAX_BOXES = 100_000;
+
   private Limits() {}
+
+  static void checkBoxCount(int count) {
+    if (count > MAX_BOXES) {
+      throw new IllegalArgumentException(
+          "the text would have more than " + MAX_BOXES + " boxes, which is the limit");
+    }
+  }
 
   public static void checkLength(long length) {
     if (length > MAX_LENGTH) {

@@ -1,10 +1,17 @@
 package dev.langbox.lex;
 
-/** Counts what one editor has done, so that tests can bound work without timing it. */
+/**
+ * Counts what one editor has done, so that tests can bound work without timing it, and undo can
+ * bound its memory without measuring the heap.
+ */
 public class Work {
+  /** A branch of 40 bytes, and an array of three or four children. */
+  private static final int BYTES_A_NODE = 72;
+
   private long tokensLexed;
   private long nodesBuilt;
   private long charactersRead;
+  private long charactersStored;
 
   void countToken() {
     tokensLexed++;
@@ -28,5 +35,15 @@ public class Work {
 
   public long nodesBuilt() {
     return nodesBuilt;
+  }
+
+  /** Notes text that a document has taken a copy of. */
+  public void countStored(int characters) {
+    charactersStored += characters;
+  }
+
+  /** Estimates the memory of all the nodes and text made so far, whether or not they were kept. */
+  public long bytesBuilt() {
+    return nodesBuilt * BYTES_A_NODE + charactersStored * Character.BYTES;
   }
 }

@@ -16,6 +16,7 @@ public final class BoxList extends Balanced<BoxList> {
   private final @Nullable LanguageBox box;
 
   private final int size;
+  private final int sizeWithInner;
 
   /** The end of the last box. */
   private final int span;
@@ -37,6 +38,7 @@ public final class BoxList extends Balanced<BoxList> {
   private BoxList(int gap, @Nullable LanguageBox box) {
     this.box = box;
     size = box == null ? 0 : 1;
+    sizeWithInner = box == null ? 0 : 1 + box.content().boxes().sizeWithInner;
     span = box == null ? 0 : gap + box.length();
     errors = box == null ? 0 : box.content().errors();
     anyCommitted = box != null && box.committed();
@@ -54,6 +56,7 @@ public final class BoxList extends Balanced<BoxList> {
     super(left, right);
     box = null;
     size = left.size + right.size;
+    sizeWithInner = left.sizeWithInner + right.sizeWithInner;
     span = left.span + right.span;
     errors = left.errors + right.errors;
     anyEntered = left.anyEntered || right.anyEntered;
@@ -70,6 +73,11 @@ public final class BoxList extends Balanced<BoxList> {
 
   public int size() {
     return size;
+  }
+
+  /** Returns the number of boxes at any depth. */
+  public int sizeWithInner() {
+    return sizeWithInner;
   }
 
   public int errors() {

@@ -84,7 +84,8 @@ class StrainTest {
     "shuffled, 64m, errors",
     "pasted, 256m, the limit is 33554432; unchanged",
     "typed, 256m, the limit is 33554432; unchanged",
-    "boxed, 96m, 15001 boxes"
+    "boxed, 96m, 15001 boxes",
+    "sum, 128m, undone"
   })
   void aSmallHeapIsEnough(String job, String heap, String expected) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -128,6 +129,16 @@ class StrainTest {
         String text =
             "class A {" + query + "int b = c(1, d);\n".repeat(100_000) + query.repeat(15_000) + "}";
         System.out.print(JavaSqlEditor.open(text).snapshot().boxes().size() + " boxes");
+        return;
+      }
+      if (arguments[0].equals("sum")) {
+        // Each key leaves a step of 350 KB.
+        JavaSqlEditor sum = JavaSqlEditor.open("class A { int x = a" + " + 1".repeat(5000) + "; }");
+        sum.moveCaret("class A { int x = a".length());
+        sum.type("b".repeat(500));
+        sum.undo();
+        System.out.print(
+            sum.snapshot().text().contains("a" + "b".repeat(499) + " ") ? "undone" : "");
         return;
       }
       JavaSqlEditor editor = JavaSqlEditor.open("class A {}");

@@ -10,6 +10,7 @@ import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.Place;
 import dev.langbox.dsl.Source;
 import dev.langbox.spi.Composition;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -32,14 +33,18 @@ public final class Subject implements Catalog.Opener {
   }
 
   /** Reads a file, with the boxes that its companion records. */
-  public Snapshot<Node> read(SourceFile file, Consumer<String> warnings) {
+  public Snapshot<Node> read(SourceFile file, Consumer<String> warnings) throws IOException {
     EditorModel<Node> editor = open("");
-    editor.load(file).map(LoadWarning::message).ifPresent(warnings);
+    try {
+      editor.load(file).map(LoadWarning::message).ifPresent(warnings);
+    } catch (IllegalArgumentException pastALimit) {
+      throw new IOException(file.path() + ": " + pastALimit.getMessage(), pastALimit);
+    }
     return editor.snapshot();
   }
 
   /** Returns a file's syntax errors and ties, in order. */
-  public List<Diagnostic> check(SourceFile file, Consumer<String> warnings) {
+  public List<Diagnostic> check(SourceFile file, Consumer<String> warnings) throws IOException {
     Source source = new Source(file.path().toString(), file.text());
     return read(file, warnings).problems().stream()
         .map(each -> Diagnostic.error(new Place(source, each.from(), each.to()), each.message()))
