@@ -4,151 +4,138 @@ import dev.langbox.Node;
 import dev.langbox.Snapshot;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.Sql;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Predicate;
-import javax.lang.model.SourceVersion;
 
 /**
  * Copies Java, and puts a call that prepares a statement in place of each SQL box. Every piece of
  * Java stays on its line, so that the compiler's messages and stack traces fit the input.
  */
 final class Translator {
-  private static final String HELPER =
-      """
-
-      final class %1$s {
-        private %1$s() {}
-
-        static java.sql.PreparedStatement prepare(
-            java.sql.Connection connection, java.lang.String sql, java.lang.Object[] values)
-            throws java.sql.SQLException {
-          java.sql.PreparedStatement statement = connection.prepareStatement(sql);
-          try {
-            for (int i = 0; i < values.length; i++) {
-              statement.setObject(i + 1, values[i]);
-            }
-            return statement;
-          } catch (java.sql.SQLException | java.lang.RuntimeException e) {
-            statement.close();
-            throw e;
-          }
-        }
-      }
-      """;
-
   private final Snapshot<?> source;
+  private final Problems problems;
+  private final List<Java.TypeDeclaration> types;
   private final String helper;
-  private final List<String> problems = new ArrayList<>();
 
-  private Translator(Snapshot<?> source, String helper) {
+  private Translator(Snapshot<?> source, Problems problems, List<Java.TypeDeclaration> types) {
     this.source = source;
-    this.helper = helper;
+    this.problems = problems;
+    this.types = types;
+    // A top-level type's name is unique in its package, so the helper's is too.
+    this.helper = types.get(0).name().text() + "_Sql";
   }
 
   static String translate(Snapshot<Java.CompilationUnit> source) throws RefusedException {
-    refuseAny(
-        source.problems().stream()
-            .map(problem -> place(source, problem.from()) + problem.message())
-            .toList());
+    Problems problems = new Problems(source);
+    source.problems().forEach(problem -> problems.add(problem.from(), problem.message()));
+    problems.refuseIfAny();
     if (source.boxes().isEmpty()) {
       return source.text();
     }
-    // A type's name is unique in its package, so the helper's is too.
-    String helper =
-        source.root().types().stream()
+    List<Java.TypeDeclaration> types =
+        source
+            .root()
+            .descendants()
             .filter(Java.TypeDeclaration.class::isInstance)
-            .map(type -> ((Java.TypeDeclaration) type).name().text() + "_Sql")
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new RefusedException(
-                        place(source, source.boxes().get(0).from()) + "SQL must be in a class"));
-    Translator translator = new Translator(source, helper);
-    String java = translator.java(source.root(), 0, source.length());
-    refuseAny(translator.problems);
-    return java + HELPER.formatted(helper);
+            .map(Java.TypeDeclaration.class::cast)
+            .toList();
+    if (types.isEmpty()) {
+      problems.add(source.boxes().get(0).from(), "SQL must be in a class");
+      problems.refuseIfAny();
+    }
+    Translator translator = new Translator(source, problems, types);
+    String java = translator.java(List.of(source.root()), 0, source.length());
+    problems.refuseIfAny();
+    return java + translator.helperClass();
   }
 
-  private static void refuseAny(List<String> problems) throws RefusedException {
-    if (!problems.isEmpty()) {
-      throw new RefusedException(String.join("\n", problems));
+  private String helperClass() {
+    try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("Helper.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("HELPER", helper);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** This and {@link #statement} recur once for each level of boxes, which the runtime limits. */
-  private String java(Node root, int from, int to) {
+  /**
+   * Copies a range, and translates the statements in some nodes of it. This and {@link #call} recur
+   * once for each level of boxes, which the runtime limits.
+   */
+  private String java(List<Node> nodes, int from, int to) {
     StringBuilder java = new StringBuilder();
     int copied = from;
-    for (Node box : outermost(root, Java.Expression.Box.class::isInstance)) {
-      java.append(source.text(copied, box.from())).append(statement((Java.Expression.Box) box));
-      copied = box.to();
+    for (Node node : nodes) {
+      for (Node box : Nodes.outermost(node, Java.Expression.Box.class::isInstance)) {
+        java.append(source.text(copied, box.from())).append(call((Java.Expression.Box) box));
+        copied = box.to();
+      }
     }
     return java.append(source.text(copied, to)).toString();
   }
 
-  private String statement(Java.Expression.Box box) {
+  private String call(Java.Expression.Box box) {
+    Statement statement = new Statement(box, problems);
+    if (!statement.isValid()) {
+      return box.text();
+    }
+    List<Node> values = Values.of(statement);
+    checkSql(statement, new HashSet<>(values), new JavaScope(box, types));
     StringBuilder sql = new StringBuilder();
-    StringJoiner values = new StringJoiner(", ");
+    StringJoiner arguments = new StringJoiner(", ");
     int copied = box.from();
-    for (Node value : outermost(box.content(), Translator::isJavaValue)) {
-      String before = source.text(copied, value.from());
-      sql.append(before).append('?');
-      values.add(JavaText.lineBreaks(before) + value(value));
-      copied = value.to();
+    for (Node value : values) {
+      String before = source.text(copied, statement.from(value));
+      sql.append(before);
+      arguments.add(JavaText.lineBreaks(before) + argument(statement, value, sql.length()));
+      sql.append('?');
+      copied = statement.to(value);
     }
     String rest = source.text(copied, box.to());
     // An explicit array, since varargs would take a lone null or array for all the values.
     return "%s.prepare(connection, %s, new java.lang.Object[] {%s}%s)"
-        .formatted(helper, JavaText.literal(sql + rest), values, JavaText.lineBreaks(rest));
+        .formatted(helper, JavaText.literal(sql + rest), arguments, JavaText.lineBreaks(rest));
   }
 
-  private static boolean isJavaValue(Node node) {
-    return node instanceof Sql.Expression.Box || node instanceof Sql.Expression.Variable;
-  }
-
-  private String value(Node value) {
-    if (value instanceof Sql.Expression.Box box) {
-      return java(box.content(), box.from(), box.to());
-    }
-    String parameter = value.text();
-    String name = parameter.substring(1);
-    // Any other parameter would have no value, and would shift the numbers of those that do.
-    if (!parameter.startsWith(":") || !SourceVersion.isName(name) || name.contains(".")) {
-      problems.add(
-          place(source, value.from())
-              + "the parameter "
-              + parameter
-              + " has no value; write a colon and the name of a Java variable");
-    }
-    return name;
-  }
-
-  /** Returns, in order, the wanted nodes that lie in no other wanted node. */
-  private static List<Node> outermost(Node root, Predicate<Node> wanted) {
-    List<Node> found = new ArrayList<>();
-    Deque<Node> pending = new ArrayDeque<>(List.of(root));
-    while (!pending.isEmpty()) {
-      Node node = pending.pop();
-      if (wanted.test(node)) {
-        found.add(node);
-      } else {
-        List<Node> children = node.children();
-        for (int i = children.size() - 1; i >= 0; i--) {
-          pending.push(children.get(i));
-        }
+  /** Looks in all but the values for what may have been meant as Java. */
+  private static void checkSql(Statement statement, Set<Node> values, JavaScope scope) {
+    Set<Node> java = new HashSet<>();
+    values.forEach(value -> value.descendants().forEach(java::add));
+    SharedNames names = new SharedNames(statement, scope, values);
+    for (Node node : statement.root().descendants().filter(sql -> !java.contains(sql)).toList()) {
+      if (node instanceof Sql.Expression.Column column) {
+        names.check(column);
+      } else if (node instanceof Sql.Expression.Call call) {
+        names.check(call);
+      } else if (node instanceof Sql.Expression.Binary binary) {
+        Operators.check(binary, statement);
       }
     }
-    return found;
   }
 
-  /** Columns count code points, as in Langbox's own messages. */
-  private static String place(Snapshot<?> source, int offset) {
-    int line = source.lineOf(offset);
-    long column = source.text(source.lineStart(line), offset).codePoints().count();
-    return (line + 1) + ":" + (column + 1) + ": ";
+  /** Passes a value through the helper's method that checks it for its place. */
+  private String argument(Statement statement, Node value, int offsetInSql) {
+    int from = statement.from(value);
+    List<Node> parts =
+        value.descendants().map(statement::javaPartAt).filter(Objects::nonNull).toList();
+    String java =
+        parts.isEmpty() ? value.text().substring(1) : java(parts, from, statement.to(value));
+    String place = JavaText.literal(problems.placeOf(from));
+    if (Nodes.parentOf(value) instanceof Sql.InSource.Values list && list.values().size() == 1) {
+      return "%s.list(%s, %s, %s)".formatted(helper, java, place, offsetInSql);
+    }
+    String check =
+        switch (SqlShapes.operatorOf(SqlShapes.userOf(value))) {
+          case "+" -> "summand";
+          case "||" -> "joined";
+          default -> SqlShapes.isCondition(value) ? "condition" : "value";
+        };
+    return "%s.%s(%s, %s)".formatted(helper, check, java, place);
   }
 }

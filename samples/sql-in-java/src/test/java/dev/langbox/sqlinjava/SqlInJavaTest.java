@@ -7,14 +7,11 @@ import dev.langbox.grammars.JavaSqlJavaEditor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.List;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,25 +40,8 @@ class SqlInJavaTest {
   private Object run(Path input, String className) throws Exception {
     Path java = folder.resolve(className + ".java");
     assertThat(translate(input, java)).as(err::toString).isZero();
-    String[] options = {
-      "-encoding",
-      "UTF-8",
-      "-proc:none",
-      "-Xlint:all",
-      "-Werror",
-      "-cp",
-      folder.toString(),
-      java.toString()
-    };
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, err, options))
-        .as(err::toString)
-        .isZero();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
-        Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:")) {
-      return loader
-          .loadClass(className)
-          .getMethod("run", Connection.class)
-          .invoke(null, connection);
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:")) {
+      return Programs.run(java, className, connection);
     }
   }
 
