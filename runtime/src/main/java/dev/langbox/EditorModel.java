@@ -100,8 +100,11 @@ public abstract class EditorModel<R extends Node> {
   public final void moveCaret(int offset) {
     Bounds.checkOffset(offset, document().text());
     Draft draft = draft();
-    boolean inStrings = QuotedBoxes.settleAwayFrom(draft, offset, offset);
-    settle(draft, UnsettledBoxes.commitAwayFrom(draft, offset, offset) || inStrings, offset);
+    History history = engine.afterMove(offset, history(), draft);
+    boolean changed = draft.scope() != null;
+    changed |= QuotedBoxes.settleAwayFrom(draft, offset, offset);
+    changed |= UnsettledBoxes.commitAwayFrom(draft, offset, offset);
+    settle(draft, history, changed, offset);
   }
 
   /** Types at the caret: one keystroke, and one undo step, for each code point. */
@@ -135,7 +138,7 @@ public abstract class EditorModel<R extends Node> {
     History history = history();
     if (caret() < from || caret() > to) {
       UnsettledBoxes.commitAwayFrom(draft, from, to);
-      history = history.withoutRivalsAwayFrom(from, to).withoutEndedTrialsIn(draft.document());
+      history = history.withoutRivalsAwayFrom(from, to);
     }
     work.startEdit();
     draft.replace(from, to, text);
@@ -219,8 +222,8 @@ public abstract class EditorModel<R extends Node> {
     }
     Candidate candidate = ((OfferedChoice) choice).candidate();
     Draft draft = draft();
-    candidate.placeIn(draft, LanguageBox.State.COMMITTED);
-    finish(draft, history());
+    Site box = candidate.placeIn(draft, LanguageBox.State.PINNED);
+    finish(draft, box == null ? history() : engine.fill(box, history(), draft));
   }
 
   /**
@@ -240,7 +243,7 @@ public abstract class EditorModel<R extends Node> {
             language,
             from <= caret() && caret() <= to
                 ? LanguageBox.State.ENTERED
-                : LanguageBox.State.COMMITTED);
+                : LanguageBox.State.PINNED);
     finish(draft, history());
   }
 
@@ -269,7 +272,7 @@ public abstract class EditorModel<R extends Node> {
   /** {@linkplain Box#isCommitted Commits} a box. */
   public final void commitBox(Box box) {
     Draft draft = draft();
-    if (new ManualBoxes(languages, draft).setState(box, LanguageBox.State.COMMITTED)) {
+    if (new ManualBoxes(languages, draft).setState(box, LanguageBox.State.PINNED)) {
       finish(draft, history().withoutOffersIn(box.from(), box.to()));
     }
   }
@@ -291,7 +294,7 @@ public abstract class EditorModel<R extends Node> {
     UnsettledBoxes.commit(
         draft, other -> other.box().committed() || other.to() < caret || other.from() > caret);
     new ManualBoxes(languages, draft).setState(box, LanguageBox.State.ENTERED);
-    settle(draft, true, caret);
+    settle(draft, history(), true, caret);
   }
 
   /**
@@ -306,7 +309,7 @@ public abstract class EditorModel<R extends Node> {
           UnsettledBoxes.commit(
               draft,
               box -> box.depth() >= site.depth() || box.to() < site.to() || box.from() > site.to());
-      settle(draft, changed, site.to());
+      settle(draft, history(), changed, site.to());
     }
   }
 
@@ -378,15 +381,14 @@ public abstract class EditorModel<R extends Node> {
     publish(delta);
   }
 
-  /** Ends a command that moved the caret and changed no more than the states of boxes. */
-  private void settle(Draft draft, boolean changed, int caret) {
-    History history = history().withoutRivalsAwayFrom(caret, caret);
-    boolean isNew = changed || history != history();
+  /** Ends a command that moved the caret. What that did to the boxes is no undo step. */
+  private void settle(Draft draft, History decided, boolean changed, int caret) {
+    History history = decided.withoutRivalsAwayFrom(caret, caret);
+    boolean isNew = changed || history.watches() != history().watches();
     Edit scope = draft.scope();
     timeline.amend(
         scope == null ? null : new Timeline.Delta(null, scope),
-        new Timeline.State(
-            draft.document(), history.withoutEndedTrialsIn(draft.document()), caret));
+        new Timeline.State(draft.document(), history, caret));
     if (isNew) {
       publish(
           new Timeline.Delta(

@@ -85,23 +85,17 @@ final class ManualBoxes {
       throw new IllegalArgumentException(
           "the range from " + from + " to " + to + " does not overlap the box " + box);
     }
-    place(
-        site.host(), new Span(from, to), site.box().embedding(), LanguageBox.State.COMMITTED, site);
+    place(site.host(), new Span(from, to), site.box().embedding(), LanguageBox.State.PINNED, site);
   }
 
   void changeLanguage(Box box, String language) {
     if (findQuoted(box) != null) {
-      insert(box.from(), box.to(), language, LanguageBox.State.COMMITTED);
+      insert(box.from(), box.to(), language, LanguageBox.State.PINNED);
       return;
     }
     Site site = find(box);
     Span range = new Span(site.from(), site.to());
-    place(
-        site.host(),
-        range,
-        choose(site.host(), range, language),
-        LanguageBox.State.COMMITTED,
-        site);
+    place(site.host(), range, choose(site.host(), range, language), LanguageBox.State.PINNED, site);
   }
 
   /**
@@ -110,7 +104,7 @@ final class ManualBoxes {
   boolean setState(Box box, LanguageBox.State state) {
     BoxList.Placed quoted = findQuoted(box);
     LanguageBox old = quoted != null ? quoted.box() : find(box).box();
-    if (state == LanguageBox.State.COMMITTED && old.committed()) {
+    if (state == LanguageBox.State.PINNED && old.pinned()) {
       return false;
     }
     if (quoted == null) {
@@ -120,7 +114,7 @@ final class ManualBoxes {
     } else {
       draft.putQuoted(
           quoted.from(),
-          old.withState(state == LanguageBox.State.ENTERED ? LanguageBox.State.COMMITTED : state));
+          old.withState(state == LanguageBox.State.ENTERED ? LanguageBox.State.PINNED : state));
     }
     return true;
   }

@@ -75,7 +75,8 @@ public final class Decisions {
     draft.putQuoted(token.contentFrom(), box);
   }
 
-  private void allowUndo(int start, Embedding embedding) {
+  /** Makes an undo step of the automatic box that is about to be made. Undoing it refuses it. */
+  public void allowUndo(int start, Embedding embedding) {
     if (beforeInsertions == null) {
       beforeInsertions = draft.document();
       historyIfUndone = history();
@@ -85,7 +86,7 @@ public final class Decisions {
 
   /** Gives a box the end of a candidate that has its start, and leaves it uncommitted. */
   public void resize(Site box, Candidate resized, int readTo, String reason) {
-    if (resized.to() == box.to() && resized.nested().isEmpty()) {
+    if (resized.to() == box.to()) {
       keep(box, readTo);
     } else {
       place(resized, readTo, reason);
@@ -101,10 +102,7 @@ public final class Decisions {
     List<Dormant> asleep = new ArrayList<>();
     for (Dormant box : history().dormant()) {
       Site host = draft.document().siteAt(box.depth(), box.from());
-      Site taker = box.takerIn(draft.document());
-      if (taker != null && taker.layer().length() > box.box().length()) {
-        asleep.add(box);
-      } else if (host != null && box.isBare(host, input(host))) {
+      if (host != null && box.isBare(host, input(host))) {
         tracer()
             .note(
                 box.from(),
@@ -113,7 +111,7 @@ public final class Decisions {
                 "restored: nothing hides it now");
         draft.restore(host, box.from(), box.box());
         withdrawOffers(box.from(), box.to());
-      } else if (!box.isTakenIn()) {
+      } else {
         asleep.add(box);
       }
     }
@@ -123,9 +121,7 @@ public final class Decisions {
 
   private void noteDissolved() {
     for (Draft.Dissolved gone : draft.takeDissolved()) {
-      rules =
-          rules.with(
-              history().plus(new Dormant(gone.depth(), gone.from(), gone.box(), gone.isTakenIn())));
+      rules = rules.with(history().plus(new Dormant(gone.depth(), gone.from(), gone.box())));
     }
   }
 
@@ -158,6 +154,10 @@ public final class Decisions {
       tracer().note(candidate, "offered: it fits as well as another");
     }
     rules = rules.with(history().watching(watch));
+  }
+
+  public void noteTypingAt(int offset) {
+    rules = rules.with(history().withTypingAt(offset));
   }
 
   public void withdrawOffers(int from, int to) {

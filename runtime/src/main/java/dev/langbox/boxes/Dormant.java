@@ -1,6 +1,5 @@
 package dev.langbox.boxes;
 
-import dev.langbox.document.Document;
 import dev.langbox.document.Site;
 import dev.langbox.parse.Input;
 import dev.langbox.text.Edit;
@@ -8,49 +7,30 @@ import dev.langbox.tree.LanguageBox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A committed box that a comment or string has swallowed, or an uncommitted box has taken in. It
- * comes back if its text is bared again unchanged. So a quote that pairs with a distant one for a
- * few keystrokes destroys nothing, and a committed box can grow on trial.
+ * A committed box that a comment or string has swallowed. It comes back if its text is bared again
+ * unchanged, so a quote that pairs with a distant one for a few keystrokes destroys nothing.
  *
  * @param depth that of its host
  */
-public record Dormant(int depth, int from, LanguageBox box, boolean isTakenIn) {
+public record Dormant(int depth, int from, LanguageBox box) {
   public int to() {
     return from + box.length();
   }
 
   /** Returns null if the edit changes its text. */
   @Nullable Dormant after(Edit edit) {
-    return edit.damages(from, to())
-        ? null
-        : new Dormant(depth, edit.mapStart(from), box, isTakenIn);
+    return edit.damages(from, to()) ? null : new Dormant(depth, edit.mapStart(from), box);
   }
 
   boolean overlaps(Dormant other) {
     return depth == other.depth && from < other.to() && other.from < to();
   }
 
-  /** Whether a box is one that has taken it in, and may yet give it back. */
-  public boolean isOnTrialIn(Site larger) {
-    return isTakenIn
-        && larger.depth() == depth + 1
-        && larger.from() <= from
-        && to() <= larger.to()
-        && !larger.box().committed()
-        && larger.box().embedding().host() == box.embedding().host();
-  }
-
-  /** Returns the box that it is on trial in, if any. */
-  public @Nullable Site takerIn(Document document) {
-    Site larger = document.siteAt(depth + 1, from);
-    return larger != null && isOnTrialIn(larger) ? larger : null;
-  }
-
   /** Whether no comment or string hides it, and no committed box has taken its place. */
   boolean isBare(Site host, Input input) {
     if (host.layer().grammar() != box.embedding().host()
         || to() > host.to()
-        || (!isTakenIn && Prefix.tokensFrom(from, host, input).start(0) != from)) {
+        || Prefix.tokensFrom(from, host, input).start(0) != from) {
       return false;
     }
     int committed = host.boxes().nextCommitted(host.boxes().firstReaching(from + 1 - host.from()));

@@ -1,6 +1,5 @@
 package dev.langbox.boxes;
 
-import dev.langbox.document.Document;
 import dev.langbox.text.Edit;
 import dev.langbox.text.Ranges;
 import dev.langbox.text.Span;
@@ -10,7 +9,7 @@ import java.util.List;
 /** What the engine remembers beside a document, as offsets that are mapped through edits. */
 public final class History {
   public static final History NONE =
-      new History(Ages.NONE, new Ranges<>(), Watches.NONE, List.of());
+      new History(Ages.NONE, new Ranges<>(), Watches.NONE, List.of(), -1);
 
   /** A box that stays commented out would otherwise cost every keystroke something for ever. */
   private static final int MAX_DORMANT = 64;
@@ -22,13 +21,16 @@ public final class History {
 
   private final Watches watches;
   private final List<Dormant> dormant;
+  private final int typingAt;
 
   /**
    * The paper's {@code noinsert}. Errors move as one types, so it marks the box's start instead.
    */
   public record Refusal(int start, String language) {}
 
-  private History(Ages ages, Ranges<String> refusals, Watches watches, List<Dormant> dormant) {
+  private History(
+      Ages ages, Ranges<String> refusals, Watches watches, List<Dormant> dormant, int typingAt) {
+    this.typingAt = typingAt;
     this.ages = ages;
     this.refusals = refusals;
     this.watches = watches;
@@ -48,12 +50,22 @@ public final class History {
         ages.after(edit),
         refusals.without(edit.from(), edit.oldTo() - 1).shifted(edit.oldTo(), edit.growth()),
         watches.after(edit),
-        keptDormant);
+        keptDormant,
+        typingAt < 0 ? typingAt : edit.mapEnd(typingAt));
   }
 
   /** Returns the stretch of recent typing at an offset, which may be empty. */
   public Span typedAt(int offset) {
     return ages.stretchAt(offset);
+  }
+
+  /** Returns where the last edit ended, or -1 once the caret has left that place. */
+  public int typingAt() {
+    return typingAt;
+  }
+
+  public History withTypingAt(int offset) {
+    return new History(ages, refusals, watches, dormant, offset);
   }
 
   Ages ages() {
@@ -72,18 +84,13 @@ public final class History {
     return withDormant(boxes);
   }
 
-  /** Forgets the boxes that were taken in by one that is now committed, or was changed by hand. */
-  public History withoutEndedTrialsIn(Document document) {
-    return withDormant(
-        dormant.stream().filter(box -> !box.isTakenIn() || box.takerIn(document) != null).toList());
-  }
-
   History withDormant(List<Dormant> boxes) {
     return new History(
         ages,
         refusals,
         watches,
-        List.copyOf(boxes.subList(Math.max(0, boxes.size() - MAX_DORMANT), boxes.size())));
+        List.copyOf(boxes.subList(Math.max(0, boxes.size() - MAX_DORMANT), boxes.size())),
+        typingAt);
   }
 
   /** Returns the places where the user refused a box, in order. */
@@ -96,7 +103,11 @@ public final class History {
     return refuses(refusal.start, refusal.language)
         ? this
         : new History(
-            ages, refusals.plus(refusal.start, refusal.start, refusal.language), watches, dormant);
+            ages,
+            refusals.plus(refusal.start, refusal.start, refusal.language),
+            watches,
+            dormant,
+            typingAt);
   }
 
   public boolean refuses(int start, String language) {
@@ -129,6 +140,6 @@ public final class History {
   }
 
   private History with(Watches changed) {
-    return changed == watches ? this : new History(ages, refusals, changed, dormant);
+    return changed == watches ? this : new History(ages, refusals, changed, dormant, typingAt);
   }
 }

@@ -53,10 +53,14 @@ public final class Prefix {
 
   /** Returns the point before the first token of a text that starts at an offset. */
   public static Prefix atStart(Goal goal, int offset) {
-    Stacks stacks = new Stacks(goal.grammar());
-    Lockstep parser = new Lockstep(stacks);
-    parser.start(stacks.push(Stacks.EMPTY, goal.entry().state()));
-    return new Prefix(parser, parser.save(), offset, LexerState.at(goal), List.of());
+    Lockstep parser = new Lockstep(new Stacks(goal.grammar()));
+    parser.startAt(goal);
+    return of(parser, offset, LexerState.at(goal));
+  }
+
+  /** Returns the point that a parser has been run to. */
+  public static Prefix of(Lockstep parser, int offset, LexerState stateThere) {
+    return new Prefix(parser, parser.save(), offset, stateThere, List.of());
   }
 
   /** Returns null if no token that the parser could shift ends at the offset. */
@@ -139,29 +143,27 @@ public final class Prefix {
 
   /** Returns the parser after a box in place of the next token, or null if none can stand there. */
   public @Nullable Prefix afterBox(Embedding embedding, Input input) {
-    return afterBox(embedding, tokens(input));
-  }
-
-  private @Nullable Prefix afterBox(Embedding embedding, Tokens tokens) {
     return parser().feed(embedding.terminal())
-        ? movedTo(offset, tokens.stateAfterBoxInstead())
+        ? movedTo(offset, tokens(input).stateAfterBoxInstead())
         : null;
   }
 
-  /** Like {@link #afterBox}, for a box that may start inside the next token or its lead. */
-  public @Nullable Prefix afterBoxAt(int start, Embedding embedding, Input input) {
-    Tokens tokens = tokens(input);
-    if (tokens.start(0) == start) {
-      return afterBox(embedding, tokens);
-    }
-    Lockstep parser = parser();
-    Tokens cut = tokens(input.range(offset, start));
-    for (; cut.terminal(0) != Tables.END; cut.advance()) {
-      if (cut.isLayout(0) || !parser.feed(cut.terminal(0))) {
-        return null;
+  /**
+   * Has a parser shift a box that starts at the next of some tokens, inside it or in its lead.
+   * Returns the lexer's state after the box, or null if none can stand there.
+   */
+  public static @Nullable LexerState shiftBox(
+      Lockstep parser, int start, Embedding embedding, Tokens tokens, Input input) {
+    Tokens before = tokens;
+    if (tokens.start(0) != start) {
+      before = new Tokens(input.range(tokens.from(0), start), tokens.from(0), tokens.state());
+      for (; before.terminal(0) != Tables.END; before.advance()) {
+        if (before.isLayout(0) || !parser.feed(before.terminal(0))) {
+          return null;
+        }
       }
     }
-    return parser.feed(embedding.terminal()) ? movedTo(start, cut.stateAfterBoxInstead()) : null;
+    return parser.feed(embedding.terminal()) ? before.stateAfterBoxInstead() : null;
   }
 
   /** Returns the same parser, about to read from the end of the box that it has just shifted. */
@@ -182,6 +184,10 @@ public final class Prefix {
 
   public int offset() {
     return offset;
+  }
+
+  public LexerState lexerState() {
+    return lexerState;
   }
 
   /** Returns the tokens of an input from this point on. */

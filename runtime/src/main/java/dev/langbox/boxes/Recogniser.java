@@ -28,17 +28,14 @@ public final class Recogniser {
   private final Input input;
   private final int horizon;
   private final List<End> ends;
-  private final List<Candidate> nested = new ArrayList<>();
-  private Prefix lastStart;
   private @Nullable Checkpoint checkpoint;
   private int readTo;
   private int stoppedAt;
   private int stopEnd;
   private boolean stoppedAtUnclosedToken;
-  private boolean holdsUnfinishedText;
 
-  /** The last token of a sentence, and how many boxes the sentence needs. */
-  public record End(int tokenStart, int offset, int boxes) {}
+  /** The last token of a sentence. */
+  public record End(int tokenStart, int offset) {}
 
   /** A point from which to read again, how many ends lie before it, and how far they were read. */
   private record Checkpoint(Prefix prefix, int ends, int readTo) {}
@@ -48,9 +45,8 @@ public final class Recogniser {
     this.input = input;
     this.horizon = horizon;
     this.ends = ends;
-    lastStart = start.prefix;
     readTo = start.readTo;
-    run(caret);
+    run(start.prefix, caret);
   }
 
   private Recogniser(Input input, Prefix start, int horizon) {
@@ -118,31 +114,18 @@ public final class Recogniser {
     return readTo <= unchangedTo && (limit == input.to() || readTo <= Math.min(limit, input.to()));
   }
 
-  /**
-   * Recognises the ends that an existing box could have.
-   *
-   * @param loosensLast whether to read through the uncommitted boxes near its end
-   */
-  public static Recogniser resuming(Site box, Input host, boolean loosensLast) {
+  /** Recognises the ends that an existing box could have, up to the first token past a horizon. */
+  public static Recogniser resuming(Site box, Input host, int horizon) {
     // Growing needs only the last tokens again. Shrinking goes back to before the first error.
     Faults.Placed error = new Faults(box.layer().root(), box.from()).next();
     int near = (error == null ? box.to() : error.start()) - RESUME_DISTANCE;
-    BoxList boxes = box.boxes();
-    for (int i = boxes.size() - 1; loosensLast && i >= 0; i--) {
-      Site last = box.enter(i);
-      if (last.box().committed() || last.to() < box.to() - RESUME_DISTANCE) {
-        break;
-      }
-      near = Math.min(near, last.from());
-      boxes = boxes.without(i);
-    }
     Prefix prefix =
         near > box.from() ? Prefix.before(near, box, box.input(host.text(), host.work())) : null;
     int limit = limit(host, box.from() + 1);
     return new Recogniser(
-        new Input(box.layer().grammar(), host.text(), box.from(), limit, boxes, host.work()),
+        new Input(box.layer().grammar(), host.text(), box.from(), limit, box.boxes(), host.work()),
         prefix != null ? prefix : Prefix.atStart(box.layer().goal(), box.from()),
-        Integer.MAX_VALUE);
+        horizon);
   }
 
   /** Returns the start of the first committed box from an offset on, or the end of the host. */
@@ -153,28 +136,13 @@ public final class Recogniser {
         : host.to();
   }
 
-  /** Reads on after a box that gets the inner parser past the token that stopped it. */
-  public void goOnAfter(Candidate box, Prefix after) {
-    nested.add(box);
-    lastStart = after;
-    holdsUnfinishedText = false;
-    note(new End(box.to() - 1, box.to(), nested.size()), after.parser(), after.tokens(input));
-    run(Integer.MAX_VALUE);
-  }
-
-  /** Takes in what the recognisers of boxes inside this one found. */
-  public void alsoRead(int offset, boolean isUnfinished) {
-    readTo = Math.max(readTo, offset);
-    holdsUnfinishedText |= isUnfinished;
-  }
-
-  private void run(int caret) {
-    Lockstep parser = lastStart.parser();
-    Tokens tokens = lastStart.tokens(input);
+  private void run(Prefix start, int caret) {
+    Lockstep parser = start.parser();
+    Tokens tokens = start.tokens(input);
     while (true) {
       if (checkpoint == null && tokens.reach(0) >= caret) {
         checkpoint =
-            new Checkpoint(lastStart.movedTo(tokens.from(0), tokens.state()), ends.size(), readTo);
+            new Checkpoint(start.movedTo(tokens.from(0), tokens.state()), ends.size(), readTo);
       }
       readTo = Math.max(readTo, tokens.reach(0));
       if (tokens.terminal(0) == Tables.END
@@ -182,7 +150,7 @@ public final class Recogniser {
           || !parser.feed(tokens.terminal(0))) {
         break;
       }
-      End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0), nested.size());
+      End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0));
       tokens.advance();
       if (end != null) {
         note(end, parser, tokens);
@@ -195,18 +163,17 @@ public final class Recogniser {
 
   private void note(End end, Lockstep parser, Tokens following) {
     if ((ends.isEmpty() || ends.get(ends.size() - 1).offset < end.offset)
-        && couldEnd(parser, following, input)) {
+        && couldEnd(parser, following.from(0), following.state(), input)) {
       ends.add(end);
     }
   }
 
-  /** Whether the text could stop before the next token. Stopping closes the line and its blocks. */
-  public static boolean couldEnd(Lockstep parser, Tokens tokens, Input input) {
+  /** Whether the text could stop at an offset. Stopping closes the line and its blocks. */
+  public static boolean couldEnd(Lockstep parser, int end, LexerState state, Input input) {
     if (!input.grammar().hasIndentation()) {
       return parser.accepts(Tables.END);
     }
-    int end = tokens.from(0);
-    Tokens closing = new Tokens(input.range(end, end), end, tokens.state());
+    Tokens closing = new Tokens(input.range(end, end), end, state);
     int[] readings = parser.save();
     while (closing.terminal(0) != Tables.END && parser.feed(closing.terminal(0))) {
       closing.advance();
@@ -214,20 +181,6 @@ public final class Recogniser {
     boolean accepted = closing.terminal(0) == Tables.END && parser.accepts(Tables.END);
     parser.resume(readings);
     return accepted;
-  }
-
-  public Input input() {
-    return input;
-  }
-
-  /** Returns the point from which it last read: its start, or the end of the last box in it. */
-  public Prefix lastStart() {
-    return lastStart;
-  }
-
-  /** Returns the boxes that the sentence up to an end needs. */
-  public List<Candidate> nestedBefore(End end) {
-    return end.boxes == 0 ? List.of() : nested.subList(0, end.boxes);
   }
 
   /** Returns the ends, in order. */
@@ -240,11 +193,6 @@ public final class Recogniser {
     return stoppedAt;
   }
 
-  /** Whether it was a token that stopped it, so that a box there might help. */
-  public boolean isStuck() {
-    return stoppedAt < input.to() && stoppedAt <= horizon;
-  }
-
   /** Returns how many characters it has taken. */
   public int length() {
     return stoppedAt - input.from();
@@ -253,7 +201,6 @@ public final class Recogniser {
   /** Whether the text up to an offset starts a sentence, but for a half-typed word or string. */
   public boolean isUnfinishedAt(int offset, Rope text) {
     return stoppedAt >= offset
-        || holdsUnfinishedText
         || (stopEnd >= offset && Character.isLetterOrDigit(text.charAt(offset - 1)))
         || (stoppedAtUnclosedToken
             && readTo > offset

@@ -30,8 +30,8 @@ public final class Draft {
    */
   public record MetError(int depth, int offset, boolean isNew) {}
 
-  /** A committed box that a whole comment or string came to span, or an uncommitted one took in. */
-  public record Dissolved(int depth, int from, LanguageBox box, boolean isTakenIn) {}
+  /** A committed box that a whole comment or string came to span. */
+  public record Dissolved(int depth, int from, LanguageBox box) {}
 
   /** A box to be made. */
   public record Wanted(int from, int to, Embedding embedding, LanguageBox.State state) {}
@@ -184,15 +184,10 @@ public final class Draft {
   private Edit dissolve(LanguageBox box, int from, int depth) {
     Edit range = Edit.touching(from, from + box.length());
     widenScope(range);
-    noteGone(box, from, depth, false);
-    return range;
-  }
-
-  private void noteGone(LanguageBox box, int from, int depth, boolean isTakenIn) {
     if (box.committed() && box.length() > 0) {
-      dissolvedBoxes.add(
-          new Dissolved(depth, from, box.withState(LanguageBox.State.COMMITTED), isTakenIn));
+      dissolvedBoxes.add(new Dissolved(depth, from, box.withState(box.state().settled())));
     }
+    return range;
   }
 
   /**
@@ -200,20 +195,21 @@ public final class Draft {
    * same start and language, it is resized, and keeps the boxes in it.
    */
   public void place(Site host, int from, int to, Embedding embedding, LanguageBox.State state) {
-    Layer content = null;
-    for (Site old : overlapped(host, from, to)) {
-      if (state == LanguageBox.State.UNCOMMITTED) {
-        noteGone(old.box(), old.from(), host.depth(), true);
-      }
-      if (old.from() == from && old.to() > from && old.box().embedding() == embedding) {
-        content =
-            edited(old.layer(), from, old.depth(), new Edit(Math.min(old.to(), to), old.to(), to));
-      }
+    restore(host, from, made(host, new Wanted(from, to, embedding, state)));
+  }
+
+  private LanguageBox made(Site host, Wanted box) {
+    Site old = host.boxHolding(box.from, box.from + 1);
+    Layer content;
+    if (old == null || old.from() != box.from || old.box().embedding() != box.embedding) {
+      content = parsed(box.from, box.to, box.embedding);
+    } else if (old.to() == box.to) {
+      content = old.layer();
+    } else {
+      Edit end = new Edit(Math.min(old.to(), box.to), old.to(), box.to);
+      content = edited(old.layer(), box.from, old.depth(), end);
     }
-    restore(
-        host,
-        from,
-        new LanguageBox(embedding, content != null ? content : parsed(from, to, embedding), state));
+    return new LanguageBox(box.embedding, content, box.state);
   }
 
   /**
@@ -246,20 +242,30 @@ public final class Draft {
     return Parser.parse(embedding.inner(), input).layer();
   }
 
-  /** Makes boxes, which are in order and overlap no other, parsing their host just once. */
-  public void placeAll(Site host, List<Wanted> wanted) {
-    if (wanted.isEmpty()) {
-      return;
-    }
-    checkRoomFor(wanted.size());
+  /**
+   * Takes out some boxes of a layer and makes others, parsing the layer just once. Both lists are
+   * in order, and no new box overlaps one that stays. One that has the start and the language of an
+   * old box is that box resized, and keeps the boxes in it.
+   */
+  public void exchange(Site host, List<Site> removed, List<Wanted> wanted) {
     BoxList boxes = host.boxes();
-    for (Wanted box : wanted) {
-      LanguageBox made =
-          new LanguageBox(box.embedding, parsed(box.from, box.to, box.embedding), box.state);
-      int index = boxes.firstReaching(box.from + 1 - host.from());
-      boxes = boxes.with(index, index, box.from - host.from(), made);
+    int from = Integer.MAX_VALUE;
+    int to = -1;
+    for (int i = removed.size() - 1; i >= 0; i--) {
+      Site box = removed.get(i);
+      boxes = boxes.without(box.placed().index());
+      from = box.from();
+      to = Math.max(to, box.to());
     }
-    rebox(host, Edit.touching(wanted.get(0).from, wanted.get(wanted.size() - 1).to), boxes);
+    for (Wanted box : wanted) {
+      int index = boxes.firstReaching(box.from + 1 - host.from());
+      boxes = boxes.with(index, index, box.from - host.from(), made(host, box));
+      from = Math.min(from, box.from);
+      to = Math.max(to, box.to);
+    }
+    if (to >= 0) {
+      rebox(host, Edit.touching(from, to), boxes);
+    }
   }
 
   /** Gives a box's text back to its host. */

@@ -13,7 +13,7 @@ public final class Limits {
 
   private Limits() {}
 
-  static void checkBoxCount(int count) {
+  public static void checkBoxCount(int count) {
     if (count > MAX_BOXES) {
       throw new IllegalArgumentException(
           "the text would have more than " + MAX_BOXES + " boxes, which is the limit");

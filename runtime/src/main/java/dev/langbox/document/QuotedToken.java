@@ -129,7 +129,7 @@ public record QuotedToken(
     return embeddings.stream()
         .map(QuotedEmbedding::embedding)
         .filter(embedding -> embedding.language().equals(language))
-        .map(embedding -> box(embedding, decoded, LanguageBox.State.COMMITTED, work))
+        .map(embedding -> box(embedding, decoded, LanguageBox.State.PINNED, work))
         .min(Comparator.comparingInt(box -> box.content().errors()))
         .orElse(null);
   }

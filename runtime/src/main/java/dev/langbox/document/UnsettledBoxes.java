@@ -1,7 +1,6 @@
 package dev.langbox.document;
 
 import dev.langbox.tree.BoxList;
-import dev.langbox.tree.LanguageBox;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +21,7 @@ public final class UnsettledBoxes {
     Deque<Site> pending = new ArrayDeque<>(List.of(document.outer()));
     while (!pending.isEmpty()) {
       Site site = pending.pop();
-      if (site.depth() > 0 && site.box().state() != LanguageBox.State.COMMITTED) {
+      if (site.depth() > 0 && !site.box().isSettled()) {
         found.add(site);
       }
       BoxList boxes = site.boxes();
@@ -53,7 +52,7 @@ public final class UnsettledBoxes {
             .toList();
     for (Site stale : picked) {
       Site box = stale.in(draft.document());
-      draft.update(box, box.box().withState(LanguageBox.State.COMMITTED));
+      draft.update(box, box.box().withState(box.box().state().settled()));
     }
     return !picked.isEmpty();
   }

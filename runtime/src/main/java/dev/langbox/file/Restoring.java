@@ -60,7 +60,7 @@ final class Restoring {
     Site host = draft.document().siteAt(entry.depth(), entry.from());
     Embedding embedding = host == null ? null : embedding(entry, host);
     return host != null && embedding != null && isInside(entry, host)
-        ? engine.candidate(host, entry.from(), entry.to(), embedding, draft)
+        ? new Candidate(host.depth(), entry.from(), entry.to(), embedding)
         : null;
   }
 
@@ -107,7 +107,7 @@ final class Restoring {
         free = entry.to();
       }
     }
-    draft.placeAll(host, wanted);
+    draft.exchange(host, List.of(), wanted);
     for (int i = layer.host.in(draft.document()).boxes().size() - 1; i >= 0 && !isSameText; i--) {
       Site box = layer.host.in(draft.document()).enter(i);
       if (box.host().errorAt(box.from()) != null) {
@@ -149,7 +149,7 @@ final class Restoring {
 
   private static LanguageBox.State stateOf(Entry entry) {
     return entry.kind() == Entry.Kind.COMMITTED
-        ? LanguageBox.State.COMMITTED
+        ? LanguageBox.State.PINNED
         : LanguageBox.State.UNCOMMITTED;
   }
 }

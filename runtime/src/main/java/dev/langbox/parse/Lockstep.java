@@ -1,9 +1,12 @@
 package dev.langbox.parse;
 
 import dev.langbox.table.Action;
+import dev.langbox.table.Goal;
 import dev.langbox.table.ParseTable;
 import dev.langbox.table.Tables;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Runs every reading of a token sequence side by side, as bare state stacks. The readings stay in
@@ -53,6 +56,11 @@ public final class Lockstep {
     steps = 0;
   }
 
+  /** Starts again, before the first token of a text. */
+  public void startAt(Goal goal) {
+    start(stacks.push(Stacks.EMPTY, goal.entry().state()));
+  }
+
   /** Returns the readings and then their steps, for {@link #resume}. */
   public int[] save() {
     int[] saved = Arrays.copyOf(live, liveSize + 1);
@@ -65,6 +73,57 @@ public final class Lockstep {
     live = liveSize > live.length ? new int[2 * MAX_READINGS] : live;
     System.arraycopy(saved, 0, live, 0, liveSize);
     steps = saved[liveSize];
+  }
+
+  /** Returns a parser with the same readings, which holds on to no other stack of this one's. */
+  public Lockstep copy() {
+    Lockstep copy = new Lockstep(new Stacks(stacks.grammar()));
+    int[] saved = save();
+    for (int i = 0; i < liveSize; i += 2) {
+      int[] states = new int[stacks.depth(live[i]) + 1];
+      for (int stack = live[i]; stack != Stacks.EMPTY; stack = stacks.pop(stack)) {
+        states[stacks.depth(stack)] = stacks.state(stack);
+      }
+      saved[i] = Stacks.EMPTY;
+      for (int state : states) {
+        saved[i] = copy.stacks.push(saved[i], state);
+      }
+    }
+    copy.resume(saved);
+    return copy;
+  }
+
+  /** Whether two results of {@link #save} hold the same stacks, and so would go on alike. */
+  public boolean areEqual(int[] first, int[] second) {
+    if (first.length != second.length) {
+      return false;
+    }
+    for (int i = 0; i < first.length - 1; i += 2) {
+      if (!stacks.areEqual(first[i], second[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Puts in, one by one, the symbols on the most preferred reading's shortest way to the end of the
+   * text, and returns what {@link #save} gives after each, up to a limit. Resume after it.
+   */
+  public List<int[]> finishing(int limit) {
+    List<int[]> saved = new ArrayList<>();
+    Insertion next = Insertion.on(live[0]).finishing(stacks);
+    for (; next != null && saved.size() < limit; next = next.finishing(stacks)) {
+      start(next.stack());
+      saved.add(save());
+    }
+    return saved;
+  }
+
+  /** Whether the most preferred reading has to go on with a rule, as after {@code a =}. */
+  public boolean lacksARule() {
+    Insertion next = Insertion.on(live[0]).finishing(stacks);
+    return next != null && next.symbol() >= stacks.grammar().tables().terminalCount();
   }
 
   /** Runs a trial that saves no readings, and frees its stacks. Resume or start after it. */

@@ -16,6 +16,7 @@ public final class Grammar {
   private final int[] listStarts;
   private final int[] listMores;
   private final ShortestItems shortestItems;
+  private final Neighbours neighbours;
 
   public Grammar(Tables tables) {
     this.tables = tables;
@@ -50,6 +51,7 @@ public final class Grammar {
       }
     }
     shortestItems = new ShortestItems(tables);
+    neighbours = new Neighbours(this);
   }
 
   public Tables tables() {
@@ -99,6 +101,10 @@ public final class Grammar {
 
   public Production production(int production) {
     return tables.productions()[production];
+  }
+
+  public Neighbours neighbours() {
+    return neighbours;
   }
 
   public ShortestItems shortestItems() {

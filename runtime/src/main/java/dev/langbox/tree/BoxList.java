@@ -24,6 +24,7 @@ public final class BoxList extends Balanced<BoxList> {
   private final int errors;
   private final boolean anyCommitted;
   private final boolean anyEntered;
+  private final boolean anyPinned;
 
   /** The furthest offset that the review of an unsettled box here read, or -1 if there is none. */
   private final int unsettledReach;
@@ -42,13 +43,11 @@ public final class BoxList extends Balanced<BoxList> {
     span = box == null ? 0 : gap + box.length();
     errors = box == null ? 0 : box.content().errors();
     anyCommitted = box != null && box.committed();
+    anyPinned = box != null && box.holdsPin();
     anyEntered =
         box != null
             && (box.state() == LanguageBox.State.ENTERED || box.content().boxes().anyEntered);
-    boolean settled =
-        box == null
-            || (box.state() == LanguageBox.State.COMMITTED
-                && box.content().boxes().unsettledReach < 0);
+    boolean settled = box == null || (box.isSettled() && box.content().boxes().unsettledReach < 0);
     unsettledReach = box == null || settled ? -1 : span + box.reach();
   }
 
@@ -60,6 +59,7 @@ public final class BoxList extends Balanced<BoxList> {
     span = left.span + right.span;
     errors = left.errors + right.errors;
     anyEntered = left.anyEntered || right.anyEntered;
+    anyPinned = left.anyPinned || right.anyPinned;
     anyCommitted = left.anyCommitted || right.anyCommitted;
     unsettledReach =
         Math.max(
@@ -87,6 +87,11 @@ public final class BoxList extends Balanced<BoxList> {
   /** Whether a box here, at any depth, is entered. */
   public boolean anyEntered() {
     return anyEntered;
+  }
+
+  /** Whether a box here, at any depth, is pinned. */
+  public boolean anyPinned() {
+    return anyPinned;
   }
 
   public Placed get(int index) {
@@ -138,6 +143,11 @@ public final class BoxList extends Balanced<BoxList> {
   /** Returns the index of the first committed box from an index on, or the size. */
   public int nextCommitted(int index) {
     return next(index, 0, (part, start) -> part.anyCommitted);
+  }
+
+  /** Returns the index of the first box from an index on that holds a pin, or the size. */
+  public int nextHoldingPin(int index) {
+    return next(index, 0, (part, start) -> part.anyPinned);
   }
 
   /** Returns the index of the first box with an error from an index on, or the size. */

@@ -19,10 +19,23 @@ public record LanguageBox(
   public enum State {
     /** The box engine may remove or resize it. */
     UNCOMMITTED,
-    /** It keeps its text, though a larger box may take that in. */
+    /**
+     * The caret has left it, or it was found on opening. The paper's policy leaves it alone, and
+     * the standard one pays to change it.
+     */
     COMMITTED,
-    /** Committed, and text typed at its edges lands inside until the caret leaves. */
-    ENTERED
+    /** The user made, chose, resized or committed it by command. No policy changes it. */
+    PINNED,
+    /** Pinned, and text typed at its edges lands inside until the caret leaves. */
+    ENTERED;
+
+    /** Returns the state once the caret has left. */
+    public State settled() {
+      return switch (this) {
+        case UNCOMMITTED, COMMITTED -> COMMITTED;
+        case PINNED, ENTERED -> PINNED;
+      };
+    }
   }
 
   public int length() {
@@ -31,6 +44,20 @@ public record LanguageBox(
 
   public boolean committed() {
     return state != State.UNCOMMITTED;
+  }
+
+  public boolean pinned() {
+    return state.settled() == State.PINNED;
+  }
+
+  /** Whether the caret's leaving would change nothing about it. */
+  public boolean isSettled() {
+    return state.settled() == state;
+  }
+
+  /** Whether it is pinned, or has a pinned box in it at any depth. */
+  public boolean holdsPin() {
+    return pinned() || content.boxes().anyPinned();
   }
 
   public LanguageBox withContent(Layer changed) {

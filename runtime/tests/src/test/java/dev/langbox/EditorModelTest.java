@@ -232,12 +232,10 @@ class EditorModelTest {
                 step.language() + " " + step.from() + ".." + step.to() + " " + step.reason()));
 
     editor.replace(18, 18, "SELECT -");
-    assertThat(steps)
-        .contains("Sql 18..26 not made: the text from here is not whole in this language");
+    assertThat(steps).containsExactly(" 0..29 the cheapest reading costs 210 = 210 for unfinished at the caret");
 
     editor.type("1 a");
-    assertThat(steps)
-        .contains("Sql 18..29 inserted: the outer language needs it, and goes on after it");
+    assertThat(steps).contains("Sql 18..29 inserted: it costs 70 = 70 for a box");
 
     editor.undo();
     editor.type("u");

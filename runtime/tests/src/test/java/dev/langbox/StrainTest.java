@@ -84,6 +84,7 @@ class StrainTest {
     "shuffled, 64m, errors",
     "pasted, 256m, the limit is 33554432; unchanged",
     "typed, 256m, the limit is 33554432; unchanged",
+    "crowded, 256m, '100000 boxes, which is the limit; unchanged'",
     "boxed, 96m, 15001 boxes",
     "sum, 128m, undone"
   })
@@ -143,11 +144,12 @@ class StrainTest {
       }
       JavaSqlEditor editor = JavaSqlEditor.open("class A {}");
       try {
-        String spaces = " ".repeat(Limits.MAX_LENGTH);
         if (arguments[0].equals("typed")) {
-          editor.type(spaces);
+          editor.type(" ".repeat(Limits.MAX_LENGTH));
+        } else if (arguments[0].equals("crowded")) {
+          editor.replace(9, 9, "int a = SELECT 1;\n".repeat(200_000));
         } else {
-          editor.replace(0, 0, spaces);
+          editor.replace(0, 0, " ".repeat(Limits.MAX_LENGTH));
         }
       } catch (IllegalArgumentException e) {
         System.out.print(

@@ -1,14 +1,12 @@
 package dev.langbox.boxes.engine;
 
 import dev.langbox.boxes.Allowance;
-import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.Decisions;
 import dev.langbox.boxes.History;
 import dev.langbox.boxes.Recognitions;
 import dev.langbox.boxes.Rules;
 import dev.langbox.boxes.Tracer;
 import dev.langbox.boxes.paper.PaperPolicy;
-import dev.langbox.boxes.standard.Opening;
 import dev.langbox.boxes.standard.StandardPolicy;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
@@ -16,6 +14,8 @@ import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Span;
+import dev.langbox.tree.LanguageBox;
 import java.util.List;
 
 /** Runs one editor's policy after each edit. */
@@ -50,7 +50,7 @@ public final class BoxEngine {
   public History open(History history, Draft draft) {
     Decisions decisions = decisions(history, draft);
     if (settings.makesBoxes()) {
-      new Opening(decisions).run();
+      StandardPolicy.open(draft.document().outer(), decisions);
       strings(decisions).findAll();
     }
     return decisions.history();
@@ -70,7 +70,14 @@ public final class BoxEngine {
     switch (settings.algorithm()) {
       case PAPER ->
           new PaperPolicy(decisions, settings.heuristics(), previous, history, edit).run();
-      case STANDARD -> new StandardPolicy(decisions, previous, history, edit).run();
+      case STANDARD -> {
+        unpinIfReplaced(previous, edit, draft);
+        StandardPolicy.afterChanges(
+            previous,
+            List.of(new Span(edit.from(), edit.newTo())),
+            draft.text() == previous.text() ? -1 : edit.newTo(),
+            decisions);
+      }
       case NONE -> {}
     }
     decisions.wakeDormantBoxes();
@@ -80,7 +87,7 @@ public final class BoxEngine {
 
   /** Reviews the strings that a change of boxes has made or unmade, and returns the history. */
   public History afterCommand(Document previous, History history, Draft draft) {
-    Decisions decisions = decisions(history.withoutEndedTrialsIn(draft.document()), draft);
+    Decisions decisions = decisions(history, draft);
     followBoxes(previous, decisions);
     return decisions.history();
   }
@@ -91,9 +98,41 @@ public final class BoxEngine {
     }
   }
 
-  /** Returns a box that could be made, with the boxes that its text needs in turn. */
-  public Candidate candidate(Site host, int from, int to, Embedding embedding, Draft draft) {
-    return new Opening(decisions(History.NONE, draft)).candidate(host, from, to, embedding);
+  /** Gives a box that the user has just chosen the boxes that its text needs in turn. */
+  public History fill(Site box, History history, Draft draft) {
+    Decisions decisions = decisions(history, draft);
+    StandardPolicy.open(box, decisions);
+    return decisions.history();
+  }
+
+  /** Decides again where the user was typing, if the caret has now left. Returns the history. */
+  public History afterMove(int caret, History history, Draft draft) {
+    if (settings.algorithm() != Settings.Algorithm.STANDARD || history.typingAt() < 0) {
+      return history;
+    }
+    Document before = draft.document();
+    Decisions decisions = decisions(history, draft);
+    StandardPolicy.afterMove(new Span(caret, caret), decisions);
+    if (draft.document().root() != before.root()) {
+      decisions.wakeDormantBoxes();
+      followBoxes(before, decisions);
+    }
+    return decisions.history();
+  }
+
+  /** A pinned box with none of its text left would capture whatever is typed in its place. */
+  private static void unpinIfReplaced(Document previous, Edit edit, Draft draft) {
+    for (Site old = previous.siteFor(edit.from(), edit.oldTo());
+        old.depth() > 0
+            && old.from() == edit.from()
+            && old.to() == edit.oldTo()
+            && old.from() < old.to();
+        old = old.host()) {
+      Site box = draft.document().boxAt(old.depth(), edit.from(), edit.newTo());
+      if (box != null && box.box().state() == LanguageBox.State.PINNED) {
+        draft.update(box, box.box().withState(LanguageBox.State.UNCOMMITTED));
+      }
+    }
   }
 
   private Decisions decisions(History history, Draft draft) {

@@ -21,7 +21,7 @@ final class Resizing {
 
   /** Returns the best other ends, as what is offered, and what was read. */
   static Watch find(Site box, Prefix before, Input hostInput, Rules rules) {
-    Recogniser recogniser = Recogniser.resuming(box, hostInput, false);
+    Recogniser recogniser = Recogniser.resuming(box, hostInput, Integer.MAX_VALUE);
     boolean hasError = box.layer().root().marks().errors() > 0;
     List<Candidate> found = new ArrayList<>();
     for (Recogniser.End end : recogniser.ends()) {

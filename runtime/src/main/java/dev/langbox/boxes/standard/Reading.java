@@ -1,144 +1,58 @@
 package dev.langbox.boxes.standard;
 
-import dev.langbox.boxes.Prefix;
-import dev.langbox.boxes.Rules;
-import dev.langbox.document.Site;
-import dev.langbox.parse.RecreatedStack;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A way to parse a zone from some point on, with as few boxes as will do. At each error it takes
- * the box after which the host's parser gets furthest, so a zone that is valid has none.
+ * One way to read the text so far: its boxes, and the bill for them and for its repairs.
+ *
+ * @param layer the language that it is now in
+ * @param lastBox the last box that it has ended in that layer
+ * @param outerErrors how many of its errors are in no box
+ * @param boxed how many characters are in its outermost boxes
+ * @param nested and how many in those inside others
  */
-final class Reading {
-  private final Zone zone;
-  private final Rules rules;
-  private final Site tree;
-  private final List<Step> steps = new ArrayList<>();
-  private final int pauseAt;
-  private Stops stops;
-  private Walk walk;
-  private int unfinishedFrom = Integer.MAX_VALUE;
-
-  /** A box, and the candidates that got as far, the best first. */
-  record Step(Fit best, List<Fit> rivals) {
-    /** Returns the best and those that are tied with it. */
-    List<Fit> tied() {
-      return Stream.concat(Stream.of(best), rivals.stream().filter(best::isTiedWith)).toList();
-    }
-  }
-
+record Reading(
+    OpenLayer layer,
+    @Nullable FoundBox lastBox,
+    Bill bill,
+    int outerErrors,
+    int boxed,
+    int nested) {
   /**
-   * Reads on from an anchor. The entries of its stack may start a box too.
-   *
-   * @param tree the layer as it is now, with its loose boxes
-   * @param pauseAt past this offset it stops as soon as the text reads well, short of the focus
+   * The best first. At equal cost a mistake is taken to be in the box, as in {@code f(SELECT (a);},
+   * an outermost box takes as much as it can, and one inside another as little as will do.
    */
-  Reading(Zone zone, Rules rules, Prefix anchor, Site tree, int pauseAt) {
-    this.pauseAt = Math.min(pauseAt, zone.focus());
-    this.zone = zone;
-    this.rules = rules;
-    this.tree = tree;
-    stops = new Stops(zone, rules);
-    walk = Walk.of(anchor, zone.input(), this.pauseAt, stops);
-    while (!endsWell()) {
-      Race race = race(anchor);
-      List<Fit> fits = race.ranked();
-      if (!fits.isEmpty()) {
-        take(fits, race.reachesFocus());
-      } else if (stops.halt() != null) {
-        walk.resume(stops);
-      } else {
-        rules.tracer().note(walk.error(), walk.error(), "", "no box gets past the error here");
-        return;
-      }
-    }
+  static final Comparator<Reading> ORDER =
+      Comparator.comparingInt(Reading::cost)
+          .thenComparingInt(Reading::outerErrors)
+          .thenComparingInt(reading -> -reading.boxed)
+          .thenComparingInt(Reading::nested);
+
+  /** Returns this reading once it has paid for something in its present layer. */
+  Reading with(Bill paid) {
+    int added = layer.box() == null ? paid.errors() - bill.errors() : 0;
+    return new Reading(layer, lastBox, paid, outerErrors + added, boxed, nested);
   }
 
-  private Race race(Prefix anchor) {
-    Race race = new Race(zone, rules, new Nesting(rules), walk.error());
-    Stops.Stop halt = stops.halt();
-    if (halt != null) {
-      race.tryEager(halt.prefix);
-    } else {
-      if (steps.isEmpty()) {
-        tryEarlierLines(anchor, race);
-      }
-      for (Stops.Stop stop : stops.likely()) {
-        race.tryStop(stop);
-      }
-    }
-    unfinishedFrom = Math.min(unfinishedFrom, race.unfinishedFrom());
-    return race;
+  /** Returns this reading in a box that it has just begun. */
+  Reading entering(OpenLayer box, Bill paid) {
+    return new Reading(box, null, paid, outerErrors, boxed, nested);
   }
 
-  private void take(List<Fit> fits, boolean wereWalkedToFocus) {
-    Fit best = fits.get(0);
-    List<Fit> rivals = new ArrayList<>();
-    for (Fit fit : fits.subList(1, fits.size())) {
-      rules.tracer().note(fit.candidate(), "passed over: another fits better");
-      if (fit.walk().error() == best.walk().error()) {
-        rivals.add(fit);
-      }
-    }
-    steps.add(new Step(best, rivals));
-    stops = new Stops(zone, rules);
-    boolean isDone =
-        wereWalkedToFocus && best.walk().rejoins() && !rules.hasEagerStarts(zone.input().grammar());
-    walk = isDone ? best.walk() : Walk.of(best.after(), zone.input(), pauseAt, stops);
+  /** Returns this reading back in the host of a box that it has just ended. */
+  Reading leaving(FoundBox box, OpenLayer host) {
+    int length = box.to() - box.from();
+    return host.depth() == 0
+        ? new Reading(host, box, box.billAfter(), outerErrors, boxed + length, nested)
+        : new Reading(host, box, box.billAfter(), outerErrors, boxed, nested + length);
   }
 
-  /** Tries the start of typing and the entries of the stack, where they lie before the anchor. */
-  private void tryEarlierLines(Prefix anchor, Race race) {
-    List<RecreatedStack.Entry> entries = anchor.entries();
-    int typed = zone.typed().from();
-    int previous = -1;
-    for (RecreatedStack.Entry entry :
-        entries.subList(Math.max(0, entries.size() - Stops.ENTRIES_BACK), entries.size())) {
-      if (entry.start() > previous && entry.start() != typed) {
-        tryEarlier(entry.start(), anchor.offset(), race);
-      }
-      previous = entry.start();
-    }
-    tryEarlier(typed, anchor.offset(), race);
+  int cost() {
+    return bill.total();
   }
 
-  /** Such a box has to reach the anchor, which is cheaper to learn than the stack at its start. */
-  private void tryEarlier(int start, int anchor, Race race) {
-    if (start < anchor
-        && tree.boxHolding(start, start + 1) == null
-        && race.readsPast(start, anchor)) {
-      Prefix prefix = Prefix.before(start, tree, zone.input().with(tree.boxes()));
-      if (prefix != null) {
-        race.tryStart(prefix, start);
-      }
-    }
-  }
-
-  /** Whether it has rejoined the text, or paused after a sure box, rather than met an error. */
-  boolean endsWell() {
-    Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-    return walk.rejoins()
-        || (pauseAt < zone.focus()
-            && last != null
-            && last.best.candidate().to() > pauseAt
-            && last.best.walk().gotClear()
-            && last.tied().size() == 1);
-  }
-
-  List<Step> steps() {
-    return steps;
-  }
-
-  /** Returns the host's parse after the last box. */
-  Walk walk() {
-    return walk;
-  }
-
-  /** Returns the first start from which an inner language read past the focus, if any did. */
-  int unfinishedFrom() {
-    return unfinishedFrom;
+  boolean isBetterThan(Reading other) {
+    return ORDER.compare(this, other) < 0;
   }
 }

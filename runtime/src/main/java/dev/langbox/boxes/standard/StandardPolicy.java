@@ -1,325 +1,283 @@
 package dev.langbox.boxes.standard;
 
-import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.Decisions;
-import dev.langbox.boxes.History;
 import dev.langbox.boxes.Prefix;
-import dev.langbox.boxes.Recogniser;
-import dev.langbox.boxes.Watch;
+import dev.langbox.boxes.Tracer;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.document.Limits;
 import dev.langbox.document.Site;
-import dev.langbox.text.Edit;
-import dev.langbox.text.Rope;
-import dev.langbox.tree.BoxList;
+import dev.langbox.text.Span;
 import dev.langbox.tree.Faults;
 import dev.langbox.tree.LanguageBox;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Decides the uncommitted boxes near an edit afresh: it looks for the {@link Reading} of that text
- * with the fewest boxes that lets the outer parse go on. While there is none, as in the middle of
- * an inner function, the boxes stay as they are.
- */
+/** Runs the {@link Search} wherever a change may have made another reading the cheapest. */
 public final class StandardPolicy {
-  /** A key types one code point. */
-  private static final int LONGEST_KEY = 2;
+  /** A search keeps all that it has tried, so a long range is decided this much at a time. */
+  private static final int STRETCH = 1 << 13;
 
-  /** So many new errors that no box mends show an outer mistake, such as an unclosed quote. */
-  private static final int MAX_FAILURES = 4;
+  /**
+   * So many new errors in a row that no box mends show one outer mistake, such as a stray quote.
+   */
+  private static final int MAX_UNMENDED = 4;
 
   private final Decisions decisions;
   private final Draft draft;
-  private final Document previous;
-  private final History previousHistory;
-  private final Edit edit;
+  private final Placement placement;
 
-  public StandardPolicy(
-      Decisions decisions, Document previous, History previousHistory, Edit edit) {
-    this.previousHistory = previousHistory;
+  /** How far the last search decided, and whether it left the text there without an error. */
+  private record Outcome(int to, boolean isClean) {}
+
+  private StandardPolicy(Decisions decisions, LanguageBox.State stateOfNew) {
     this.decisions = decisions;
-    this.previous = previous;
-    this.edit = edit;
     draft = decisions.draft();
+    placement = new Placement(decisions, stateOfNew);
   }
 
-  public void run() {
-    Commitments.follow(previous, previousHistory, edit, draft);
-    List<Draft.MetError> met = draft.takeErrors();
-    int depth = 0;
-    while (draft.document().siteAt(depth + 1, edit.from()) != null) {
-      depth++;
+  /** Finds the boxes of a whole layer. They are committed. */
+  public static void open(Site layer, Decisions decisions) {
+    new StandardPolicy(decisions, LanguageBox.State.COMMITTED)
+        .decideLongRange(layer, new Span(layer.from(), layer.to()), Typing.NONE);
+  }
+
+  /**
+   * Decides the boxes after some changes of the text.
+   *
+   * @param changes the new text of each, in order
+   * @param caret where the user is typing, or -1
+   */
+  public static void afterChanges(
+      Document previous, List<Span> changes, int caret, Decisions decisions) {
+    StandardPolicy policy = new StandardPolicy(decisions, LanguageBox.State.UNCOMMITTED);
+    Draft draft = decisions.draft();
+    afterMove(
+        caret < 0 ? changes.get(0) : new Span(changes.get(changes.size() - 1).from(), caret),
+        decisions);
+    decisions.noteTypingAt(caret);
+    boolean isClean = true;
+    for (Span change : changes) {
+      Typing typing = Typing.at(change.to(), decisions.history(), draft.text());
+      isClean &= policy.decideEachLayer(change, change.to() == caret ? typing : typing.ended());
     }
-    for (; depth >= 0; depth--) {
-      Site site = decisions.hostAt(depth, edit.from());
-      if (site != null && site.from() <= edit.from() && edit.newTo() <= site.to()) {
-        boolean readsWell = decideAtEdit(site);
-        decideAtNextBox(depth);
-        // Until the text at a keystroke reads well, the errors after it say nothing of their own.
-        if (readsWell || edit.growth() > LONGEST_KEY) {
-          decideAtNewErrors(depth, met);
-        }
-      }
+    // While the text at a keystroke is broken, the errors after it say nothing of their own.
+    if (isClean || changes.size() > 1 || changes.get(0).to() - changes.get(0).from() > 2) {
+      policy.decideAtNewErrors(draft.takeErrors(), changes);
+    }
+    if (isClean && draft.document().root().errors() < previous.root().errors()) {
+      policy.decideAtFirstErrors();
     }
   }
 
-  private boolean decideAtEdit(Site site) {
-    int lineStart = Anchors.lineStart(edit.from(), site, draft.text());
-    List<Site> loose = new ArrayList<>();
-    BoxList boxes = site.boxes();
-    int from = lineStart - site.from();
-    for (int i = boxes.nextUnsettled(0, from);
-        i < boxes.size() && site.enter(i).from() <= edit.newTo();
-        i = boxes.nextUnsettled(i + 1, from)) {
-      if (!site.enter(i).box().committed()) {
-        loose.add(site.enter(i));
-      }
-    }
-    boolean isEager = decisions.rules().hasEagerStarts(site.layer().grammar());
-    Faults.Placed error =
-        Faults.lastUpTo(site.layer().root(), site.from(), edit.newTo() + Anchors.ERROR_GAP);
-    if (loose.isEmpty() && !isEager && error == null) {
-      return true;
-    }
-    Zone zone = Zone.of(site, loose, edit.newTo(), decisions);
-    int near = Math.min(lineStart - Anchors.ERROR_GAP, zone.typed().from());
-    if (loose.isEmpty() && !isEager && Objects.requireNonNull(error).detectedAt() < near) {
-      return true;
-    }
-    Site growing = boxThatMayGrow(site, zone, error);
-    if (growing != null) {
-      loose.add(growing);
-      loose.sort(Comparator.comparingInt(Site::from));
-      zone = Zone.of(site, loose, edit.newTo(), decisions);
-    }
-    int first =
-        loose.isEmpty()
-            ? lineStart
-            : Anchors.lineStart(Math.min(lineStart, loose.get(0).from()), site, draft.text());
-    NavigableSet<Integer> anchors = Anchors.of(zone, site, first);
-    if (isEager) {
-      anchors.add(
-          Anchors.lineStart(Math.max(site.from(), Math.min(near, first)), site, draft.text()));
-    }
-    return decide(zone, site, anchors, false);
-  }
-
-  /** Returns the last committed box before the edit's end, if its language reads on to the edit. */
-  private @Nullable Site boxThatMayGrow(Site site, Zone zone, Faults.@Nullable Placed error) {
-    int index = site.boxes().firstFrom(edit.newTo() - site.from()) - 1;
-    while (index >= 0 && zone.loose().containsKey(site.enter(index).from())) {
-      index--;
-    }
-    Site box = index < 0 ? null : site.enter(index);
-    if (box == null || box.box().state() != LanguageBox.State.COMMITTED) {
-      return null;
-    }
-    boolean hasCause =
-        (error != null && error.detectedAt() >= box.to())
-            || (box.to() <= edit.newTo()
-                && (!zone.loose().isEmpty()
-                    || decisions.rules().hasEagerStarts(site.layer().grammar())));
-    return hasCause && new Nesting(decisions.rules()).resume(box, zone).readTo() >= edit.from()
-        ? box
-        : null;
-  }
-
-  /** A box just after the caret may have been needed only while what is typed was half done. */
-  private void decideAtNextBox(int depth) {
-    Site site = decisions.hostAt(depth, edit.from());
-    int next = site == null ? 0 : site.boxes().firstFrom(edit.newTo() + 1 - site.from());
-    if (site == null || next == site.boxes().size()) {
+  /**
+   * Takes note that the caret, or an edit, has gone to a range. If that is away from where the user
+   * was typing, the text there no longer counts as merely unfinished, and is decided again.
+   */
+  public static void afterMove(Span range, Decisions decisions) {
+    Draft draft = decisions.draft();
+    int left = decisions.history().typingAt();
+    if (left < 0 || isAt(left, range, draft.document())) {
       return;
     }
-    Site box = site.enter(next);
-    if (!box.box().committed() && box.from() <= edit.newTo() + Anchors.ERROR_GAP) {
-      decide(
-          Zone.of(site, List.of(box), box.to(), decisions),
-          site,
-          List.of(Anchors.lineStart(box.from(), site, draft.text())),
-          true);
+    decisions.noteTypingAt(-1);
+    int errors = draft.document().root().errors();
+    if (errors > 0) {
+      StandardPolicy policy = new StandardPolicy(decisions, LanguageBox.State.COMMITTED);
+      Typing typing = Typing.at(left, decisions.history(), draft.text()).ended();
+      policy.decideEachLayer(new Span(left, left), typing);
+      if (draft.document().root().errors() < errors) {
+        policy.decideAtFirstErrors();
+      }
     }
   }
 
-  /** An edit can bring or bare inner text away from its end: by ending a comment, say. */
-  private void decideAtNewErrors(int depth, List<Draft.MetError> met) {
-    int failures = 0;
+  /** Whether a range touches an offset, or the box at that offset. */
+  private static boolean isAt(int offset, Span range, Document document) {
+    Site box = document.siteAt(1, offset);
+    return range.from() <= (box == null ? offset : box.to())
+        && (box == null ? offset : box.from()) <= range.to();
+  }
+
+  /** Decides a range in each layer that holds it, the innermost first. Says if all are clean. */
+  private boolean decideEachLayer(Span range, Typing typing) {
+    int depth = 0;
+    while (draft.document().siteAt(depth + 1, range.from()) != null) {
+      depth++;
+    }
+    boolean isClean = true;
+    for (; depth >= 0; depth--) {
+      Site site = decisions.hostAt(depth, range.from());
+      if (site != null && site.from() <= range.from() && range.to() <= site.to()) {
+        isClean =
+            range.to() - range.from() > STRETCH
+                ? decideLongRange(site, range, typing)
+                : decide(site, range, typing).isClean;
+      }
+    }
+    return isClean;
+  }
+
+  private boolean decideLongRange(Site layer, Span range, Typing typing) {
+    if (!decisions.rules().hosts(layer.layer().grammar())) {
+      return true;
+    }
+    boolean isClean = true;
+    for (int from = range.from(); from <= range.to(); ) {
+      Site site = layer.in(draft.document());
+      Span stretch = nextStretch(site, from, range.to());
+      if (stretch == null) {
+        break;
+      }
+      Outcome outcome = decide(site, stretch, range.to(), typing);
+      isClean &= outcome.isClean;
+      from = Math.max(outcome.to, stretch.to()) + 1;
+    }
+    return isClean;
+  }
+
+  /** Returns the next part of a range that may need a box, or null if the rest needs none. */
+  private @Nullable Span nextStretch(Site site, int from, int to) {
+    if (decisions.rules().hasEagerStarts(site.layer().grammar())) {
+      return new Span(from, Math.min(to, from + STRETCH));
+    }
+    Faults.Placed first = new Faults(site.layer().root(), site.from(), from).next();
+    if (first == null || first.start() > to) {
+      return null;
+    }
+    int start = Math.max(from, first.start());
+    int limit = Math.min(to, start + STRETCH);
+    Faults.Placed last =
+        Objects.requireNonNull(Faults.lastUpTo(site.layer().root(), site.from(), limit));
+    return new Span(start, Math.max(start, Math.min(limit, Regions.endOf(last))));
+  }
+
+  /**
+   * A change can bare inner text far from itself: by ending a comment, say. So can taking away a
+   * box, if the outer language reads on for long before it fails.
+   */
+  private void decideAtNewErrors(List<Draft.MetError> met, List<Span> changes) {
+    int unmended = 0;
+    boolean hasMetNext = false;
     for (Draft.MetError error : met) {
-      Site site =
-          error.depth() == depth && ((error.isNew() && isInNewText(error)) || wasHidden(error))
-              ? decisions.hostAt(depth, error.offset())
-              : null;
-      if (site != null && site.errorAt(error.offset()) != null) {
-        boolean mended =
-            decide(
-                Zone.of(site, List.of(), error.offset(), decisions),
-                site,
-                List.of(Anchors.lineStart(error.offset(), site, draft.text())),
-                true);
-        failures = mended ? 0 : failures + (error.offset() < edit.newTo() ? 0 : 1);
-        if (failures == MAX_FAILURES) {
+      // Of the old errors, only the next can have its cause in the changed text.
+      boolean isNext = !hasMetNext && error.offset() > changes.get(0).to();
+      hasMetNext |= isNext;
+      Site site = error.isNew() || isNext ? decisions.hostAt(error.depth(), error.offset()) : null;
+      if (site != null && !isIn(changes, error.offset()) && site.errorAt(error.offset()) != null) {
+        boolean isMended =
+            decide(site, new Span(error.offset(), error.offset()), Typing.NONE).isClean;
+        unmended = isMended ? 0 : unmended + 1;
+        if (unmended == MAX_UNMENDED) {
           return;
         }
       }
     }
   }
 
+  private static boolean isIn(List<Span> ranges, int offset) {
+    int found =
+        Collections.binarySearch(
+            ranges, new Span(offset, offset), Comparator.comparingInt(Span::from));
+    return found >= 0 || (found < -1 && offset <= ranges.get(-found - 2).to());
+  }
+
   /**
-   * Whether an error after the edit is on a line that was broken before, and may be all that is
-   * left of that.
+   * Mends the document's errors from the first on, until one stays. Opening the text would show
+   * that one too, so no error is left that is due only to the order of the edits.
    */
-  private boolean wasHidden(Draft.MetError error) {
-    if (error.offset() < edit.newTo()) {
-      return false;
+  private void decideAtFirstErrors() {
+    for (int before = Integer.MAX_VALUE; ; ) {
+      int errors = draft.document().root().errors();
+      if (errors == 0 || errors >= before) {
+        return;
+      }
+      before = errors;
+      int offset = firstError(draft.document().outer());
+      decideEachLayer(new Span(offset, offset), Typing.NONE);
     }
-    int offset = error.offset() - edit.growth();
-    Site old = previous.siteAt(error.depth(), offset);
-    if (old == null) {
-      return false;
-    }
-    Rope text = previous.text();
-    Faults.Placed fault =
-        Faults.lastUpTo(old.layer().root(), old.from(), text.lineEnd(text.lineOf(offset)));
-    return fault != null
-        && Math.max(fault.detectedAt(), fault.start() + fault.fault().skippedTo())
-            >= Anchors.lineStart(offset, old, text);
   }
 
-  /** Text that the host read as the same token before is its own, whatever the edit did to it. */
-  private boolean isInNewText(Draft.MetError error) {
-    if (error.offset() >= edit.from() && error.offset() < edit.newTo()) {
-      return true;
+  private static int firstError(Site layer) {
+    Site site = layer;
+    while (true) {
+      Faults.Placed fault = new Faults(site.layer().root(), site.from()).next();
+      int box = site.boxes().nextWithErrors(0);
+      if (fault != null
+          && (box == site.boxes().size() || fault.start() <= site.enter(box).from())) {
+        return fault.start();
+      }
+      site = site.enter(box);
     }
-    int offset = edit.inverse().mapStart(error.offset());
-    Site old = previous.siteAt(error.depth(), offset);
-    return old == null
-        || Prefix.tokensFrom(offset, old, old.input(previous.text(), draft.work())).start(0)
-            != offset;
   }
 
-  /** Applies the first reading that will do, trying the earliest anchor first. */
-  private boolean decide(Zone zone, Site site, Collection<Integer> anchors, boolean mustBeSound) {
-    for (int anchor : anchors) {
-      Prefix prefix = Prefix.before(anchor, site, decisions.input(site));
-      if (prefix == null) {
-        continue;
-      }
-      Reading reading = new Reading(zone, decisions.rules(), prefix, site, zone.focus());
-      if (willDo(reading, zone, mustBeSound)) {
-        apply(reading.steps(), zone);
-        return true;
-      }
-      if (reading.unfinishedFrom() < zone.focus()) {
+  private Outcome decide(Site site, Span range, Typing typing) {
+    return decide(site, range, range.to(), typing);
+  }
+
+  /**
+   * Decides a range and, while errors follow closely, the stretches after it up to a limit. Their
+   * boxes are made together, since each change has the errors after it repaired again.
+   */
+  private Outcome decide(Site site, Span range, int limit, Typing typing) {
+    Regions regions = new Regions(decisions, site);
+    Region region = regions.around(range, typing);
+    if (region == null) {
+      Faults.Placed error = Faults.lastUpTo(site.layer().root(), site.from(), range.to());
+      return new Outcome(range.to(), error == null || Regions.endOf(error) < range.from());
+    }
+    List<Site> loose = new ArrayList<>();
+    List<FoundBox> found = new ArrayList<>();
+    Outcome outcome = new Outcome(range.to(), true);
+    while (region != null) {
+      Step winner = new Search(region, decisions.rules()).findCheapest();
+      if (winner == null) {
+        outcome = new Outcome(outcome.to, false);
         break;
       }
+      Verdict verdict = new Verdict(region, winner);
+      trace(region, winner, verdict);
+      loose.addAll(region.loose());
+      found.addAll(verdict.boxes());
+      // Too many boxes are refused before they take memory.
+      Limits.checkBoxCount(found.size());
+      FoundBox last = winner.reading.lastBox();
+      int to = Math.max(region.to(), last == null ? 0 : last.to());
+      decisions.withdrawOffers(region.start().offset() + 1, to - 1);
+      verdict.offers().forEach(decisions::watch);
+      outcome = new Outcome(to, outcome.isClean && winner.bill().errors() == 0);
+      Span next = to < limit ? nextStretch(site, to + 1, limit) : null;
+      Prefix start =
+          next == null || next.from() > to + STRETCH ? null : pointToGoOnFrom(winner, to);
+      region = next == null || start == null ? null : regions.from(start, next.to(), next, typing);
     }
-    zone.loose().values().forEach(box -> hold(box, zone.focus()));
-    return false;
+    placement.place(site, loose, found);
+    return outcome;
   }
 
-  /**
-   * Short of rejoining, a reading must not cut up, or undo, inner text that is still being typed.
-   */
-  private boolean willDo(Reading reading, Zone zone, boolean mustBeSound) {
-    Walk walk = reading.walk();
-    if (walk.rejoins()) {
-      return true;
-    }
-    boolean passesLooseText =
-        zone.loose().values().stream().allMatch(box -> box.to() <= walk.error());
-    if (walk.error() < zone.focus() || !passesLooseText || (mustBeSound && !walk.isSound())) {
-      return false;
-    }
-    int kept = 0;
-    for (Reading.Step step : reading.steps()) {
-      Fit fit = step.best();
-      if (!fit.isPresent() && reading.unfinishedFrom() < fit.candidate().from()) {
-        decisions
-            .tracer()
-            .note(fit.candidate(), "not made yet: it lies in inner text that is unfinished");
-        return false;
+  /** Returns the point after a reading's last box or repair up to an offset, if it has one. */
+  private static @Nullable Prefix pointToGoOnFrom(Step winner, int offset) {
+    for (Step step = winner; step.previous != null; step = step.previous) {
+      if (step.offset() <= offset && step.reading != step.previous.reading) {
+        return Prefix.of(step.resumeParser().copy(), step.offset(), step.token.state);
       }
-      kept += fit.isPresent() ? 1 : 0;
     }
-    // With no box to show for it, only the text after the focus can vouch for a reading.
-    return walk.isSound()
-        || (kept >= zone.loose().values().stream().filter(box -> !box.box().committed()).count()
-            && (walk.passesFocus() || !reading.steps().isEmpty()));
+    return null;
   }
 
-  private void apply(List<Reading.Step> steps, Zone zone) {
-    List<Fit> boxes = new ArrayList<>();
-    for (Reading.Step step : steps) {
-      if (!isTie(step, zone)) {
-        boxes.add(step.best());
-      }
+  private void trace(Region region, Step winner, Verdict verdict) {
+    Tracer tracer = decisions.tracer();
+    if (tracer != Tracer.NONE) {
+      tracer.note(
+          region.start().offset(),
+          region.to(),
+          "",
+          "the cheapest reading costs " + winner.bill().describeSince(Bill.EMPTY));
+      FoundBox.upTo(winner.reading.lastBox()).forEach(box -> verdict.traceRivals(box, tracer));
     }
-    for (Site stale : zone.loose().values()) {
-      Site box = draft.document().boxLike(stale);
-      if (box != null
-          && !box.box().committed()
-          && boxes.stream()
-              .noneMatch(fit -> fit.isPresent() && fit.candidate().from() == stale.from())) {
-        decisions.remove(box, "removed: the text reads better without it");
-      }
-    }
-    for (Fit fit : boxes) {
-      Candidate candidate = fit.candidate();
-      Site host = Objects.requireNonNull(decisions.hostAt(candidate.depth(), candidate.from()));
-      Site box = fit.isPresent() ? host.boxHolding(candidate.from(), candidate.from() + 1) : null;
-      if (box != null && box.from() == candidate.from()) {
-        decisions.resize(
-            box, candidate, fit.readTo(), "resized: the outer language goes on after it");
-      } else {
-        decisions.insert(
-            candidate, fit.readTo(), "inserted: the outer language needs it, and goes on after it");
-      }
-    }
-    for (Reading.Step step : steps) {
-      Watch offer = isTie(step, zone) ? Offers.tie(step.tied()) : Offers.rivals(step);
-      if (offer != null) {
-        decisions.withdrawOffers(offer.from(), offer.from());
-        decisions.watch(offer);
-      }
-    }
-  }
-
-  /** The user sees a guess about what is being typed, and can undo it. Elsewhere none is made. */
-  private boolean isTie(Reading.Step step, Zone zone) {
-    Fit best = step.best();
-    boolean isAtEdit =
-        best.candidate().to() >= Math.min(zone.typed().from(), edit.from())
-            && best.candidate().from() <= edit.newTo();
-    return !best.isPresent()
-        && step.rivals().stream()
-            .anyMatch(isAtEdit ? best::differsInLanguageOnly : best::isTiedWith);
-  }
-
-  /** Keeps a box while no reading will do. Typing that could still become part of it joins it. */
-  private void hold(Site stale, int focus) {
-    Site box = draft.document().boxLike(stale);
-    if (box == null || box.box().committed()) {
-      return;
-    }
-    if (box.from() == box.to() && box.from() != focus) {
-      decisions.remove(box, "removed: it is empty");
-      return;
-    }
-    Zone zone = Zone.of(box.host(), List.of(), focus, decisions);
-    Recogniser recogniser = new Nesting(decisions.rules()).resume(box, zone);
-    boolean joins =
-        box.to() < focus
-            && box.host().boxAround(focus) == null
-            && focus <= Recogniser.limit(zone.input(), box.from() + 1)
-            && recogniser.isUnfinishedAt(focus, draft.text());
-    Candidate held =
-        new Candidate(zone.depth(), box.from(), joins ? focus : box.to(), box.box().embedding());
-    decisions.resize(box, held, recogniser.readTo(), "resized: its text is still being typed");
   }
 }

@@ -1,0 +1,113 @@
+package dev.langbox.boxes.standard;
+
+import dev.langbox.document.Site;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Span;
+import java.util.Objects;
+
+/** Works out which {@link Price}s one box pays for its size, its layout and its history. */
+final class BoxPrices {
+  /**
+   * One slip, such as a stray quote, can show as many errors, so an old box pays for only a few.
+   */
+  static final int MAX_OLD_ERRORS = 2;
+
+  private final Region region;
+  private final Lines lines;
+  private final Step last;
+  private final OpenLayer.Start box;
+  private final int from;
+  private final int to;
+
+  /** Takes the last step in the box, and the offset at which it ends. */
+  BoxPrices(Region region, Step last, int to) {
+    this.region = region;
+    this.last = last;
+    this.to = to;
+    lines = region.lines();
+    box = Objects.requireNonNull(last.layer().box());
+    from = box.offset();
+  }
+
+  /** Adds the price of errors that an old box has, in a part of it that is not read again. */
+  static Bill plusErrors(Bill bill, int errors) {
+    int count = Math.min(errors, MAX_OLD_ERRORS);
+    return bill.plus(Price.REPAIR, count).plus(Price.INSERTED, count);
+  }
+
+  Bill addedTo(Bill bill) {
+    // The host of an eager box takes any text, so nothing but the box's own text says where it
+    // ends.
+    if (last.layer().isInEagerBox()) {
+      return bill;
+    }
+    boolean isOwnLine = lines.startsLine(from) && !lines.breaksBetween(from, to);
+    return withHistory(bill)
+        .plusIf(isOneHostToken(), Price.ONE_TOKEN)
+        .plusIf(isOwnLine, Price.STARTS_LINE)
+        .plusIf(isOwnLine && takesNextStatement(), Price.TAKES_NEXT_STATEMENT)
+        .plusIf(takesFirstWord(), Price.TAKES_FIRST_WORD)
+        .plusIf(takesLaterLine(), Price.TAKES_LATER_LINE);
+  }
+
+  private Bill withHistory(Bill bill) {
+    Site host = box.before().layer().old();
+    if (region.typing().equals(Typing.NONE)
+        && (host == null || host.boxesTouching(from + 1, to - 1).isEmpty())) {
+      return bill;
+    }
+    Span typed = region.typed();
+    Site old = last.layer().old();
+    boolean startsInTyped = typed.from() <= from && from < typed.to();
+    boolean endsInTyped = typed.from() < to && to <= Math.max(typed.to(), region.caret());
+    // A box in the text that is being typed is a guess, and says nothing of what the user wants.
+    boolean isKept = old != null && old.to() == to && !(startsInTyped && endsInTyped);
+    return bill.plusIf(!isKept && !isJustWhatWasTyped(), Price.UNFAMILIAR)
+        .plusIf(!startsInTyped && old == null, Price.NEW_EDGE)
+        .plusIf(!endsInTyped && !endsAnOldBox(), Price.NEW_EDGE);
+  }
+
+  private boolean isJustWhatWasTyped() {
+    return from == region.typed().from() && (to == region.typed().to() || to == region.caret());
+  }
+
+  private boolean endsAnOldBox() {
+    Site host = box.before().layer().old();
+    Site old = host == null ? null : host.boxHolding(to - 1, to);
+    return old != null && old.to() == to;
+  }
+
+  private boolean isOneHostToken() {
+    SharedToken token = box.before().token;
+    return token.start == from
+        && token.end == to
+        && token.terminal != Tables.INVALID
+        && !isJustWhatWasTyped();
+  }
+
+  private boolean takesNextStatement() {
+    Step before = box.before();
+    return from != region.typed().from()
+        && before.tokensRead > 0
+        && lines.indentationAt(from) <= lines.indentationAt(before.lastTokenStart)
+        && !before.layer().grammar().isAfterSeparator(before.resumeParser().state())
+        && before.resumeParser().lacksARule();
+  }
+
+  private boolean takesFirstWord() {
+    return last.lastTokenStart > from
+        && to != region.typed().to()
+        && lines.isFirstOfSeveralWords(last.lastTokenStart, to);
+  }
+
+  private boolean takesLaterLine() {
+    int caret = region.caret();
+    return from < caret
+        && to > Math.max(caret, region.typed().to())
+        && lines.breaksBetween(caret, to)
+        && region.isBeingTyped(from)
+        && lines.endsLine(caret)
+        && !endsAnOldBox()
+        && lines.indentationAt(to - 1) <= lines.indentationAt(from);
+  }
+}

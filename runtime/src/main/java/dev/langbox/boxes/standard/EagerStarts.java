@@ -1,0 +1,82 @@
+package dev.langbox.boxes.standard;
+
+import dev.langbox.boxes.Prefix;
+import dev.langbox.boxes.Recogniser;
+import dev.langbox.boxes.Rules;
+import dev.langbox.document.Site;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Lockstep;
+import dev.langbox.parse.Tokens;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Span;
+
+/**
+ * Finds where an eager start token begins a box, in text that the host has no quarrel with. The
+ * word alone is not enough, since "What is new?" is prose: the text from it has to be whole, or to
+ * go on as inner text for longer than prose does.
+ */
+final class EagerStarts {
+  /** As inner text, "new York (the city)" lasts four tokens, and "public int f() {" six. */
+  private static final int PLAINLY_INNER = 7;
+
+  /** A box that the caret is in stays while this many tokens fit, so editing does not drop it. */
+  private static final int STILL_INNER = 3;
+
+  private final Rules rules;
+  private final Region region;
+  private final Step step;
+
+  EagerStarts(Search search, Step step) {
+    rules = search.rules;
+    region = search.region;
+    this.step = step;
+  }
+
+  /** Returns the first such place in the step's token, or -1. It moves the step's parser. */
+  int first() {
+    SharedToken token = step.token;
+    Span range = step.layer().box() == null ? region.eagerRange() : new Span(0, token.end);
+    int to =
+        Math.min(
+            token.end,
+            step.layer().box() == null ? Math.min(range.to(), region.to() + 1) : range.to());
+    int start = rules.firstEagerStart(Math.max(token.start, range.from()), to, token.input);
+    while (start >= 0 && !startsBox(start)) {
+      start = rules.firstEagerStart(start + 1, to, token.input);
+    }
+    return start;
+  }
+
+  private boolean startsBox(int start) {
+    Input host = step.token.input;
+    for (Embedding embedding : rules.embeddings()) {
+      if (rules.mayStart(start, embedding, host)
+          && Prefix.shiftBox(step.resumeParser(), start, embedding, step.token.tokens(), host)
+              != null
+          && isInnerText(start, embedding)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isInnerText(int start, Embedding embedding) {
+    Site old = step.layer().oldBoxAt(start, embedding);
+    boolean isBeingEdited = old != null && start <= region.caret() && region.caret() <= old.to();
+    Input content = region.contentFrom(start, embedding);
+    Prefix prefix = Prefix.atStart(embedding.inner(), start);
+    Lockstep parser = prefix.parser();
+    Tokens tokens = prefix.tokens(content);
+    for (int left = isBeingEdited ? STILL_INNER : PLAINLY_INNER; left > 0; left--) {
+      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
+        return false;
+      }
+      tokens.advance();
+      if (Recogniser.couldEnd(parser, tokens.from(0), tokens.state(), content)) {
+        return true;
+      }
+    }
+    return true;
+  }
+}

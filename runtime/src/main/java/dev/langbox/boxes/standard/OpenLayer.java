@@ -1,0 +1,72 @@
+package dev.langbox.boxes.standard;
+
+import dev.langbox.document.Site;
+import dev.langbox.lex.LexerState;
+import dev.langbox.parse.Lockstep;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Grammar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The language that a reading is in: the layer that is being searched, or a box that the reading
+ * has started and not yet ended. Readings in the same one share this object.
+ *
+ * @param parser serves all those readings, each of which saves its own stacks
+ * @param box null in the searched layer
+ * @param old the layer of the document that has the same start and language, if there is one
+ * @param depth how many boxes are round it in the document
+ */
+record OpenLayer(
+    Grammar grammar, Lockstep parser, @Nullable Start box, @Nullable Site old, int depth) {
+
+  /**
+   * How a box began.
+   *
+   * @param before the host's step at which it began
+   * @param hostStacks the host's stacks with the box shifted
+   * @param hostState the state of the host's lexer after the box
+   */
+  record Start(
+      int offset,
+      Embedding embedding,
+      Step before,
+      int[] hostStacks,
+      LexerState hostState,
+      Entry entry) {}
+
+  /**
+   * Where the search went into a box.
+   *
+   * @param offset its start or, in a long old box, a later point
+   * @param isEager whether an eager start token began it
+   * @param mayRepair false where the search only looks for an earlier end of a long old box
+   * @param hostStoppedAt the start of the last token that the host could take without the box
+   */
+  record Entry(int offset, boolean isEager, boolean mayRepair, int hostStoppedAt) {}
+
+  /**
+   * Whether it is an eager box, or lies in one. Such a box can end anywhere at no cost, so the
+   * boxes in it are free too; otherwise it would end just before the first of them.
+   */
+  boolean isInEagerBox() {
+    return box != null && (box.entry.isEager || box.before.layer().isInEagerBox());
+  }
+
+  /** Returns the start of the box round this layer that lies in the searched one, if any. */
+  @Nullable Start outermostBox() {
+    Start further = box == null ? null : box.before.layer().outermostBox();
+    return further != null ? further : box;
+  }
+
+  boolean mayRepair() {
+    return box == null || box.entry.mayRepair;
+  }
+
+  /** Returns the old box that starts at an offset of this layer, if it has an embedding. */
+  @Nullable Site oldBoxAt(int offset, Embedding embedding) {
+    Site found = old == null ? null : old.boxHolding(offset, offset + 1);
+    return found != null && found.from() == offset && found.box().embedding() == embedding
+        ? found
+        : null;
+  }
+}

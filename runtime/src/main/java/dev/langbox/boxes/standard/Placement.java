@@ -1,0 +1,103 @@
+package dev.langbox.boxes.standard;
+
+import dev.langbox.boxes.Decisions;
+import dev.langbox.boxes.Tracer;
+import dev.langbox.document.Draft;
+import dev.langbox.document.Site;
+import dev.langbox.tree.LanguageBox;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Gives a draft the boxes that a search has found, changing no more than it must. */
+final class Placement {
+  private final Decisions decisions;
+  private final Draft draft;
+  private final LanguageBox.State stateOfNew;
+
+  Placement(Decisions decisions, LanguageBox.State stateOfNew) {
+    this.decisions = decisions;
+    this.stateOfNew = stateOfNew;
+    draft = decisions.draft();
+  }
+
+  /**
+   * Puts some boxes in a layer, in place of some old ones and of any others that they overlap.
+   * Returns whether anything changed, at any depth.
+   */
+  boolean place(Site host, List<Site> old, List<FoundBox> found) {
+    NavigableMap<Integer, Site> removed = new TreeMap<>();
+    for (Site box : old) {
+      if (!box.box().holdsPin()) {
+        removed.put(box.placed().index(), box);
+      }
+    }
+    List<Draft.Wanted> wanted = new ArrayList<>();
+    for (FoundBox box : found) {
+      Site twin = null;
+      for (Site other : host.boxesTouching(box.from() + 1, box.to() - 1)) {
+        removed.put(other.placed().index(), other);
+        twin =
+            other.from() == box.from() && other.box().embedding() == box.embedding() ? other : twin;
+      }
+      if (twin != null && twin.to() == box.to()) {
+        removed.remove(twin.placed().index());
+        continue;
+      }
+      if (twin == null && stateOfNew == LanguageBox.State.UNCOMMITTED) {
+        decisions.allowUndo(box.from(), box.embedding());
+      }
+      trace(box, twin == null ? "inserted" : "resized");
+      wanted.add(new Draft.Wanted(box.from(), box.to(), box.embedding(), stateOfNew));
+    }
+    traceRemoved(removed.values(), wanted);
+    draft.exchange(host, List.copyOf(removed.values()), wanted);
+    boolean changed = !removed.isEmpty() || !wanted.isEmpty();
+    for (FoundBox box : found) {
+      changed |= placeNested(box, host.depth() + 1);
+    }
+    return changed;
+  }
+
+  private boolean placeNested(FoundBox box, int depth) {
+    // A comment or string may have come to span the box, and dissolved it.
+    Site content = draft.document().boxAt(depth, box.from(), box.to());
+    if (content == null || (box.lastNested() == null && content.boxes().size() == 0)) {
+      return false;
+    }
+    List<Site> readAgain = content.boxesTouching(box.readFrom() + 1, box.to());
+    return place(content, readAgain, FoundBox.upTo(box.lastNested()));
+  }
+
+  private void trace(FoundBox box, String what) {
+    if (decisions.tracer() != Tracer.NONE) {
+      decisions
+          .tracer()
+          .note(
+              box.candidate(0),
+              what + ": it costs " + box.billAfter().describeSince(box.billBefore()));
+    }
+  }
+
+  private void traceRemoved(Collection<Site> removed, List<Draft.Wanted> wanted) {
+    if (decisions.tracer() == Tracer.NONE) {
+      return;
+    }
+    Set<Integer> starts = wanted.stream().map(Draft.Wanted::from).collect(Collectors.toSet());
+    for (Site box : removed) {
+      if (!starts.contains(box.from())) {
+        decisions
+            .tracer()
+            .note(
+                box.from(),
+                box.to(),
+                box.box().embedding().language(),
+                "removed: the text reads more cheaply without it");
+      }
+    }
+  }
+}

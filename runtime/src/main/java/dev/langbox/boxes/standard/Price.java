@@ -1,0 +1,97 @@
+package dev.langbox.boxes.standard;
+
+/**
+ * What a reading pays for. The cheapest reading wins, so these prices are the whole of the standard
+ * policy. They come in three sizes: repairs and boxes decide, history settles what those leave
+ * open, and habits of writing settle the rest. None is negative, so text that the outer language
+ * accepts is always cheapest with no box.
+ */
+enum Price {
+  /**
+   * Any mistake, in a box or outside. It is dearer than two boxes, so valid text shows no error.
+   */
+  REPAIR(200, "a repair"),
+
+  /** Each token or rule that a repair puts in. People leave out more than they add. */
+  INSERTED(10, "something missing"),
+
+  /** Each token that a repair skips. Skipping two costs more than a box with a repair in it. */
+  SKIPPED(50, "a skipped token"),
+
+  /**
+   * Text that stops short at the caret, however much it lacks and in however many languages: the
+   * user is about to type the rest. It costs what the cheapest repair does.
+   */
+  UNFINISHED(210, "unfinished at the caret"),
+
+  /**
+   * A repair in what is being typed, before the caret. People rarely type on past a mistake, so
+   * {@code r = SELECT a FROM} is an unfinished query, and not Java that lacks a {@code ;}.
+   */
+  TYPED_PAST(100, "a mistake in what is being typed"),
+
+  /** Any box, so that one box round {@code $a . $b} beats two. */
+  BOX(70, "a box"),
+
+  /**
+   * A box round what the outer language reads as one token. In {@code SELECT FROM t}, a box round
+   * {@code FROM} would hide the missing column, so it costs more than putting something in. It
+   * still costs less than skipping it.
+   */
+  ONE_TOKEN(160, "a box of one token"),
+
+  /**
+   * A box of one line that starts that line, though the line before is indented as far and is not
+   * finished. After an unfinished {@code a =}, the next statement is not the missing value.
+   */
+  TAKES_NEXT_STATEMENT(150, "a box that continues the line before without indentation"),
+
+  /**
+   * A box that ends on the first of several words on a line. In Lua, {@code local} on the line
+   * after {@code SELECT * FROM t} starts a statement, though SQL would take it for an alias.
+   */
+  TAKES_FIRST_WORD(30, "a box that takes the first word of a line"),
+
+  /**
+   * A box that is being typed and runs on past the caret, into an older line that is not its own.
+   */
+  TAKES_LATER_LINE(230, "a box that runs past the caret into a later line"),
+
+  /**
+   * A repair in a box, on a later line that is indented just as its first. A query that lacks its
+   * {@code ;} does not go on into the next statement with a comma missing instead.
+   */
+  JOINS_NEXT_STATEMENT(15, "a repair that joins a line of the host's to a box"),
+
+  /** A box that is neither just what was typed in one run, nor there already. */
+  UNFAMILIAR(6, "a box that was neither typed as one run nor there before"),
+
+  /** Each edge of a box that lies on old text, where no box had an edge before. */
+  NEW_EDGE(6, "a new edge on old text"),
+
+  /**
+   * A box of one line that starts that line. In {@code $a = new int[1];} the statement is outer.
+   */
+  STARTS_LINE(3, "a box that starts its line"),
+
+  /** A box that takes in items of a list which the outer language could have gone on with. */
+  TAKES_LIST(1, "a box that takes the rest of a list");
+
+  final int amount;
+  final String wording;
+
+  Price(int amount, String wording) {
+    this.amount = amount;
+    this.wording = wording;
+  }
+
+  /** Whether it depends on how the text came to be, and not on the text alone. */
+  boolean isHistory() {
+    return this == UNFAMILIAR || this == NEW_EDGE;
+  }
+
+  /** Whether a reading that pays it shows an error. */
+  boolean isError() {
+    return this == REPAIR || this == UNFINISHED;
+  }
+}

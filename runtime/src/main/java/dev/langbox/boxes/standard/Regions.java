@@ -1,0 +1,247 @@
+package dev.langbox.boxes.standard;
+
+import dev.langbox.boxes.Decisions;
+import dev.langbox.boxes.Prefix;
+import dev.langbox.boxes.Recogniser;
+import dev.langbox.boxes.Rules;
+import dev.langbox.document.Site;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.RecreatedStack;
+import dev.langbox.parse.Tokens;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Span;
+import dev.langbox.text.TextReader;
+import dev.langbox.tree.BoxList;
+import dev.langbox.tree.Faults;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses how much of a layer to decide afresh round a change or an error: its lines, the errors
+ * and boxes that follow one another closely from there, and any earlier text from which an inner
+ * language reads all the way to those.
+ */
+final class Regions {
+  /** Errors this few tokens apart may be parts of one piece of inner text. */
+  private static final int ERROR_GAP = 12;
+
+  /** Text with errors all through it is not followed further, so a keystroke's cost is bounded. */
+  private static final int MAX_ERRORS_FOLLOWED = 8;
+
+  /** This many tokens on each side are always read, so that a box next to a change is loose. */
+  private static final int MARGIN = 3;
+
+  /** Hosts with eager starts have tokens of any length, so there the distance is in characters. */
+  private static final int EAGER_MARGIN = 400;
+
+  private static final int MAX_TYPED = 4000;
+
+  private final Rules rules;
+  private final Site site;
+  private final Input input;
+  private final TokenDistances distances;
+
+  Regions(Decisions decisions, Site site) {
+    this.site = site;
+    rules = decisions.rules();
+    input = decisions.input(site);
+    distances = new TokenDistances(site);
+  }
+
+  /** Returns the region round a range, or null if no box could come or go there. */
+  @Nullable Region around(Span range, Typing typing) {
+    boolean isEager = rules.hasEagerStarts(input.grammar());
+    if (!isEager && site.layer().root().marks().errors() == 0 && site.boxes().size() == 0) {
+      return null;
+    }
+    int from = startOfLine(firstErrorLeadingTo(range.from()));
+    int to = endOfLine(lastErrorFollowing(range.to()));
+    // A box anywhere in the run of typing may now be a piece of a larger one.
+    List<Site> typedBoxes =
+        site.boxesTouching(
+            Math.max(typing.run().from(), from - MAX_TYPED),
+            Math.min(typing.run().to(), to + MAX_TYPED));
+    boolean hasBoxes = !looseBoxes(from, to).isEmpty() || typedBoxes.size() == 1;
+    if (!isEager && !hasBoxes && !hasErrorIn(from, distances.forward(to, ERROR_GAP))) {
+      return null;
+    }
+    Prefix near = pointAtOrBefore(from);
+    int earliest = earliestStart(near, typing);
+    if (!isEager && !hasBoxes && earliest == near.offset() && !mayStartAny(near, to)) {
+      return null;
+    }
+    Prefix start = earliest == near.offset() ? near : pointAtOrBefore(distances.back(earliest, 1));
+    return from(start, to, range, typing);
+  }
+
+  /** Returns the region from a point to an offset. Eager starts are sought near a range in it. */
+  Region from(Prefix start, int to, Span range, Typing typing) {
+    List<Site> loose = looseBoxes(start.offset(), to);
+    int looseFrom = loose.isEmpty() ? range.from() : loose.get(0).from();
+    int looseTo = loose.isEmpty() ? range.to() : loose.get(loose.size() - 1).to();
+    Span eagerRange =
+        new Span(
+            Math.min(range.from() - EAGER_MARGIN, looseFrom), Math.max(range.to(), looseTo) + 1);
+    return new Region(
+        site,
+        start,
+        Math.max(to, looseTo),
+        loose,
+        without(loose),
+        eagerRange,
+        typing,
+        new Lines(input.text()));
+  }
+
+  private int firstErrorLeadingTo(int offset) {
+    int first = offset;
+    for (int i = 0; i < MAX_ERRORS_FOLLOWED; i++) {
+      Faults.Placed error = Faults.lastUpTo(site.layer().root(), site.from(), first - 1);
+      if (error == null || endOf(error) < distances.back(first, ERROR_GAP)) {
+        break;
+      }
+      first = error.start();
+    }
+    return first;
+  }
+
+  private int lastErrorFollowing(int offset) {
+    int last = offset;
+    Faults faults = new Faults(site.layer().root(), site.from(), offset);
+    for (int i = 0; i < MAX_ERRORS_FOLLOWED; i++) {
+      Faults.Placed error = faults.next();
+      if (error == null || error.start() > distances.forward(last, ERROR_GAP)) {
+        break;
+      }
+      last = Math.max(last, endOf(error));
+    }
+    return last;
+  }
+
+  static int endOf(Faults.Placed error) {
+    return Math.max(error.detectedAt(), error.start() + error.fault().skippedTo());
+  }
+
+  private boolean hasErrorIn(int from, int to) {
+    Faults.Placed error = Faults.lastUpTo(site.layer().root(), site.from(), to);
+    return error != null && endOf(error) >= from;
+  }
+
+  private int startOfLine(int offset) {
+    int lineStart = input.text().startOfLineAt(offset);
+    int start = distances.back(offset, MARGIN);
+    for (int i = MARGIN;
+        i < BoxStarts.TOKENS_BACK && start > Math.max(lineStart, site.from());
+        i++) {
+      start = distances.back(start, 1);
+    }
+    return start;
+  }
+
+  private int endOfLine(int offset) {
+    int lineEnd = Math.min(input.text().lineEnd(input.text().lineOf(offset)), site.to());
+    int end = distances.forward(offset, MARGIN);
+    for (int i = MARGIN; i < BoxStarts.TOKENS_BACK && end < lineEnd; i++) {
+      end = distances.forward(end, 1);
+    }
+    return end;
+  }
+
+  /** Returns the parser at the end of a token, or before the errors that make that impossible. */
+  private Prefix pointAtOrBefore(int offset) {
+    int point = offset;
+    while (point > site.from()) {
+      Prefix prefix = Prefix.at(point, site, input);
+      if (prefix != null) {
+        return prefix;
+      }
+      Faults.Placed error = Faults.lastUpTo(site.layer().root(), site.from(), point - 1);
+      int before = distances.back(point, 1);
+      point = error != null && endOf(error) >= before ? error.start() : before;
+    }
+    return Prefix.atStart(site.layer().goal(), site.from());
+  }
+
+  /**
+   * Returns the earliest likely start from which an inner language reads up to a point, or else
+   * that point. A PHP function can pass for a Java method until its tenth line.
+   */
+  private int earliestStart(Prefix point, Typing typing) {
+    int offset = point.offset();
+    NavigableSet<Integer> starts =
+        new TreeSet<>(distances.startsBefore(offset, BoxStarts.TOKENS_BACK));
+    List<RecreatedStack.Entry> open = point.entries();
+    for (int i = Math.max(0, open.size() - BoxStarts.CONSTRUCTS_BACK); i < open.size(); i++) {
+      starts.add(open.get(i).start());
+    }
+    starts.add(typing.run().from());
+    int previousBox = site.boxes().firstFrom(offset - site.from()) - 1;
+    if (previousBox >= 0) {
+      starts.add(site.enter(previousBox).from());
+    }
+    for (int start : starts.subSet(site.from(), offset)) {
+      if (readsUpTo(start, offset)) {
+        return start;
+      }
+    }
+    return offset;
+  }
+
+  private boolean readsUpTo(int start, int offset) {
+    Input unboxed = input.with(BoxList.EMPTY);
+    Site box = site.boxes().size() == 0 ? null : site.boxHolding(start, start + 1);
+    if (box != null) {
+      return box.from() == start
+          && !box.box().pinned()
+          && Recogniser.resuming(box, unboxed, offset).stoppedAt() >= offset;
+    }
+    for (Embedding embedding : rules.embeddings()) {
+      if (rules.mayStart(start, embedding, input)
+          && Recogniser.from(start, embedding, unboxed, offset).stoppedAt() >= offset) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the first token of a box stands anywhere from a point to an offset. */
+  private boolean mayStartAny(Prefix point, int to) {
+    TextReader reader = new TextReader(input.text());
+    for (Tokens tokens = point.tokens(input); tokens.from(0) <= to; tokens.advance()) {
+      int comment = reader.skipWhitespace(tokens.from(0), tokens.start(0));
+      for (Embedding embedding : rules.embeddings()) {
+        if (rules.mayStart(comment, embedding, input)
+            || (comment < tokens.start(0) && rules.mayStart(tokens.start(0), embedding, input))) {
+          return true;
+        }
+      }
+      if (tokens.terminal(0) == Tables.END) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the boxes that start in a range and are not pinned. */
+  private List<Site> looseBoxes(int from, int to) {
+    List<Site> loose = new ArrayList<>();
+    for (Site box : site.boxesTouching(from, to)) {
+      if (box.from() >= from && !box.box().pinned()) {
+        loose.add(box);
+      }
+    }
+    return loose;
+  }
+
+  private Input without(List<Site> loose) {
+    BoxList boxes = site.boxes();
+    for (int i = loose.size() - 1; i >= 0; i--) {
+      boxes = loose.get(i).box().holdsPin() ? boxes : boxes.without(loose.get(i).placed().index());
+    }
+    return input.with(boxes);
+  }
+}

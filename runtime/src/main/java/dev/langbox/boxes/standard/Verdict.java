@@ -1,0 +1,151 @@
+package dev.langbox.boxes.standard;
+
+import dev.langbox.boxes.Candidate;
+import dev.langbox.boxes.Tracer;
+import dev.langbox.boxes.Watch;
+import dev.langbox.document.Site;
+import dev.langbox.text.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a search's winner means for the user: the boxes to make, and the choices to offer. */
+final class Verdict {
+  private static final int MAX_OFFERS = 4;
+
+  private final Region region;
+  private final List<FoundBox> boxes = new ArrayList<>();
+  private final List<Watch> offers = new ArrayList<>();
+  private final Map<FoundBox, List<Rival>> rivals = new IdentityHashMap<>();
+
+  /**
+   * Another box for the same text.
+   *
+   * @param extra how much more its reading costs, history aside
+   */
+  private record Rival(FoundBox box, Reading reading, int extra) {}
+
+  Verdict(Region region, Step winner) {
+    this.region = region;
+    Set<FoundBox> beforeSeparators = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Step step = winner; step != null; step = step.previous) {
+      FoundBox box = step.layer().box() == null ? step.reading.lastBox() : null;
+      if (box != null) {
+        noteRivals(step, box);
+        if (step.offset() == box.to() && BoxEnds.continuesList(step)) {
+          beforeSeparators.add(box);
+        }
+      }
+    }
+    for (FoundBox box : FoundBox.upTo(winner.reading.lastBox())) {
+      judge(box, beforeSeparators.contains(box));
+    }
+  }
+
+  List<FoundBox> boxes() {
+    return boxes;
+  }
+
+  List<Watch> offers() {
+    return offers;
+  }
+
+  /** Tells a tracer of each rival, and what it would have cost. */
+  void traceRivals(FoundBox box, Tracer tracer) {
+    for (Rival rival : rivals.getOrDefault(box, List.of())) {
+      tracer.note(
+          rival.box.candidate(0),
+          "passed over: it costs " + rival.reading.bill().describeSince(rival.box.billBefore()));
+    }
+  }
+
+  private void noteRivals(Step step, FoundBox box) {
+    Deque<Step> pending = new ArrayDeque<>(step.rivals);
+    while (!pending.isEmpty()) {
+      Step loser = pending.remove();
+      pending.addAll(loser.rivals);
+      FoundBox other = loser.reading.lastBox();
+      if (other != null
+          && other.overlaps(box)
+          && !other.candidate(0).isSameChoice(box.candidate(0))) {
+        int extra = withoutHistory(loser.bill()) - withoutHistory(step.bill());
+        rivals
+            .computeIfAbsent(box, key -> new ArrayList<>())
+            .add(new Rival(other, loser.reading, extra));
+      }
+    }
+  }
+
+  private static int withoutHistory(Bill bill) {
+    return bill.total() - bill.history();
+  }
+
+  private void judge(FoundBox box, boolean isBeforeSeparator) {
+    List<FoundBox> tied = new ArrayList<>(List.of(box));
+    List<FoundBox> others = new ArrayList<>();
+    List<Rival> ranked = new ArrayList<>(rivals.getOrDefault(box, List.of()));
+    ranked.sort(Comparator.comparingInt(Rival::extra));
+    for (Rival rival : ranked) {
+      if (!rival.box.hasErrors() && !box.hasErrors()) {
+        others.add(rival.box);
+        if (isTie(box, rival, isBeforeSeparator)) {
+          tied.add(rival.box);
+        }
+      }
+    }
+    if (tied.size() > 1) {
+      offers.add(offer(tied, box, false));
+      return;
+    }
+    boxes.add(box);
+    if (!others.isEmpty() && region.caret() >= 0 && others.stream().anyMatch(this::isAtTyping)) {
+      offers.add(offer(others, box, true));
+    }
+  }
+
+  /**
+   * Whether a rival means something else, and nothing says which is meant: it is the same text in
+   * another language, or takes in more of a list that the host could go on with.
+   */
+  private boolean isTie(FoundBox box, Rival rival, boolean isBeforeSeparator) {
+    Site old = region.site().boxHolding(box.from(), box.from() + 1);
+    if (rival.box.from() != box.from()
+        || Math.abs(rival.extra) > Price.TAKES_LIST.amount
+        || (old != null && old.from() == box.from())) {
+      return false;
+    }
+    // The user sees a guess about what is being typed, and can undo it. Elsewhere none is made.
+    return rival.box.to() == box.to()
+        || (rival.box.to() > box.to()
+            && isBeforeSeparator
+            && region.site().depth() == 0
+            && !isAtTyping(rival.box));
+  }
+
+  private boolean isAtTyping(FoundBox box) {
+    Span typed = region.typed();
+    return (box.from() <= typed.to() && typed.from() <= box.to())
+        || (box.from() <= region.caret() && region.caret() <= box.to());
+  }
+
+  private Watch offer(List<FoundBox> choices, FoundBox best, boolean rivalsABox) {
+    List<Candidate> offered = new ArrayList<>();
+    int from = best.from();
+    int to = best.to();
+    for (FoundBox choice : choices) {
+      Candidate candidate = choice.candidate(region.site().depth());
+      if (offered.size() < MAX_OFFERS && offered.stream().noneMatch(candidate::isSameChoice)) {
+        offered.add(candidate);
+        from = Math.min(from, candidate.from());
+        to = Math.max(to, candidate.to());
+      }
+    }
+    return Watch.offering(offered, from, to, rivalsABox);
+  }
+}
