@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** What a search's winner means for the user: the boxes to make, and the choices to offer. */
@@ -22,7 +21,7 @@ final class Verdict {
   private final Region region;
   private final List<FoundBox> boxes = new ArrayList<>();
   private final List<Watch> offers = new ArrayList<>();
-  private final Map<FoundBox, List<Rival>> rivals = new IdentityHashMap<>();
+  private final IdentityHashMap<FoundBox, List<Rival>> rivals = new IdentityHashMap<>();
 
   /**
    * Another box for the same text.
