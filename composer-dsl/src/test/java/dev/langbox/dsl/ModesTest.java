@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.dsl.model.Alternative;
 import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Layout;
 import dev.langbox.dsl.model.Mode;
 import dev.langbox.dsl.model.Term;
@@ -14,6 +15,33 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ModesTest {
+  @Test
+  void aSetStandsForItsTokensInModesAndHints() throws ComposeException {
+    String text =
+        """
+        package p;
+        grammar G {
+          set Open = "(" | "[";
+          set Close = ")" | "]";
+          on Open push Inner;
+          mode Inner { use Open; on Close pop; }
+          token Line = /\\n/;
+          indentation In, Out after Line opened by Close;
+          S = Open Close;
+        }
+        composition C { outer G; embed G.S at G.S starting with Open eagerly with Open; }
+        """;
+    GrammarUse use = Fixtures.model(Fixtures.source(text)).packages().get(0).grammars().get(0);
+    List<String> open = List.of("\"(\"", "\"[\"");
+    assertThat(use.grammar().modes().get(0).transitions())
+        .map(Mode.Transition::token)
+        .isEqualTo(open);
+    assertThat(use.grammar().modes().get(1).tokens()).hasSize(4).containsAll(open);
+    assertThat(use.grammar().layout().orElseThrow().openers()).containsExactly("\")\"", "\"]\"");
+    assertThat(use.embeddings().get(0).hint()).isEqualTo(open);
+    assertThat(use.embeddings().get(0).eager()).isEqualTo(open);
+  }
+
   @Test
   void aTokenDeclaredByALiteralIsThatLiteral() throws ComposeException {
     Grammar grammar =

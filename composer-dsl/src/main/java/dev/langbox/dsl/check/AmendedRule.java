@@ -30,7 +30,8 @@ final class AmendedRule {
   }
 
   RuleSyntax result() {
-    return new RuleSyntax(rule.name(), rule.inline(), List.copyOf(options));
+    return new RuleSyntax(
+        rule.name(), rule.form(), rule.parameters(), rule.flags(), List.copyOf(options));
   }
 
   void replace(Option option) {
@@ -52,8 +53,23 @@ final class AmendedRule {
   }
 
   /** Alternatives that clash only with each other are left to the checks of any rule. */
-  void extend(List<Option> more) {
-    more.stream().filter(this::fits).toList().forEach(this::append);
+  void extend(RuleSyntax change) {
+    checkRepeated(change.parameters(), rule.parameters(), "parameters");
+    checkRepeated(change.flags(), rule.flags(), "flags");
+    change.options().stream().filter(this::fits).toList().forEach(this::append);
+  }
+
+  private void checkRepeated(List<Lexeme> written, List<Lexeme> declared, String kind) {
+    List<String> names = declared.stream().map(Lexeme::text).toList();
+    if (!written.isEmpty() && !written.stream().map(Lexeme::text).toList().equals(names)) {
+      problems.report(
+          written.get(0),
+          "'extend' cannot change the "
+              + kind
+              + " of "
+              + subject()
+              + "\nLeave them out, or replace the whole rule.");
+    }
   }
 
   private boolean fits(Option option) {

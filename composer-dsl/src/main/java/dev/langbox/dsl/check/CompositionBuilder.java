@@ -7,6 +7,7 @@ import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.CompositionSyntax.Embedding;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
+import dev.langbox.dsl.syntax.RuleSyntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -77,8 +78,11 @@ final class CompositionBuilder {
     List<String> eager = List.of();
     Optional<Scope> innerScope = scope(inner.grammar());
     if (innerScope.isPresent()) {
-      innerScope.get().rule(inner.rule(), "be embedded");
-      for (Lexeme token : embedding.hint()) {
+      innerScope
+          .get()
+          .rule(inner.rule(), "be embedded")
+          .ifPresent(rule -> checkFlagsAreSet(inner.rule(), rule, innerScope.get()));
+      for (Lexeme token : innerScope.get().withSetsExpanded(embedding.hint())) {
         innerScope.get().token(token, "be a start-token hint").ifPresent(hint::add);
       }
       eager = eagerTokens(embedding, innerScope.get(), hint);
@@ -93,6 +97,27 @@ final class CompositionBuilder {
         embedding.hintExcludes(),
         eager,
         embedding.place());
+  }
+
+  private void checkFlagsAreSet(Lexeme use, RuleSyntax rule, Scope inner) {
+    boolean isEntry =
+        inner.grammar().entries().stream().anyMatch(entry -> entry.rule().is(use.text()))
+            || inner.rules().stream()
+                .filter(other -> !other.inline())
+                .limit(1)
+                .anyMatch(start -> start.name().is(use.text()));
+    if (!rule.flags().isEmpty() && !isEntry && !inner.grammar().damage().any()) {
+      problems.report(
+          use,
+          use.shown()
+              + " has flags, so only an entry can say what a box holds\nIn grammar "
+              + inner.grammar().name().shown()
+              + ", add a line such as: entry "
+              + use.text()
+              + "[+"
+              + rule.flags().get(0).text()
+              + "];");
+    }
   }
 
   /** Checks a composition point, and returns its quoting if it is a token. */
@@ -112,7 +137,7 @@ final class CompositionBuilder {
 
   private List<String> eagerTokens(Embedding embedding, Scope inner, Set<String> hint) {
     Set<String> eager = new LinkedHashSet<>();
-    for (Lexeme token : embedding.eager()) {
+    for (Lexeme token : inner.withSetsExpanded(embedding.eager())) {
       Optional<String> name = inner.token(token, "be an eager start token");
       if (name.isPresent() && hint.contains(name.get()) == embedding.hintExcludes()) {
         problems.report(

@@ -29,7 +29,7 @@ final class Derivations {
   Derivations(List<Rule> declared, Problems problems) {
     this.problems = problems;
     for (Rule rule : declared) {
-      Term body = Terms.choice(rule.alternatives().stream().map(Derivations::term).toList());
+      Term body = Terms.choice(rule.alternatives().stream().map(Alternative::body).toList());
       Set<String> uses = new LinkedHashSet<>();
       for (Term term : Terms.all(body)) {
         if (term instanceof Term.RuleRef reference) {
@@ -43,12 +43,11 @@ final class Derivations {
     mayBeEmpty.removeAll(neverEmpty);
   }
 
-  void check(List<TermBuilder.RepeatedPart> repeatedParts) {
-    for (TermBuilder.RepeatedPart part : repeatedParts) {
+  void check(List<TermBuilder.NonEmpty> nonEmpty) {
+    for (TermBuilder.NonEmpty part : nonEmpty) {
       if (mayBeEmpty(part.term())) {
         problems.report(
-            part.place(),
-            "a repetition's " + part.role() + " needs at least one token, but this can be empty");
+            part.place(), part.role() + " needs at least one token, but this can be empty");
       }
     }
     Set<String> endless = stuck(rules.keySet(), true);
@@ -66,12 +65,6 @@ final class Derivations {
         report(cycle, "can derive just itself");
       }
     }
-  }
-
-  private static Term term(Alternative alternative) {
-    return alternative instanceof Alternative.Passed passed
-        ? new Term.RuleRef(passed.rule(), "")
-        : ((Alternative.Built) alternative).body();
   }
 
   private Node node(String rule) {

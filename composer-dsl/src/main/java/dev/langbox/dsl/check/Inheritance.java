@@ -132,7 +132,7 @@ final class Inheritance {
       rules.find(change.name()).map(amend).ifPresent(rule -> rule.replace(change.options().get(0)));
     }
     for (RuleSyntax change : changes.added()) {
-      rules.find(change.name()).map(amend).ifPresent(rule -> rule.extend(change.options()));
+      rules.find(change.name()).map(amend).ifPresent(rule -> rule.extend(change));
     }
     amended.values().forEach(rule -> rules.put(rule.result()));
     return both(rules.all(), rules.onlyNew(own.rules()));

@@ -28,7 +28,7 @@ final class Layouts {
           written.newline().shown() + " is no token of the mode 'Main', where indentation applies");
     }
     List<String> openers =
-        written.openers().stream()
+        scope.withSetsExpanded(written.openers()).stream()
             .flatMap(opener -> inLine(scope, opener, "open a block").stream())
             .distinct()
             .toList();

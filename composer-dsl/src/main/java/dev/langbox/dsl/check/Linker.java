@@ -1,5 +1,6 @@
 package dev.langbox.dsl.check;
 
+import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.ImportResolver;
 import dev.langbox.dsl.Source;
 import dev.langbox.dsl.model.Model;
@@ -7,8 +8,10 @@ import dev.langbox.dsl.model.PackageModel;
 import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.FileParser;
 import dev.langbox.dsl.syntax.FileSyntax;
+import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -41,8 +44,11 @@ final class Linker {
     UnusedRules unused = new UnusedRules();
     List<PackageModel> models =
         linker.packages.values().stream().map(builder -> builder.build(unused)).toList();
-    files.forEach(file -> file.grammars().forEach(unused::check));
-    return new Model(models, unused.warnings());
+    List<GrammarSyntax> own = files.stream().flatMap(file -> file.grammars().stream()).toList();
+    own.forEach(unused::check);
+    List<Diagnostic> warnings = new ArrayList<>(unused.warnings());
+    own.forEach(grammar -> warnings.addAll(EntryModes.warnings(grammar)));
+    return new Model(models, List.copyOf(warnings));
   }
 
   private PackageBuilder packageOf(FileSyntax file) {

@@ -64,11 +64,15 @@ final class ModeBuilder {
     draft.syntax.tokens().forEach(token -> draft.own.add(token.name().text()));
     draft.all.addAll(draft.own);
     draft.syntax.included().ifPresent(this::find);
-    draft.syntax.uses().forEach(token -> use(draft, token, "be used in a mode"));
+    scope
+        .withSetsExpanded(draft.syntax.uses())
+        .forEach(token -> use(draft, token, "be used in a mode"));
     for (ModeSyntax.Transition written : draft.syntax.transitions()) {
       written.target().ifPresent(this::find);
-      use(draft, written.token(), "have a transition")
-          .ifPresent(token -> addTransition(draft, token, written));
+      for (Lexeme symbol : scope.withSetsExpanded(List.of(written.token()))) {
+        use(draft, symbol, "have a transition")
+            .ifPresent(token -> addTransition(draft, token, written));
+      }
     }
   }
 

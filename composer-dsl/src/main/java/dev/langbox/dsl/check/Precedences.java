@@ -32,8 +32,9 @@ final class Precedences {
     requests.forEach(request -> checker.requested.add(scope.nameOf(request)));
     List<PrecedenceLevel> levels = new ArrayList<>();
     for (GrammarSyntax.Level level : scope.grammar().levels()) {
-      level.entries().forEach(checker::checkEntry);
-      List<String> names = level.entries().stream().map(scope::nameOf).toList();
+      List<Lexeme> entries = scope.withSetsExpanded(level.entries());
+      entries.forEach(checker::checkEntry);
+      List<String> names = entries.stream().map(scope::nameOf).toList();
       levels.add(new PrecedenceLevel(level.associativity(), names));
     }
     requests.forEach(checker::checkRequest);

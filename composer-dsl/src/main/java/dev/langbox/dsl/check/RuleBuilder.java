@@ -8,6 +8,7 @@ import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
 import dev.langbox.dsl.syntax.RuleSyntax;
 import dev.langbox.dsl.syntax.RuleSyntax.Option;
+import dev.langbox.dsl.syntax.TermSyntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,20 +29,74 @@ final class RuleBuilder {
 
   /** Returns the rules that are not inline. */
   static List<Rule> build(Scope scope, Problems problems) {
+    int mistakes = problems.count();
     RuleBuilder builder = new RuleBuilder(scope, problems);
     List<Rule> rules = new ArrayList<>();
     for (RuleSyntax rule : scope.grammar().rules()) {
+      builder.checkHead(rule);
       if (scope.findRule(rule.name().text()).orElseThrow() != rule) {
         // A second declaration is left out, but the names in it are still checked.
         builder.terms.body(rule);
       } else if (rule.inline()) {
-        rule.options().forEach(builder::checkInline);
+        rule.options()
+            .forEach(
+                rule.form() == RuleSyntax.Form.SET ? builder::checkMember : builder::checkInline);
       } else {
-        rules.add(new Rule(rule.name().text(), builder.alternatives(rule), rule.name().place()));
+        rules.add(
+            new Rule(
+                rule.name().text(), builder.alternatives(rule), List.of(), rule.name().place()));
       }
     }
-    new Derivations(rules, problems).check(builder.terms.repeatedParts());
-    return List.copyOf(rules);
+    new Derivations(rules, problems).check(builder.terms.nonEmpty());
+    // Variants of rules with a mistake would only repeat it.
+    return problems.count() > mistakes ? List.copyOf(rules) : builder.withVariants(rules);
+  }
+
+  private List<Rule> withVariants(List<Rule> written) {
+    int mistakes = problems.count();
+    List<Rule> rules = Variants.add(written, scope, problems);
+    if (problems.count() == mistakes
+        && scope.rules().stream().anyMatch(rule -> !rule.flags().isEmpty())) {
+      // Guards may have taken away a rule's only way out of its recursion.
+      List<Rule> variants = new ArrayList<>();
+      for (Rule rule : rules) {
+        rule.variants()
+            .forEach(
+                variant ->
+                    variants.add(
+                        new Rule(variant.name(), variant.alternatives(), List.of(), rule.place())));
+      }
+      new Derivations(variants, problems).check(List.of());
+    }
+    return rules;
+  }
+
+  private void checkHead(RuleSyntax rule) {
+    Flags.checkDistinct(rule.parameters(), problems);
+    Flags.checkDistinct(rule.flags(), problems);
+    if (rule.form() == RuleSyntax.Form.SET
+        && !(rule.parameters().isEmpty() && rule.flags().isEmpty())) {
+      problems.report(rule.name(), "a set has no parameters or flags");
+    } else if (!rule.inline() && !rule.parameters().isEmpty()) {
+      problems.report(
+          rule.name(),
+          "a rule with parameters must be inline\nTo give one of its uses a class, make that a rule, as in: Names = List<items:Name>;");
+    }
+  }
+
+  private void checkMember(Option option) {
+    List<TermSyntax> parts = option.body().parts();
+    if (option.name().isPresent()
+        || option.precedence().isPresent()
+        || parts.size() != 1
+        || !(parts.get(0) instanceof TermSyntax.Symbol symbol)
+        || (symbol.lexeme().isName()
+            && scope
+                .findRule(symbol.lexeme().text())
+                .filter(rule -> rule.form() != RuleSyntax.Form.SET)
+                .isPresent())) {
+      problems.report(option.body().place(), "a set lists only single tokens and other sets");
+    }
   }
 
   private void checkInline(Option option) {
@@ -65,15 +120,21 @@ final class RuleBuilder {
     for (Option option : options) {
       Optional<Lexeme> target = passedRule(option);
       if (target.isPresent()) {
-        checkNew(rule, target.get(), passed);
-        alternatives.add(new Alternative.Passed(target.get().text(), target.get().place()));
+        Term body = terms.build(option.body(), rule);
+        // Under different conditions, a rule may stand here more than once.
+        if (!(body instanceof Term.Conditional)) {
+          checkNew(rule, target.get(), passed);
+        }
+        alternatives.add(new Alternative.Passed(target.get().text(), body, target.get().place()));
       } else if (option.name().isPresent()) {
         Lexeme name = option.name().get();
         checkNew(rule, name, named);
-        alternatives.add(built(name.text(), terms.build(option.body()), option, name.place()));
+        alternatives.add(
+            built(name.text(), terms.build(option.body(), rule), option, name.place()));
       } else {
         reportUnnamed(rule, option);
-        alternatives.add(built("", terms.build(option.body()), option, option.body().place()));
+        alternatives.add(
+            built("", terms.build(option.body(), rule), option, option.body().place()));
       }
     }
     return List.copyOf(alternatives);
@@ -117,7 +178,8 @@ final class RuleBuilder {
     return built("", terms.body(rule), options.get(0), rule.name().place());
   }
 
-  private Alternative built(String name, Term body, Option option, Place place) {
+  private Alternative built(String name, Term written, Option option, Place place) {
+    Term body = Terms.opened(written);
     Optional<String> precedence = option.precedence().map(scope::nameOf);
     return new Alternative.Built(name, body, Fields.of(body), precedence, place);
   }

@@ -5,9 +5,11 @@ import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
 import dev.langbox.dsl.syntax.RuleSyntax;
 import dev.langbox.dsl.syntax.TokenSyntax;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +57,10 @@ final class Scope {
       indentationTokens.addAll(List.of(indentation.indent().text(), indentation.dedent().text()));
     }
     grammar.fragments().forEach(fragment -> fragments.add(fragment.name().text()));
-    grammar.standIns().forEach(standIn -> used.addAll(standIn.literals()));
+    grammar
+        .standIns()
+        .forEach(
+            standIn -> standIn.literals().stream().filter(Lexeme::isLiteral).forEach(used::add));
 
     Comparator<Lexeme> asWritten =
         Comparator.comparing(Lexeme::place, grammar.origin().asWritten());
@@ -91,6 +96,46 @@ final class Scope {
 
   Optional<RuleSyntax> findRule(String name) {
     return Optional.ofNullable(rules.get(name));
+  }
+
+  /** Returns some symbols with each set replaced by its tokens, in the order written. */
+  List<Lexeme> withSetsExpanded(List<Lexeme> symbols) {
+    List<Lexeme> expanded = new ArrayList<>();
+    for (Lexeme symbol : symbols) {
+      Set<String> seen = new HashSet<>();
+      Deque<Lexeme> pending = new ArrayDeque<>(List.of(symbol));
+      while (!pending.isEmpty()) {
+        Lexeme next = pending.pop();
+        if (seen.add(nameOf(next))) {
+          findSet(next)
+              .ifPresentOrElse(
+                  set ->
+                      new ArrayDeque<>(set.symbols())
+                          .descendingIterator()
+                          .forEachRemaining(pending::push),
+                  () -> expanded.add(next));
+        }
+      }
+    }
+    return expanded;
+  }
+
+  /** Likewise, where only literals may stand. It reports the other tokens. */
+  List<Lexeme> onlyLiterals(List<Lexeme> symbols, String purpose) {
+    List<Lexeme> expanded = withSetsExpanded(symbols);
+    for (Lexeme symbol : expanded) {
+      if (symbol.isName() && (isToken(symbol) || rules.containsKey(symbol.text()))) {
+        reportUnfit(symbol, "no literal", purpose);
+      } else if (symbol.isName()) {
+        reportUnknown(symbol, "set", rules.keySet().stream());
+      }
+    }
+    return expanded.stream().filter(Lexeme::isLiteral).toList();
+  }
+
+  private Optional<RuleSyntax> findSet(Lexeme symbol) {
+    return findRule(symbol.text())
+        .filter(rule -> symbol.isName() && rule.form() == RuleSyntax.Form.SET);
   }
 
   Optional<TokenSyntax> findToken(String name) {
@@ -139,7 +184,7 @@ final class Scope {
     if (isToken(symbol)) {
       return Optional.of(nameOf(symbol));
     } else if (symbol.isName() && rules.containsKey(symbol.text())) {
-      reportUnfit(symbol, "a rule", purpose);
+      reportUnfit(symbol, findSet(symbol).isPresent() ? "a set" : "a rule", purpose);
     } else {
       reportUnknown(
           symbol,
@@ -156,7 +201,7 @@ final class Scope {
       return Optional.of(rule);
     }
     if (rule != null) {
-      reportUnfit(name, "an inline rule", purpose);
+      reportUnfit(name, findSet(name).isPresent() ? "a set" : "an inline rule", purpose);
     } else if (isToken(name)) {
       reportUnfit(name, "a token", purpose);
     } else {

@@ -1,6 +1,8 @@
 package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.Place;
+import dev.langbox.dsl.model.Condition;
+import dev.langbox.dsl.model.Flag;
 import dev.langbox.dsl.model.Term;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
@@ -23,16 +25,21 @@ final class TermBuilder {
   /** Stands for a symbol with a mistake. As a token, it gives later checks no cause to complain. */
   private static final Term UNRESOLVED = new Term.TokenRef("", "");
 
-  /** A term that must not match the empty text, which is known only once all rules are built. */
-  record RepeatedPart(Term term, Place place, String role) {}
+  private static final String ELEMENT = "a repetition's element";
+  private static final String RESTRICTED = "what follows 'not starting with'";
 
-  private record Expansion(Term term, int size) {}
+  /**
+   * A term that must not match the empty text, which is known only once all rules are built.
+   *
+   * @param role what a message calls it
+   */
+  record NonEmpty(Term term, Place place, String role) {}
 
   private final Scope scope;
   private final Problems problems;
   private final Map<String, Expansion> expansions = new HashMap<>();
-  private final List<RepeatedPart> repeatedParts = new ArrayList<>();
-  private int inlined;
+  private final List<NonEmpty> nonEmpty = new ArrayList<>();
+  private long inlined;
   private boolean overLimit;
 
   TermBuilder(Scope scope, Problems problems) {
@@ -53,39 +60,71 @@ final class TermBuilder {
     }
   }
 
-  List<RepeatedPart> repeatedParts() {
-    return repeatedParts;
+  List<NonEmpty> nonEmpty() {
+    return nonEmpty;
   }
 
   /** Returns the choice between all of a rule's alternatives. */
   Term body(RuleSyntax rule) {
-    return Terms.choice(rule.options().stream().map(option -> build(option.body())).toList());
+    return Terms.choice(rule.options().stream().map(option -> build(option.body(), rule)).toList());
   }
 
-  Term build(TermSyntax syntax) {
+  /** Returns the term for a part of a rule. */
+  Term build(TermSyntax syntax, RuleSyntax rule) {
     if (syntax instanceof TermSyntax.Symbol symbol) {
-      return symbol(symbol.lexeme());
+      return symbol(symbol, rule);
     } else if (syntax instanceof TermSyntax.Labelled labelled) {
-      return labelled(labelled);
+      return labelled(labelled, rule);
     } else if (syntax instanceof TermSyntax.Sequence sequence) {
-      return Terms.sequence(buildAll(sequence.parts()));
+      return sequence(sequence.parts(), rule);
     } else if (syntax instanceof TermSyntax.Group group) {
-      return Terms.choice(buildAll(group.options()));
+      return Terms.choice(buildAll(group.options(), rule));
     } else if (syntax instanceof TermSyntax.Maybe maybe) {
-      return new Term.Maybe(build(maybe.body()));
+      return new Term.Maybe(build(maybe.body(), rule));
     }
     TermSyntax.Repeat repeat = (TermSyntax.Repeat) syntax;
-    Term element = build(repeat.element());
-    repeatedParts.add(new RepeatedPart(element, repeat.element().place(), "element"));
-    return new Term.Repeat(element, repeat.separator().map(this::separator));
+    Term element = build(repeat.element(), rule);
+    nonEmpty.add(new NonEmpty(element, repeat.element().place(), ELEMENT));
+    return new Term.Repeat(
+        element,
+        repeat.separator().map(written -> separator(build(written, rule), written.place())));
   }
 
-  private List<Term> buildAll(List<TermSyntax> syntaxes) {
+  private List<Term> buildAll(List<TermSyntax> syntaxes, RuleSyntax rule) {
     List<Term> terms = new ArrayList<>();
     for (TermSyntax syntax : syntaxes) {
-      terms.add(build(syntax));
+      terms.add(build(syntax, rule));
     }
     return terms;
+  }
+
+  private Term sequence(List<TermSyntax> parts, RuleSyntax rule) {
+    List<TermSyntax> plain = parts.stream().takeWhile(part -> !part.isCondition()).toList();
+    List<Term> terms = buildAll(plain, rule);
+    if (plain.size() < parts.size()) {
+      Term rest = sequence(parts.subList(plain.size() + 1, parts.size()), rule);
+      terms.add(new Term.Conditional(condition(parts.get(plain.size()), rest, rule), rest));
+    }
+    return Terms.sequence(terms);
+  }
+
+  private Condition condition(TermSyntax syntax, Term rest, RuleSyntax rule) {
+    if (syntax instanceof TermSyntax.Guard guard) {
+      return new Condition.Guard(Flags.asked(guard.flags(), rule, problems));
+    }
+    nonEmpty.add(new NonEmpty(rest, syntax.place(), RESTRICTED));
+    List<String> names = new ArrayList<>();
+    for (Lexeme symbol : scope.withSetsExpanded(((TermSyntax.NotStarting) syntax).symbols())) {
+      String purpose = "be named by 'not starting with'";
+      if (rule.parameterNamed(symbol) >= 0) {
+        problems.report(symbol, symbol.shown() + " is a parameter, so it cannot " + purpose);
+      } else if (symbol.isName() && scope.findRule(symbol.text()).isPresent()) {
+        scope.rule(symbol, purpose).ifPresent(unused -> names.add(symbol.text()));
+      } else {
+        scope.token(symbol, purpose).ifPresent(names::add);
+      }
+    }
+    return new Condition.NotStarting(List.copyOf(names), syntax.place());
   }
 
   private List<String> references(String rule) {
@@ -97,13 +136,30 @@ final class TermBuilder {
     if (Terms.depth(body) > MAX_DEPTH) {
       reportLimit(rule.name(), "written out, this rule nests more than " + MAX_DEPTH + " deep");
     }
-    expansions.put(rule.name().text(), new Expansion(body, Terms.all(body).size()));
+    expansions.put(rule.name().text(), Expansion.of(body, rule));
   }
 
-  private Term symbol(Lexeme symbol) {
-    Optional<RuleSyntax> rule = symbol.isName() ? scope.findRule(symbol.text()) : Optional.empty();
+  private Term symbol(TermSyntax.Symbol use, RuleSyntax user) {
+    Lexeme symbol = use.lexeme();
+    List<Term> arguments = buildAll(use.arguments(), user);
+    int parameter = user.parameterNamed(symbol);
+    Optional<RuleSyntax> rule =
+        symbol.isName() && parameter < 0 ? scope.findRule(symbol.text()) : Optional.empty();
     if (rule.isPresent()) {
-      return rule.get().inline() ? expand(symbol) : new Term.RuleRef(symbol.text(), "");
+      return rule(
+          use,
+          rule.get(),
+          arguments,
+          Flags.given(use.flags(), rule.get(), Optional.of(user), problems));
+    }
+    if ((parameter >= 0 || scope.isToken(symbol))
+        && !(arguments.isEmpty() && use.flags().isEmpty())) {
+      problems.report(
+          use.place(), symbol.shown() + " is no rule, so it takes no arguments or flags");
+    }
+    if (parameter >= 0) {
+      // A rule that has parameters and is not inline is reported where it is declared.
+      return user.inline() ? Expansion.placeholder(parameter) : UNRESOLVED;
     }
     if (!scope.isToken(symbol)) {
       scope.reportUnknownSymbol(symbol);
@@ -113,17 +169,76 @@ final class TermBuilder {
     return token.isPresent() ? new Term.TokenRef(token.get(), "") : UNRESOLVED;
   }
 
-  private Term expand(Lexeme name) {
-    Expansion expansion = expansions.get(name.text());
+  private Term rule(
+      TermSyntax.Symbol use, RuleSyntax rule, List<Term> arguments, List<Flag> flags) {
+    int wanted = rule.parameters().size();
+    if (arguments.size() != wanted) {
+      problems.report(
+          use.place(),
+          "rule "
+              + rule.name().shown()
+              + " takes "
+              + wanted
+              + (wanted == 1 ? " argument" : " arguments")
+              + ", and is given "
+              + arguments.size());
+      return UNRESOLVED;
+    }
+    if (!rule.inline()) {
+      return new Term.RuleRef(use.lexeme().text(), "", flags);
+    }
+    Expansion expansion = expansions.get(use.lexeme().text());
     if (expansion == null || overLimit) {
       return UNRESOLVED;
     }
-    inlined += expansion.size();
+    inlined += expansion.sizeWith(arguments);
     if (inlined > MAX_INLINED) {
       reportLimit(
-          name, "written out, the inline rules come to more than " + MAX_INLINED + " terms");
+          use.lexeme(),
+          "written out, the inline rules come to more than " + MAX_INLINED + " terms");
+      return UNRESOLVED;
     }
-    return expansion.term();
+    Optional<Term> term =
+        rule.flags().isEmpty()
+            ? Optional.of(expansion.term())
+            : Flags.apply(expansion.term(), flags);
+    if (term.isEmpty()) {
+      problems.report(
+          use.place(), "with these flags, guards leave nothing of " + rule.name().shown());
+      return UNRESOLVED;
+    }
+    return arguments.isEmpty() ? term.get() : fill(term.get(), arguments, use);
+  }
+
+  private Term fill(Term body, List<Term> arguments, TermSyntax.Symbol use) {
+    Term filled = Expansion.fill(body, arguments);
+    if (Terms.depth(filled) > MAX_DEPTH) {
+      reportLimit(use.lexeme(), "written out, this rule nests more than " + MAX_DEPTH + " deep");
+      return UNRESOLVED;
+    }
+    for (Term term : Terms.all(body)) {
+      int parameter = Expansion.parameterOf(term);
+      if (parameter >= 0 && Terms.hasLabels(term) && Terms.hasLabels(arguments.get(parameter))) {
+        problems.report(
+            use.arguments().get(parameter).place(),
+            "this argument cannot have a label, since "
+                + use.lexeme().shown()
+                + " labels it '"
+                + Terms.label(term)
+                + "'");
+      }
+    }
+    // The arguments may have put an empty or a labelled term where none can stand.
+    for (Term term : Terms.all(filled)) {
+      if (term instanceof Term.Repeat repeat) {
+        nonEmpty.add(new NonEmpty(repeat.element(), use.place(), ELEMENT));
+        repeat.separator().ifPresent(separator -> separator(separator, use.place()));
+      } else if (term instanceof Term.Conditional conditional
+          && conditional.condition() instanceof Condition.NotStarting) {
+        nonEmpty.add(new NonEmpty(conditional.body(), use.place(), RESTRICTED));
+      }
+    }
+    return filled;
   }
 
   private void reportLimit(Lexeme where, String message) {
@@ -133,8 +248,8 @@ final class TermBuilder {
     overLimit = true;
   }
 
-  private Term labelled(TermSyntax.Labelled syntax) {
-    Term body = build(syntax.body());
+  private Term labelled(TermSyntax.Labelled syntax, RuleSyntax rule) {
+    Term body = build(syntax.body(), rule);
     if (Terms.hasLabels(body)) {
       problems.report(
           syntax.label(),
@@ -143,13 +258,12 @@ final class TermBuilder {
     return Terms.labelled(body, syntax.label().text());
   }
 
-  private Term separator(TermSyntax syntax) {
-    Term separator = build(syntax);
-    repeatedParts.add(new RepeatedPart(separator, syntax.place(), "separator"));
+  private Term separator(Term separator, Place place) {
+    nonEmpty.add(new NonEmpty(separator, place, "a repetition's separator"));
     if (!Terms.hasLabels(separator)) {
       return separator;
     }
-    problems.report(syntax.place(), "a separator cannot have a label");
+    problems.report(place, "a separator cannot have a label");
     return UNRESOLVED;
   }
 }

@@ -3,9 +3,16 @@ package dev.langbox.dsl.check;
 import dev.langbox.dsl.model.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Operations on finished terms. Their depth is limited, so these may recurse. */
 final class Terms {
+  /**
+   * The label of a symbol that takes none from the terms round it, such as a bracket of {@code
+   * inline Group<X> = "(" X ")";}. It is no name, and is removed before a term enters the model.
+   */
+  static final String CLOSED = "-";
+
   private Terms() {}
 
   /** Returns the terms in a row, with nested rows flattened; one term stands for itself. */
@@ -33,6 +40,8 @@ final class Terms {
       return choice.options();
     } else if (term instanceof Term.Maybe maybe) {
       return List.of(maybe.body());
+    } else if (term instanceof Term.Conditional conditional) {
+      return List.of(conditional.body());
     } else if (term instanceof Term.Repeat repeat) {
       return repeat.separator().isPresent()
           ? List.of(repeat.element(), repeat.separator().get())
@@ -72,23 +81,63 @@ final class Terms {
   }
 
   static boolean hasLabels(Term term) {
-    return all(term).stream().anyMatch(inner -> !label(inner).isEmpty());
+    return all(term).stream()
+        .anyMatch(inner -> !label(inner).isEmpty() && !label(inner).equals(CLOSED));
   }
 
-  /** Returns a term with a label on each symbol, separators aside. */
+  /** Returns a term with a label on each symbol that has none, separators aside. */
   static Term labelled(Term term, String label) {
-    if (term instanceof Term.TokenRef token) {
-      return new Term.TokenRef(token.name(), label);
-    } else if (term instanceof Term.RuleRef rule) {
-      return new Term.RuleRef(rule.name(), label);
-    } else if (term instanceof Term.Maybe maybe) {
-      return new Term.Maybe(labelled(maybe.body(), label));
-    } else if (term instanceof Term.Repeat repeat) {
+    if (term instanceof Term.Repeat repeat) {
       return new Term.Repeat(labelled(repeat.element(), label), repeat.separator());
     }
+    return isSymbol(term) && label(term).isEmpty()
+        ? withLabel(term, label)
+        : mapChildren(term, child -> labelled(child, label));
+  }
+
+  /** Returns a term with no {@link #CLOSED} label. */
+  static Term opened(Term term) {
+    return mapSymbols(
+        term, symbol -> label(symbol).equals(CLOSED) ? withLabel(symbol, "") : symbol);
+  }
+
+  static Term withLabel(Term symbol, String label) {
+    return symbol instanceof Term.RuleRef rule
+        ? new Term.RuleRef(rule.name(), label, rule.flags())
+        : new Term.TokenRef(((Term.TokenRef) symbol).name(), label);
+  }
+
+  /** Returns a term with each symbol replaced. */
+  static Term mapSymbols(Term term, UnaryOperator<Term> change) {
+    return isSymbol(term)
+        ? change.apply(term)
+        : mapChildren(term, child -> mapSymbols(child, change));
+  }
+
+  private static boolean isSymbol(Term term) {
+    return term instanceof Term.TokenRef || term instanceof Term.RuleRef;
+  }
+
+  /** Returns the same object if no child changes, so the uses of an inline rule still share it. */
+  private static Term mapChildren(Term term, UnaryOperator<Term> change) {
     List<Term> children = new ArrayList<>();
+    boolean changed = false;
     for (Term child : children(term)) {
-      children.add(labelled(child, label));
+      Term result = change.apply(child);
+      changed |= result != child;
+      children.add(result);
+    }
+    return changed ? withChildren(term, children) : term;
+  }
+
+  /** Returns a term of the same sort as one that is no symbol, with other children. */
+  static Term withChildren(Term term, List<Term> children) {
+    if (term instanceof Term.Maybe) {
+      return new Term.Maybe(children.get(0));
+    } else if (term instanceof Term.Repeat) {
+      return new Term.Repeat(children.get(0), children.stream().skip(1).findFirst());
+    } else if (term instanceof Term.Conditional conditional) {
+      return new Term.Conditional(conditional.condition(), children.get(0));
     }
     return term instanceof Term.Choice ? choice(children) : sequence(children);
   }

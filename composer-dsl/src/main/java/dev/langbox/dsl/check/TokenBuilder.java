@@ -35,7 +35,7 @@ final class TokenBuilder {
   static List<TokenType> build(Scope scope, Problems problems) {
     TokenBuilder builder = new TokenBuilder(scope, problems);
     scope.grammar().standIns().forEach(builder::addStandIns);
-    scope.grammar().splits().forEach(builder::addSplit);
+    scope.onlyLiterals(scope.grammar().splits(), "be split").forEach(builder::addSplit);
     List<TokenType> literals = new ArrayList<>();
     List<TokenType> others = new ArrayList<>();
     scope.literals().forEach(literal -> literals.add(builder.literal(literal)));
@@ -56,7 +56,8 @@ final class TokenBuilder {
   private void addStandIns(GrammarSyntax.StandIn declaration) {
     String token = scope.token(declaration.token(), "be a keyword's second reading").orElse("");
     TokenType.StandIn standIn = new TokenType.StandIn(token, declaration.fallback());
-    for (Lexeme literal : declaration.literals()) {
+    for (Lexeme literal :
+        scope.onlyLiterals(declaration.literals(), "be a soft or fallback keyword")) {
       if (standIns.putIfAbsent(scope.nameOf(literal), standIn) != null) {
         problems.report(literal, literal.shown() + " is already a soft or fallback keyword");
       }

@@ -52,6 +52,8 @@ final class UnusedRules {
   void check(GrammarSyntax grammar) {
     Map<String, RuleSyntax> unused = new LinkedHashMap<>();
     grammar.rules().stream()
+        // A set may be there for a declaration or a hint.
+        .filter(rule -> rule.form() != RuleSyntax.Form.SET)
         .filter(rule -> !reached.contains(rule.name().place()))
         .forEach(rule -> unused.put(rule.name().text(), rule));
     Function<String, RuleSyntax> ruleOf = name -> Objects.requireNonNull(unused.get(name));

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** One way to write a rule. */
 public sealed interface Alternative {
+  /** What it reads. */
+  Term body();
+
   /** Where it is written. */
   Place place();
 
@@ -19,6 +22,10 @@ public sealed interface Alternative {
   record Built(String name, Term body, List<Field> fields, Optional<String> precedence, Place place)
       implements Alternative {}
 
-  /** An alternative that is just another rule. It builds no node: that rule's type is a subtype. */
-  record Passed(String rule, Place place) implements Alternative {}
+  /**
+   * An alternative that is just another rule. It builds no node: that rule's type is a subtype.
+   *
+   * @param body the reference to that rule, inside any conditions
+   */
+  record Passed(String rule, Term body, Place place) implements Alternative {}
 }

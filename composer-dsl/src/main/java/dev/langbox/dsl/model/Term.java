@@ -8,8 +8,16 @@ public sealed interface Term {
   /** A token that is not skipped, by its {@link TokenType#name() name}. */
   record TokenRef(String name, String label) implements Term {}
 
-  /** A rule. */
-  record RuleRef(String name, String label) implements Term {}
+  /** A rule. Those of its flags that are not listed are off. */
+  record RuleRef(String name, String label, List<Flag> flags) implements Term {
+    /** Refers to a rule, and sets none of its flags. */
+    public RuleRef(String name, String label) {
+      this(name, label, List.of());
+    }
+  }
+
+  /** The body, under a condition. */
+  record Conditional(Condition condition, Term body) implements Term {}
 
   /** Each part in turn; with no parts, nothing. */
   record Sequence(List<Term> parts) implements Term {}

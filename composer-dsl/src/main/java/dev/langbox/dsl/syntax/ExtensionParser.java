@@ -31,19 +31,21 @@ final class ExtensionParser {
           word.place(), "only a grammar that extends another can use " + word.shown());
     }
     if (word.is("extend")) {
-      added.add(new RuleParser(cursor).rule(false));
+      added.add(new RuleParser(cursor).rule(RuleSyntax.Form.ORDINARY));
     } else if (cursor.peek(1).is(".")) {
       alternatives.add(new RuleParser(cursor).alternative());
     } else if (!cursor.peek(1).isName()) {
-      rules.add(new RuleParser(cursor).rule(false));
+      rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.ORDINARY));
     } else if (cursor.accept("inline")) {
-      rules.add(new RuleParser(cursor).rule(true));
+      rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.INLINE));
+    } else if (cursor.accept("set")) {
+      rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.SET));
     } else if (cursor.accept("fragment")) {
       fragments.add(GrammarParser.fragment(cursor));
     } else if (cursor.accept("token") || cursor.accept("skip")) {
       tokens.add(new TokenParser(cursor).token(cursor.previous().is("skip")));
     } else {
-      throw cursor.expected("'token', 'skip', 'fragment' or 'inline'");
+      throw cursor.expected("'token', 'skip', 'fragment', 'inline' or 'set'");
     }
   }
 }

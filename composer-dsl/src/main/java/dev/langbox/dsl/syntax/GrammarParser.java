@@ -59,8 +59,8 @@ final class GrammarParser {
   }
 
   private void declaration(ExtensionParser extension) {
-    if (cursor.peek().isName() && cursor.peek(1).is("=")) {
-      rules.add(new RuleParser(cursor).rule(false));
+    if (Landmarks.atRuleHead(cursor, 0)) {
+      rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.ORDINARY));
       return;
     }
     if (main.atWord()) {
@@ -73,22 +73,30 @@ final class GrammarParser {
       case "indentation" -> indentation(word);
       case "fragment" -> fragments.add(fragment(cursor));
       case "extend", "replace" -> extension.declaration(word);
-      case "inline" -> rules.add(new RuleParser(cursor).rule(true));
+      case "inline" -> rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.INLINE));
+      case "set" -> rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.SET));
       case "ignore" -> ignoreCase();
       case "soft", "fallback" -> standIn(word.is("fallback"));
       case "split" -> splits.addAll(literals());
       case "quoted" -> quotings.quoted();
       case "escape" -> quotings.escapes();
       case "precedence" -> precedence(word);
-      case "entry" -> entries.addAll(listed(this::entry));
+      case "entry" -> entries.addAll(listed(() -> entry(word)));
       case "conflict" -> conflict(word);
-      default ->
-          throw cursor.peek().isName() && cursor.peek(1).is("=")
-              ? cursor.fail(
-                  word.place(),
-                  "expected 'token', 'skip', 'fragment' or 'inline', but found " + word.shown())
-              : cursor.expected("'=' after " + word.shown());
+      default -> throw unknown(word);
     }
+  }
+
+  private Abandoned unknown(Lexeme word) {
+    if (cursor.peek().is("[") && cursor.peek(2).isName()) {
+      return cursor.fail(
+          cursor.peek(1).place(), "a rule declares its flags with no sign, as in Sum[In]");
+    }
+    return Landmarks.atRuleHead(cursor, 0)
+        ? cursor.fail(
+            word.place(),
+            "expected 'token', 'skip', 'fragment', 'inline' or 'set', but found " + word.shown())
+        : cursor.expected("'=' after " + word.shown());
   }
 
   static GrammarSyntax.Fragment fragment(Cursor cursor) {
@@ -114,9 +122,10 @@ final class GrammarParser {
     indentations.add(new GrammarSyntax.Indentation(indent, dedent, newline, openers, word.place()));
   }
 
-  private GrammarSyntax.Entry entry() {
+  private GrammarSyntax.Entry entry(Lexeme word) {
     Lexeme rule = cursor.name("a rule's name");
-    return new GrammarSyntax.Entry(rule, cursor.nameAfter("in", "a mode's name"));
+    return new GrammarSyntax.Entry(
+        rule, FlagSyntax.list(cursor), cursor.nameAfter("in", "a mode's name"), word.place());
   }
 
   private void ignoreCase() {
@@ -131,11 +140,12 @@ final class GrammarParser {
     standIns.add(new GrammarSyntax.StandIn(token, fallback, literals()));
   }
 
+  /** Reads literals and the names of sets. */
   private List<Lexeme> literals() {
     List<Lexeme> literals = new ArrayList<>();
     do {
-      literals.add(cursor.expect(Kind.LITERAL, "a literal"));
-    } while (cursor.peek().isLiteral());
+      literals.add(cursor.symbol("a literal"));
+    } while (cursor.peek().isSymbol() && !Landmarks.atDeclaration(cursor));
     cursor.endDeclaration();
     return literals;
   }

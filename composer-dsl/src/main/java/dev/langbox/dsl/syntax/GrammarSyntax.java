@@ -37,8 +37,13 @@ public record GrammarSyntax(
   public record Indentation(
       Lexeme indent, Lexeme dedent, Lexeme newline, List<Lexeme> openers, Place place) {}
 
-  /** One rule of an {@code entry} declaration. */
-  public record Entry(Lexeme rule, Optional<Lexeme> mode) {}
+  /**
+   * One rule of an {@code entry} declaration.
+   *
+   * @param declaration that declaration's first word
+   */
+  public record Entry(
+      Lexeme rule, List<FlagSyntax> flags, Optional<Lexeme> mode, Place declaration) {}
 
   /** A {@code soft} or {@code fallback} declaration. */
   public record StandIn(Lexeme token, boolean fallback, List<Lexeme> literals) {}

@@ -27,7 +27,7 @@ final class Landmarks {
           "embed");
 
   private static final Set<String> DEFINING =
-      Set.of("token", "skip", "fragment", "inline", "extend", "replace");
+      Set.of("token", "skip", "fragment", "inline", "set", "extend", "replace");
   private static final Set<String> ASSOCIATIVITIES = Set.of("left", "right", "nonassoc");
 
   private Landmarks() {}
@@ -38,11 +38,31 @@ final class Landmarks {
     if (!first.startsLine() || !first.isName()) {
       return false;
     }
-    return cursor.peek(1).is("=")
-        || (DEFINING.contains(first.text()) && cursor.peek(1).isName() && cursor.peek(2).is("="))
+    return atRuleHead(cursor, 0)
+        || (DEFINING.contains(first.text()) && atRuleHead(cursor, 1))
         || (first.is("precedence") && opensBlock(cursor, 1))
         || atMode(cursor)
         || (atBlockHeader(cursor, 0) && opensBlock(cursor, headerLength(cursor, 0)));
+  }
+
+  /** Whether a name stands some lexemes ahead, then any parameters and flags, and then '='. */
+  static boolean atRuleHead(Cursor cursor, int ahead) {
+    int end = afterNames(cursor, afterNames(cursor, ahead + 1, "<", ">"), "[", "]");
+    return cursor.peek(ahead).isName() && cursor.peek(end).is("=");
+  }
+
+  /**
+   * Returns how far ahead a bracketed list of names ends, or {@code ahead} if none starts there.
+   */
+  private static int afterNames(Cursor cursor, int ahead, String opener, String closer) {
+    if (!cursor.peek(ahead).is(opener)) {
+      return ahead;
+    }
+    int at = ahead + 1;
+    while (cursor.peek(at).isName() || cursor.peek(at).is(",")) {
+      at++;
+    }
+    return cursor.peek(at).is(closer) ? at + 1 : ahead;
   }
 
   /** Whether a line starts here that looks like any declaration. */

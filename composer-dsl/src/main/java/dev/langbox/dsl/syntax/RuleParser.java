@@ -10,15 +10,23 @@ final class RuleParser {
   /** Far more than anyone writes, and few enough for every later stage to recurse over terms. */
   private static final int MAX_NESTING = 50;
 
+  /** Each use of a parameter or flag looks it up in a list. */
+  private static final int MAX_PARAMETERS = 50;
+
   private final Cursor cursor;
   private int nesting;
+
+  /** The conditions that apply here. Each nests the terms after it one level deeper. */
+  private int conditions;
 
   RuleParser(Cursor cursor) {
     this.cursor = cursor;
   }
 
-  RuleSyntax rule(boolean inline) {
-    Lexeme name = cursor.name("the rule's name");
+  RuleSyntax rule(RuleSyntax.Form form) {
+    Lexeme name = cursor.name(form == RuleSyntax.Form.SET ? "the set's name" : "the rule's name");
+    List<Lexeme> parameters = declared("<", "parameter", ">");
+    List<Lexeme> flags = declared("[", "flag", "]");
     cursor.expect("=");
     if (cursor.peek().kind() == Lexeme.Kind.PATTERN) {
       throw cursor.fail(
@@ -36,7 +44,21 @@ final class RuleParser {
           "an alternative's name comes first; is a '|' missing?");
     }
     cursor.endDeclaration();
-    return new RuleSyntax(name, inline, options);
+    return new RuleSyntax(name, form, parameters, flags, options);
+  }
+
+  private List<Lexeme> declared(String opener, String kind, String closer) {
+    if (!cursor.accept(opener)) {
+      return List.of();
+    }
+    List<Lexeme> names = cursor.commaSeparated(() -> cursor.name("a " + kind + "'s name"));
+    if (names.size() > MAX_PARAMETERS) {
+      throw cursor.fail(
+          names.get(MAX_PARAMETERS).place(),
+          "a rule has at most " + MAX_PARAMETERS + " " + kind + "s");
+    }
+    cursor.expect(closer);
+    return names;
   }
 
   /** Reads {@code Rule.Alternative = terms;} as a rule with just that alternative. */
@@ -47,7 +69,7 @@ final class RuleParser {
     cursor.expect("=");
     RuleSyntax.Option option = option(Optional.of(name));
     cursor.endDeclaration();
-    return new RuleSyntax(rule, false, List.of(option));
+    return new RuleSyntax(rule, RuleSyntax.Form.ORDINARY, List.of(), List.of(), List.of(option));
   }
 
   private RuleSyntax.Option option() {
@@ -80,15 +102,40 @@ final class RuleParser {
   private TermSyntax.Sequence sequence() {
     Lexeme first = cursor.peek();
     List<TermSyntax> parts = new ArrayList<>();
+    int outerConditions = conditions;
     while (atTerm()) {
-      parts.add(labelled());
+      parts.add(cursor.peek().is("[") ? condition(parts.isEmpty()) : labelled());
     }
+    conditions = outerConditions;
     return new TermSyntax.Sequence(parts, parts.isEmpty() ? first.place() : since(first));
+  }
+
+  private TermSyntax condition(boolean startsSequence) {
+    Lexeme open = cursor.peek();
+    if (++conditions > MAX_NESTING) {
+      throw cursor.fail(open.place(), "more than " + MAX_NESTING + " conditions apply here");
+    }
+    if (!cursor.peek(1).is("not")) {
+      List<FlagSyntax> flags = FlagSyntax.list(cursor);
+      if (!startsSequence) {
+        throw cursor.fail(
+            since(open),
+            "flags follow a rule's name, or guard an alternative or option from its start");
+      }
+      return new TermSyntax.Guard(flags, since(open));
+    }
+    List.of("[", "not", "starting", "with").forEach(cursor::expect);
+    List<Lexeme> symbols = new ArrayList<>();
+    do {
+      symbols.add(cursor.symbol("a token, a set or a rule"));
+    } while (cursor.accept("|"));
+    cursor.expect("]");
+    return new TermSyntax.NotStarting(symbols, since(open));
   }
 
   private boolean atTerm() {
     Lexeme next = cursor.peek();
-    return (next.isSymbol() || next.is("(") || next.is("{"))
+    return (next.isSymbol() || next.is("(") || next.is("{") || next.is("["))
         && !atPrecedence()
         && !Landmarks.atDefinition(cursor);
   }
@@ -108,20 +155,44 @@ final class RuleParser {
     if (first.is("{")) {
       return list();
     }
-    TermSyntax body =
-        first.is("(") ? group() : new TermSyntax.Symbol(cursor.symbol("a name, a literal or '('"));
+    TermSyntax body = first.is("(") ? group() : symbol();
     if (cursor.accept("?")) {
       return new TermSyntax.Maybe(body, since(first));
     }
     return atRepetition() ? repetition(first, body, Optional.empty()) : body;
   }
 
-  private TermSyntax group() {
-    Lexeme open = enter();
+  private TermSyntax symbol() {
+    Lexeme symbol = cursor.symbol("a name, a literal or '('");
+    List<TermSyntax> arguments = List.of();
+    if (symbol.isName() && cursor.peek().is("<")) {
+      enter();
+      arguments = cursor.commaSeparated(this::argument);
+      leave(">");
+    }
+    List<FlagSyntax> flags = symbol.isName() ? FlagSyntax.list(cursor) : List.of();
+    return new TermSyntax.Symbol(symbol, arguments, flags, since(symbol));
+  }
+
+  private TermSyntax argument() {
+    if (!atTerm()) {
+      throw cursor.expected("an argument");
+    }
+    Lexeme first = cursor.peek();
+    return new TermSyntax.Group(options(), since(first));
+  }
+
+  private List<TermSyntax> options() {
     List<TermSyntax> options = new ArrayList<>();
     do {
       options.add(sequence());
     } while (cursor.accept("|"));
+    return options;
+  }
+
+  private TermSyntax group() {
+    Lexeme open = enter();
+    List<TermSyntax> options = options();
     leave(")");
     return new TermSyntax.Group(options, since(open));
   }
@@ -130,7 +201,8 @@ final class RuleParser {
     Lexeme open = enter();
     List<TermSyntax> parts = sequence().parts();
     leave("}");
-    if (parts.size() < 2) {
+    if (parts.stream().filter(part -> !part.isCondition()).count() < 2
+        || parts.get(parts.size() - 1).isCondition()) {
       throw cursor.fail(
           since(open), "a list needs an element and a separator, as in {Name \",\"}*");
     }

@@ -4,28 +4,55 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A rule, as written. */
-public record RuleSyntax(Lexeme name, boolean inline, List<Option> options) {
+/**
+ * A rule or a set of tokens, as written.
+ *
+ * @param parameters the names between angle brackets, which stand for terms
+ * @param flags the names between square brackets
+ */
+public record RuleSyntax(
+    Lexeme name, Form form, List<Lexeme> parameters, List<Lexeme> flags, List<Option> options) {
+  /** What the declaration's first word makes of it. */
+  public enum Form {
+    ORDINARY,
+    INLINE,
+    SET
+  }
+
   /** One alternative: {@code name -> body precedence level}. */
   public record Option(
       Optional<Lexeme> name, TermSyntax.Sequence body, Optional<Lexeme> precedence) {
 
-    /** Returns the alternative's one name, if it consists of nothing else. */
+    /** Returns the alternative's one name, if it consists of nothing else but conditions. */
     public Optional<Lexeme> bareName() {
+      List<TermSyntax> parts = body.parts().stream().dropWhile(TermSyntax::isCondition).toList();
       return name.isEmpty()
               && precedence.isEmpty()
-              && body.parts().size() == 1
-              && body.parts().get(0) instanceof TermSyntax.Symbol symbol
+              && parts.size() == 1
+              && parts.get(0) instanceof TermSyntax.Symbol symbol
               && symbol.lexeme().isName()
           ? Optional.of(symbol.lexeme())
           : Optional.empty();
     }
   }
 
-  /** Returns the names and literals of the alternatives' bodies, in the order written. */
+  /** Returns whether it is written out wherever it is used. */
+  public boolean inline() {
+    return form != Form.ORDINARY;
+  }
+
+  /** Returns the position of the parameter that a symbol names, or -1. */
+  public int parameterNamed(Lexeme symbol) {
+    return symbol.isName()
+        ? parameters.stream().map(Lexeme::text).toList().indexOf(symbol.text())
+        : -1;
+  }
+
+  /** Returns the names and literals of the alternatives' bodies, parameters aside, as written. */
   public List<Lexeme> symbols() {
     List<Lexeme> symbols = new ArrayList<>();
     options.forEach(option -> collect(option.body(), symbols));
+    symbols.removeIf(symbol -> parameterNamed(symbol) >= 0);
     return symbols;
   }
 
@@ -37,6 +64,7 @@ public record RuleSyntax(Lexeme name, boolean inline, List<Option> options) {
   private static void collect(TermSyntax term, List<Lexeme> symbols) {
     if (term instanceof TermSyntax.Symbol symbol) {
       symbols.add(symbol.lexeme());
+      symbol.arguments().forEach(argument -> collect(argument, symbols));
     } else if (term instanceof TermSyntax.Labelled labelled) {
       collect(labelled.body(), symbols);
     } else if (term instanceof TermSyntax.Sequence sequence) {

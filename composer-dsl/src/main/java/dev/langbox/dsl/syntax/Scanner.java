@@ -11,7 +11,7 @@ import java.util.Locale;
  * Cuts a file into lexemes. Literals and patterns end on their line, which keeps mistakes local.
  */
 public final class Scanner {
-  private static final String PUNCTUATION = "{}()=;:,.|?*+";
+  private static final String PUNCTUATION = "{}()[]<>=;:,.|?*+~";
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /**

@@ -9,12 +9,19 @@ public sealed interface TermSyntax {
   /** Where it is written. */
   Place place();
 
-  /** A name or a literal. */
-  record Symbol(Lexeme lexeme) implements TermSyntax {
-    @Override
-    public Place place() {
-      return lexeme.place();
-    }
+  /** A literal, or a name with what it gives to its rule, as in {@code Name<arguments>[flags]}. */
+  record Symbol(Lexeme lexeme, List<TermSyntax> arguments, List<FlagSyntax> flags, Place place)
+      implements TermSyntax {}
+
+  /** {@code [+A, ~B]}, which applies to the rest of its sequence. */
+  record Guard(List<FlagSyntax> flags, Place place) implements TermSyntax {}
+
+  /** {@code [not starting with a | B]}, which applies to the rest of its sequence. */
+  record NotStarting(List<Lexeme> symbols, Place place) implements TermSyntax {}
+
+  /** Returns whether this is said of the terms after it, and reads no text itself. */
+  default boolean isCondition() {
+    return this instanceof Guard || this instanceof NotStarting;
   }
 
   /** {@code label:body}. */

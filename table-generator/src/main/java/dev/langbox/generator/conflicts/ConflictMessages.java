@@ -78,7 +78,7 @@ final class ConflictMessages {
     if (point >= 0) {
       return Optional.of(
           "This conflict comes from the composition point "
-              + notation.symbol(point)
+              + grammar.symbols().get(point).name()
               + ": a box there is settled like the rule's first tokens only if they all are settled alike.");
     }
     String start = example.conflict().start();

@@ -156,7 +156,10 @@ final class Examples {
     Conflict conflict =
         new Conflict(
             settlement,
-            notation.symbol(grammar.rightSide(grammar.entries().get(group.entry()))[0]),
+            grammar
+                .symbols()
+                .get(grammar.rightSide(grammar.entries().get(group.entry()))[0])
+                .name(),
             first.before(),
             group.terminals().stream().map(notation::symbol).toList(),
             readings,

@@ -53,7 +53,7 @@ final class Notation {
               .collect(
                   Collectors.joining(
                       " | ", "(", productions.length > OPTION_LIMIT ? " | ...)" : ")"));
-      default -> TokenNames.written(described.name());
+      default -> TokenNames.written(grammar.nameWithFlags(symbol));
     };
   }
 
@@ -63,7 +63,12 @@ final class Notation {
     boolean named =
         !grammar.isHelper(production.nonterminal())
             || production.production().shape() == Production.Shape.ENTRY;
-    String head = named ? production.owners().get(0).name() : symbol(production.nonterminal());
+    String flags =
+        grammar
+            .nameWithFlags(production.nonterminal())
+            .substring(grammar.symbols().get(production.nonterminal()).name().length());
+    String head =
+        named ? production.owners().get(0).name() + flags : symbol(production.nonterminal());
     return head + " = " + side(items.production(item), items.dot(item), 0);
   }
 

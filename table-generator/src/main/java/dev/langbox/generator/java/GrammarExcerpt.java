@@ -1,6 +1,8 @@
 package dev.langbox.generator.java;
 
+import dev.langbox.dsl.model.Flag;
 import dev.langbox.dsl.model.Term;
+import dev.langbox.generator.support.Conditions;
 import dev.langbox.generator.support.TokenNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +54,9 @@ final class GrammarExcerpt {
     if (term instanceof Term.TokenRef token) {
       return labelled(token.label(), TokenNames.written(token.name()));
     } else if (term instanceof Term.RuleRef rule) {
-      return labelled(rule.label(), rule.name());
+      return labelled(rule.label(), rule.name() + Flag.written(rule.flags()));
+    } else if (term instanceof Term.Conditional conditional) {
+      return Conditions.written(conditional.condition()) + GAP + part(conditional.body());
     } else if (term instanceof Term.Sequence sequence) {
       return sequence.parts().isEmpty() ? "()" : join(sequence.parts(), GrammarExcerpt::part, GAP);
     } else if (term instanceof Term.Choice choice) {

@@ -1,5 +1,6 @@
 package dev.langbox.generator.lowering;
 
+import dev.langbox.dsl.model.Condition;
 import dev.langbox.dsl.model.Term;
 import dev.langbox.generator.support.Budget;
 import java.util.ArrayList;
@@ -36,17 +37,21 @@ final class Expander {
     this.helpers = helpers;
   }
 
-  /** Returns the sides, no two with the same symbols. Earlier parts are filled first. */
+  /** Returns the sides, no two alike but for labels. Earlier parts are filled first. */
   List<List<Slot>> expand(Term term) {
     if (term instanceof Term.TokenRef token) {
       return List.of(vocabulary.pieces(token.name(), token.label()));
     }
     if (term instanceof Term.RuleRef rule) {
-      return List.of(List.of(new Slot(vocabulary.rule(rule.name()), rule.label())));
+      return List.of(List.of(new Slot(vocabulary.variant(rule.name()), rule.label())));
     }
     if (term instanceof Term.Repeat repeat) {
       return List.of(
           List.of(helpers.list(expand(repeat.element()), repeat.separator().map(this::expand))));
+    }
+    if (term instanceof Term.Conditional conditional) {
+      // A variant has no guards.
+      return excluding((Condition.NotStarting) conditional.condition(), expand(conditional.body()));
     }
     if (term instanceof Term.Sequence sequence) {
       return expandSequence(sequence);
@@ -59,6 +64,19 @@ final class Expander {
       ((Term.Choice) term).options().forEach(option -> sides.addAll(expand(option)));
     }
     return distinct(sides);
+  }
+
+  private List<List<Slot>> excluding(Condition.NotStarting condition, List<List<Slot>> sides) {
+    Exclusion exclusion =
+        new Exclusion(vocabulary.symbolsOf(condition.symbols()), condition.place());
+    List<List<Slot>> marked = new ArrayList<>();
+    for (List<Slot> side : sides) {
+      budget.spend(side.size());
+      List<Slot> copy = new ArrayList<>(side);
+      copy.set(0, side.get(0).excluding(exclusion));
+      marked.add(copy);
+    }
+    return marked;
   }
 
   private List<List<Slot>> expandSequence(Term.Sequence sequence) {
@@ -164,10 +182,11 @@ final class Expander {
   }
 
   private static List<List<Slot>> distinct(List<List<Slot>> sides) {
-    Set<List<Integer>> seen = new HashSet<>();
+    Set<List<Slot>> seen = new HashSet<>();
     List<List<Slot>> kept = new ArrayList<>();
     for (List<Slot> side : sides) {
-      if (seen.add(side.stream().map(Slot::symbol).toList())) {
+      if (seen.add(
+          side.stream().map(slot -> new Slot(slot.symbol(), "", slot.exclusion())).toList())) {
         kept.add(side);
       }
     }

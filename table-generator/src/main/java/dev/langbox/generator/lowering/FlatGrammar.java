@@ -11,10 +11,11 @@ import java.util.Objects;
  * A grammar in plain BNF.
  *
  * @param source the grammar as written
- * @param symbols END, INVALID, the tokens in order, the box terminals, the rules in order, and then
- *     the helpers
+ * @param symbols END, INVALID, the tokens in order, the box terminals, the variants of the rules in
+ *     order, and then the helpers
  * @param terminals one for each of the first symbols
- * @param rules the symbol of each rule, by name
+ * @param rules the symbol of each rule's first variant, by the rule's name
+ * @param variants the name of each variant, in the order of their symbols
  * @param entries the ENTRY production of each entry rule
  */
 public record FlatGrammar(
@@ -22,6 +23,7 @@ public record FlatGrammar(
     List<Symbol> symbols,
     List<Terminal> terminals,
     Map<String, Integer> rules,
+    List<String> variants,
     List<FlatProduction> productions,
     List<String> kinds,
     List<Integer> entries) {
@@ -35,6 +37,13 @@ public record FlatGrammar(
   /** Returns a rule's symbol. */
   public int rule(String name) {
     return Objects.requireNonNull(rules.get(name), name);
+  }
+
+  /** Returns a symbol's name, with its flags if it is a rule that has any. */
+  public String nameWithFlags(int symbol) {
+    return isTerminal(symbol) || isHelper(symbol)
+        ? symbols.get(symbol).name()
+        : variants.get(symbol - terminals.size());
   }
 
   /** Whether a symbol is a terminal. */

@@ -48,6 +48,7 @@ final class Helpers {
     for (List<Slot> side : sides) {
       if (side.size() != 1
           || side.get(0).symbol() >= firstSymbol
+          || side.get(0).exclusion().isPresent()
           || !side.get(0).label().equals(sides.get(0).get(0).label())) {
         return group(sides);
       }

@@ -14,9 +14,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Builds the productions of a grammar's rules, composition points, helpers and entries. */
@@ -29,7 +31,7 @@ public final class Lowering {
   private final Helpers helpers;
   private final Expander expander;
   private final List<FlatProduction> productions = new ArrayList<>();
-  private final List<String> kinds = new ArrayList<>();
+  private final Map<String, Integer> kinds = new LinkedHashMap<>();
   private final Map<Integer, Set<Owner>> helperOwners = new HashMap<>();
   private final List<Symbol.Role> nonterminalRoles = new ArrayList<>();
 
@@ -65,29 +67,45 @@ public final class Lowering {
     }
     List<Symbol> symbols =
         ShortestDerivations.describe(
-            vocabulary.terminalSymbols(), use.grammar().rules(), nonterminalRoles, productions);
+            vocabulary.terminalSymbols(),
+            vocabulary.rulesOfVariants(),
+            nonterminalRoles,
+            productions);
     return new FlatGrammar(
         use.grammar(),
         symbols,
         vocabulary.terminals(),
         vocabulary.rules(),
+        vocabulary.variantNames(),
         List.copyOf(productions),
-        List.copyOf(kinds),
+        List.copyOf(kinds.keySet()),
         List.copyOf(entries));
   }
 
+  /** All variants of a rule build nodes of the same kinds. */
   private void addRule(Rule rule) {
-    int symbol = newNonterminal(Symbol.Role.RULE);
     for (Alternative alternative : rule.alternatives()) {
       if (alternative instanceof Alternative.Built built) {
-        addBuilt(rule, symbol, built);
-      } else {
-        Slot passed = Slot.unlabelled(vocabulary.rule(((Alternative.Passed) alternative).rule()));
-        add(symbol, Shape.PASS, List.of(passed), ownedByRule(rule.name(), alternative.place()));
+        kinds.put(rule.kindOf(built), kinds.size());
       }
     }
     if (use.points().contains(rule.name())) {
-      kinds.add(Tables.boxKind(rule.name()));
+      kinds.put(Tables.boxKind(rule.name()), kinds.size());
+    }
+    rule.variants().forEach(variant -> addVariant(rule, variant));
+  }
+
+  private void addVariant(Rule rule, Rule.Variant variant) {
+    int symbol = newNonterminal(Symbol.Role.RULE);
+    for (Alternative alternative : variant.alternatives()) {
+      if (alternative instanceof Alternative.Built built) {
+        addBuilt(rule, symbol, built);
+      } else {
+        List<Slot> passed = expander.expand(alternative.body()).get(0);
+        add(symbol, Shape.PASS, passed, ownedByRule(rule.name(), alternative.place()));
+      }
+    }
+    if (use.points().contains(rule.name())) {
       Slot box = Slot.unlabelled(vocabulary.box(rule.name()));
       add(symbol, Shape.PASS, List.of(box), ownedByRule(rule.name(), rule.place()));
     }
@@ -97,7 +115,7 @@ public final class Lowering {
     String name = rule.kindOf(built);
     int level = built.precedence().map(vocabulary::level).orElse(FlatGrammar.NO_LEVEL);
     Owner owner = new Owner(rule.name(), name, level, built.place());
-    kinds.add(name);
+
     current = built.place();
     for (List<Slot> side : expander.expand(built.body())) {
       add(symbol, Shape.NODE, side, List.of(owner));
@@ -137,7 +155,7 @@ public final class Lowering {
 
   private void addEntry(String rule) {
     int symbol = vocabulary.rule(rule);
-    Place place = use.grammar().rules().get(symbol - vocabulary.terminalCount()).place();
+    Place place = vocabulary.rulesOfVariants().get(symbol - vocabulary.terminalCount()).place();
     List<Slot> side = List.of(Slot.unlabelled(symbol), Slot.unlabelled(Tables.END));
     add(newNonterminal(Symbol.Role.GROUP), Shape.ENTRY, side, ownedByRule(rule, place));
   }
@@ -151,20 +169,27 @@ public final class Lowering {
     return List.of(new Owner(rule, rule, FlatGrammar.NO_LEVEL, place));
   }
 
-  /** Adds a production. One that builds a node is of the latest kind. */
+  /** Adds a production. One that builds a node has one owner, which is its kind. */
   private void add(int nonterminal, Shape shape, List<Slot> side, List<Owner> owners) {
     Production production =
         new Production(
             nonterminal,
             shape,
-            shape == Shape.NODE ? kinds.size() - 1 : -1,
+            shape == Shape.NODE ? Objects.requireNonNull(kinds.get(owners.get(0).name())) : -1,
             side.stream().mapToInt(Slot::symbol).toArray(),
             side.stream().map(Slot::label).toArray(String[]::new));
     int given = agreedLevel(owners);
     int own = vocabulary.lastLevel(side);
     boolean takesGiven =
         own == FlatGrammar.NO_LEVEL || (shape == Shape.NODE && given != FlatGrammar.NO_LEVEL);
-    productions.add(new FlatProduction(production, takesGiven ? given : own, owners));
+    Map<Integer, Exclusion> exclusions = new HashMap<>();
+    for (int at = 0; at < side.size(); at++) {
+      if (side.get(at).exclusion().isPresent()) {
+        exclusions.put(at, side.get(at).exclusion().get());
+      }
+    }
+    productions.add(
+        new FlatProduction(production, takesGiven ? given : own, owners, Map.copyOf(exclusions)));
   }
 
   private static int agreedLevel(List<Owner> owners) {

@@ -9,8 +9,10 @@ import dev.langbox.dsl.model.TokenType;
 import dev.langbox.table.Production;
 import dev.langbox.table.Symbol;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ final class Vocabulary {
   private final GrammarUse use;
   private final Map<String, Integer> tokens = new HashMap<>();
   private final Map<String, Integer> rules = new HashMap<>();
+  private final Map<String, Integer> variants = new LinkedHashMap<>();
+  private final List<Rule> rulesOfVariants = new ArrayList<>();
   private final Map<String, Integer> boxes = new HashMap<>();
   private final Map<String, Integer> levels = new HashMap<>();
   private final List<Symbol> symbols = new ArrayList<>();
@@ -40,7 +44,11 @@ final class Vocabulary {
     }
     int terminalCount = FlatGrammar.FIRST_TOKEN + tokens.size() + use.points().size();
     for (Rule rule : grammar.rules()) {
-      rules.put(rule.name(), terminalCount + rules.size());
+      rules.put(rule.name(), terminalCount + variants.size());
+      for (Rule.Variant variant : rule.variants()) {
+        variants.put(variant.name(), terminalCount + variants.size());
+        rulesOfVariants.add(rule);
+      }
     }
     addPlain("end of text", Symbol.Role.TOKEN, -1);
     addPlain("invalid character", Symbol.Role.TOKEN, -1);
@@ -68,9 +76,37 @@ final class Vocabulary {
   }
 
   int firstHelper() {
-    return terminals.size() + rules.size();
+    return terminals.size() + variants.size();
   }
 
+  List<String> variantNames() {
+    return List.copyOf(variants.keySet());
+  }
+
+  /** Returns the rule of each variant, in the order of their symbols. */
+  List<Rule> rulesOfVariants() {
+    return rulesOfVariants;
+  }
+
+  int variant(String name) {
+    return requireNonNull(variants.get(name), name);
+  }
+
+  /** Returns the symbols of some tokens and rules. A rule has one for each variant. */
+  BitSet symbolsOf(List<String> names) {
+    BitSet found = new BitSet();
+    for (String name : names) {
+      if (tokens.containsKey(name)) {
+        found.set(token(name));
+      } else {
+        int first = rule(name);
+        found.set(first, first + rulesOfVariants.get(first - terminals.size()).variants().size());
+      }
+    }
+    return found;
+  }
+
+  /** Returns the symbol of a rule's first variant. */
   int rule(String name) {
     return requireNonNull(rules.get(name), name);
   }

@@ -27,6 +27,7 @@ final class CoreBuilder {
   private final List<BitSet> generated = new ArrayList<>();
   private final List<BitSet> inherited = new ArrayList<>();
   private final IntList[] itemsBySymbol;
+  private BitSet leftOut = new BitSet();
 
   /**
    * A nonterminal that some productions of another begin with.
@@ -46,11 +47,13 @@ final class CoreBuilder {
   List<Core> build(Limits limits) {
     Budget states = limits.states();
     Budget words = limits.words();
+    Exclusions exclusions = new Exclusions(grammar, items, limits.excluding());
     grammar.entries().forEach(entry -> kernels.intern(new int[] {items.start(entry)}));
     List<Core> cores = new ArrayList<>();
     while (cores.size() < kernels.size()) {
       states.spend(1);
       int[] kernel = kernels.get(cores.size());
+      leftOut = exclusions.leftOut(kernel);
       close(kernel);
       Core core = connect(cores.size(), kernel);
       words.spend(core.words(grammar.terminals().size()));
@@ -113,12 +116,22 @@ final class CoreBuilder {
   }
 
   private List<Corner> cornersOf(int nonterminal) {
-    return corners.computeIfAbsent(nonterminal, this::findCorners);
+    return productionsOf(nonterminal).length < items.productionsOf(nonterminal).length
+        ? findCorners(nonterminal)
+        : corners.computeIfAbsent(nonterminal, this::findCorners);
+  }
+
+  /** Returns those of a nonterminal's productions that the state under construction has. */
+  private int[] productionsOf(int nonterminal) {
+    int[] all = items.productionsOf(nonterminal);
+    return leftOut.isEmpty()
+        ? all
+        : Arrays.stream(all).filter(production -> !leftOut.get(production)).toArray();
   }
 
   private List<Corner> findCorners(int nonterminal) {
     Map<Integer, Corner> found = new LinkedHashMap<>();
-    for (int production : items.productionsOf(nonterminal)) {
+    for (int production : productionsOf(nonterminal)) {
       int item = items.start(production);
       int symbol = items.next(item);
       if (symbol != Items.NO_SYMBOL && !grammar.isTerminal(symbol)) {
@@ -137,7 +150,7 @@ final class CoreBuilder {
       file(item, finished, present);
     }
     for (int i = 0; i < closure.size(); i++) {
-      for (int production : items.productionsOf(closure.get(i))) {
+      for (int production : productionsOf(closure.get(i))) {
         file(items.start(production), finished, present);
       }
     }

@@ -1,10 +1,12 @@
 package dev.langbox.generator.lr;
 
+import dev.langbox.generator.lowering.Exclusion;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.Sweeps;
 import dev.langbox.generator.support.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -82,19 +84,61 @@ public final class Items {
     return first[nonterminal].stream();
   }
 
+  /** Returns the symbols, at any depth, that the text after an item's dot can start with. */
+  BitSet leftmostFrom(int item) {
+    BitSet reached = new BitSet();
+    IntList pending = new IntList();
+    pending.add(item);
+    while (pending.size() > 0) {
+      int at = pending.removeLast();
+      int symbol = next(at);
+      if (symbol != NO_SYMBOL && grammar.isNullable(symbol)) {
+        pending.add(at + 1);
+      }
+      if (symbol != NO_SYMBOL && !reached.get(symbol)) {
+        reached.set(symbol);
+        Arrays.stream(productionsOf(symbol)).map(this::start).forEach(pending::add);
+      }
+    }
+    return reached;
+  }
+
+  /** Returns what the text after an item's dot cannot start with, if its production says. */
+  Optional<Exclusion> exclusion(int item) {
+    return Optional.ofNullable(
+        grammar.productions().get(productions[item]).exclusions().get(dot(item)));
+  }
+
   /** Adds the terminals that can follow an item's dot, and says whether the rest can be empty. */
   boolean addFirst(int item, BitSet terminals) {
     for (int at = item; nextSymbols[at] != NO_SYMBOL; at++) {
-      int symbol = nextSymbols[at];
-      if (grammar.isTerminal(symbol)) {
-        terminals.set(symbol);
-      } else {
-        terminals.or(first[symbol]);
+      Optional<Exclusion> exclusion = exclusion(at);
+      if (exclusion.isPresent()) {
+        BitSet allowed = new BitSet();
+        // What a condition applies to is never empty, so this ends within the production.
+        int inside = at;
+        while (addNext(inside, allowed)) {
+          inside++;
+        }
+        allowed.andNot(exclusion.get().symbols());
+        terminals.or(allowed);
+        return false;
       }
-      if (!grammar.isNullable(symbol)) {
+      if (!addNext(at, terminals)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Adds the terminals that can start an item's next symbol, and says whether it can be empty. */
+  private boolean addNext(int item, BitSet terminals) {
+    int symbol = nextSymbols[item];
+    if (grammar.isTerminal(symbol)) {
+      terminals.set(symbol);
+    } else {
+      terminals.or(first[symbol]);
+    }
+    return grammar.isNullable(symbol);
   }
 }

@@ -25,6 +25,9 @@ public final class Limits {
   /** The entries of the action table, and likewise of the table of transitions. */
   private static final int ENTRIES = 2_000_000;
 
+  /** The productions that are read to apply the {@code not starting with} conditions. */
+  private static final int EXCLUDING = 50_000_000;
+
   private static final String SHARE =
       "If many rules read the same text side by side, let them share one rule for it.";
   private static final String NARROW =
@@ -49,6 +52,13 @@ public final class Limits {
 
   Budget contests() {
     return budget(CONTESTS, "it has too many conflicts to settle", SETTLE);
+  }
+
+  Budget excluding() {
+    return budget(
+        EXCLUDING,
+        "its 'not starting with' conditions combine in too many ways",
+        "Let them share one set of tokens.");
   }
 
   Budget merging() {

@@ -1,6 +1,8 @@
 package dev.langbox.generator.report;
 
+import dev.langbox.dsl.model.Flag;
 import dev.langbox.dsl.model.Term;
+import dev.langbox.generator.support.Conditions;
 import dev.langbox.generator.support.TokenNames;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +25,17 @@ record Railroads(String grammarId) {
           ? stop("literal", token.label(), TokenNames.written(token.name()), "")
           : stop("token", token.label(), token.name(), grammarId + "." + token.name());
     } else if (term instanceof Term.RuleRef rule) {
-      return stop("rule", rule.label(), rule.name(), grammarId + "." + rule.name());
+      return stop(
+          "rule",
+          rule.label(),
+          rule.name() + Flag.written(rule.flags()),
+          grammarId + "." + rule.name());
+    } else if (term instanceof Term.Conditional conditional) {
+      List<Track> parts = new ArrayList<>(List.of(trackOf(conditional.body(), backwards)));
+      parts.add(
+          backwards ? 1 : 0,
+          stop("condition", "", Conditions.written(conditional.condition()), ""));
+      return Track.Series.of(parts);
     } else if (term instanceof Term.Sequence sequence) {
       List<Track> parts = new ArrayList<>();
       for (Track part : tracksOf(sequence.parts(), backwards)) {

@@ -3,7 +3,6 @@ package dev.langbox.generator.report;
 import dev.langbox.dsl.model.Alternative;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Rule;
-import dev.langbox.dsl.model.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -53,7 +52,7 @@ record RuleSections(PackageFacts facts, GrammarUse use) {
       if (alternative instanceof Alternative.Built built) {
         rows.add(new Page.Row(built.name(), Diagram.of(railroads.trackOf(built.body()))));
       } else if (alternative instanceof Alternative.Passed passed) {
-        subtypes.add(railroads.trackOf(new Term.RuleRef(passed.rule(), "")));
+        subtypes.add(railroads.trackOf(passed.body()));
       }
     }
     addChoice("", subtypes, rows);

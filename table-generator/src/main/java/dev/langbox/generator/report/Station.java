@@ -3,8 +3,8 @@ package dev.langbox.generator.report;
 /**
  * A name in a railroad diagram.
  *
- * @param kind {@code rule}, {@code token}, {@code literal} or {@code box}: a class of the style
- *     sheet
+ * @param kind {@code rule}, {@code token}, {@code literal}, {@code box} or {@code condition}: a
+ *     class of the style sheet
  * @param label with its colon, or empty
  * @param target the id that it links to, or empty
  */
