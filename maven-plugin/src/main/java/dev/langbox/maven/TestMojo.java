@@ -13,14 +13,9 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Runs the grammar cases in .cases files, and shows a diff for each that fails. */
-@Mojo(
-    name = "test",
-    defaultPhase = LifecyclePhase.TEST,
-    requiresDependencyResolution = ResolutionScope.TEST,
-    threadSafe = true)
+@Mojo(name = "test", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class TestMojo extends ComposeMojo {
   /** The folder that holds the .compose files, at any depth. */
