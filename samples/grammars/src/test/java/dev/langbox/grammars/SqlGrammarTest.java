@@ -95,11 +95,13 @@ class SqlGrammarTest {
   private static Stream<DynamicTest> cases(String file, ThrowingConsumer<String> check)
       throws IOException {
     try (InputStream in = SqlGrammarTest.class.getResourceAsStream("sql/" + file)) {
-      Stream<String> lines =
+      List<String> lines =
           new String(in.readAllBytes(), UTF_8)
               .lines()
-              .filter(line -> !line.isBlank() && !line.startsWith("#"));
-      return DynamicTest.stream(lines, line -> line, check);
+              .filter(line -> !line.isBlank() && !line.startsWith("#"))
+              .toList();
+      assertThat(lines).as(file).isNotEmpty();
+      return DynamicTest.stream(lines.stream(), line -> line, check);
     }
   }
 }
