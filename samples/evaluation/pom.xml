@@ -107,7 +107,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.langbox.evaluation.FigureOne</mainClass>
+                  <mainClass>dev.langbox.evaluation.Demo</mainClass>
                 </configuration>
               </execution>
             </executions>

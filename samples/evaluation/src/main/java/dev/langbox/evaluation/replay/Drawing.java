@@ -1,5 +1,6 @@
 package dev.langbox.evaluation.replay;
 
+import dev.langbox.Snapshot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +8,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Draws how a trial ended: the lines that matter, in ASCII, with marks under them. */
+/**
+ * Draws an editor's state, or how a trial ended: the lines that matter, in ASCII, with marks under
+ * them.
+ */
 public final class Drawing {
   /** Later errors mostly follow from the first ones. */
   private static final int ERRORS_SHOWN = 3;
@@ -24,14 +28,16 @@ public final class Drawing {
     out.append(trial.id() + " " + trial.composition() + " " + result.outcome().label());
     out.append(" in " + trial.base().name() + "\n");
     List<Underline> underlines = new ArrayList<>();
-    if (result instanceof Result.Finished end) {
-      end.boxes().forEach(box -> underlines.add(new Underline(box, "^", box.label() + " box")));
-      end.choices().forEach(c -> underlines.add(new Underline(c, "?", c.label() + " choice")));
-      end.errors().stream()
-          .limit(ERRORS_SHOWN)
-          .forEach(e -> underlines.add(new Underline(e, "!", e.label())));
+    if (!trial.fragment().isEmpty()) {
+      int start = trial.offset() + trial.before().length();
+      Result.Mark fragment = new Result.Mark(start, start + trial.fragment().length(), "fragment");
+      underlines.add(new Underline(fragment, "-", fragment.label()));
     }
-    drawLines(trial, underlines, out);
+    if (result instanceof Result.Finished end) {
+      underlines.addAll(underlines(end.marks()));
+    }
+    int typedTo = trial.offset() + trial.keys().length();
+    out.append(lines(trial.finishedText(), trial.offset(), typedTo, underlines));
     if (result instanceof Result.Crashed crashed) {
       out.append("  " + crashed.cause() + "\n");
       Arrays.stream(crashed.cause().getStackTrace())
@@ -41,21 +47,29 @@ public final class Drawing {
     return out.toString();
   }
 
-  /** Draws the lines that were typed, and any other on which a mark starts or ends. */
-  private static void drawLines(Trial trial, List<Underline> underlines, StringBuilder out) {
-    int start = trial.offset() + trial.before().length();
-    Result.Mark fragment = new Result.Mark(start, start + trial.fragment().length(), "fragment");
-    if (!trial.fragment().isEmpty()) {
-      underlines.add(0, new Underline(fragment, "-", fragment.label()));
-    }
-    String text = trial.finishedText();
+  /** Draws the lines that a range touches, and any other on which a mark starts or ends. */
+  public static String of(Snapshot<?> state, int from, int to) {
+    return lines(state.text(), from, to, underlines(Result.Marks.of(state)));
+  }
+
+  private static List<Underline> underlines(Result.Marks marks) {
+    List<Underline> underlines = new ArrayList<>();
+    marks.boxes().forEach(box -> underlines.add(new Underline(box, "^", box.label() + " box")));
+    marks.choices().forEach(c -> underlines.add(new Underline(c, "?", c.label() + " choice")));
+    marks.errors().stream()
+        .limit(ERRORS_SHOWN)
+        .forEach(e -> underlines.add(new Underline(e, "!", e.label())));
+    return underlines;
+  }
+
+  private static String lines(String text, int shownFrom, int shownTo, List<Underline> underlines) {
+    StringBuilder out = new StringBuilder();
     Matcher line = LINE.matcher(text);
     for (int number = 1; line.find(); number++) {
       int from = line.start();
       int to = line.end(1);
       List<Underline> here = underlines.stream().filter(u -> u.hasEdgeIn(from, to)).toList();
-      if (!here.isEmpty()
-          || (from <= trial.offset() + trial.keys().length() && trial.offset() <= to)) {
+      if (!here.isEmpty() || (from <= shownTo && shownFrom <= to)) {
         out.append(
             String.format(Locale.ROOT, "%5d | %s\n", number, line.group(1).replace('\t', ' ')));
         here.forEach(underline -> out.append(MARGIN + underline.draw(from, to) + "\n"));
@@ -64,6 +78,7 @@ public final class Drawing {
         break;
       }
     }
+    return out.toString();
   }
 
   private record Underline(Result.Mark mark, String pen, String label) {

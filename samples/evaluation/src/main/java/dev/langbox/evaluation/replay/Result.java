@@ -17,6 +17,18 @@ public sealed interface Result {
   /** A range of the finished text, with a box's or choice's language or an error's message. */
   record Mark(int from, int to, String label) {}
 
+  /** All that a drawing marks in a text. */
+  record Marks(List<Mark> boxes, List<Mark> errors, List<Mark> choices) {
+    static Marks of(Snapshot<?> state) {
+      return new Marks(
+          state.boxes().stream()
+              .map(box -> new Mark(box.from(), box.to(), box.language()))
+              .toList(),
+          state.errors().stream().map(e -> new Mark(e.from(), e.to(), e.message())).toList(),
+          state.choices().stream().map(c -> new Mark(c.from(), c.to(), c.language())).toList());
+    }
+  }
+
   /**
    * A trial that ran to its end.
    *
@@ -35,14 +47,13 @@ public sealed interface Result {
       int vanished)
       implements Result {
     static Finished of(Trial trial, Snapshot<?> end, int steps, long nanos, int vanished) {
+      Marks marks = Marks.of(end);
       return new Finished(
-          trial,
-          end.boxes().stream().map(box -> new Mark(box.from(), box.to(), box.language())).toList(),
-          end.errors().stream().map(e -> new Mark(e.from(), e.to(), e.message())).toList(),
-          end.choices().stream().map(c -> new Mark(c.from(), c.to(), c.language())).toList(),
-          steps,
-          nanos,
-          vanished);
+          trial, marks.boxes(), marks.errors(), marks.choices(), steps, nanos, vanished);
+    }
+
+    Marks marks() {
+      return new Marks(boxes, errors, choices);
     }
 
     @Override
