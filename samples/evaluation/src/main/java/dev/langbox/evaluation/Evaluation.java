@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
       StringsCommand.class,
       DrawCommand.class,
       ReplayCommand.class,
+      HabitsCommand.class,
       TablesCommand.class
     })
 final class Evaluation {

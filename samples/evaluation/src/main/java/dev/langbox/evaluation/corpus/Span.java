@@ -17,4 +17,9 @@ public record Span(int from, int to) {
   public String in(String text) {
     return text.substring(from, to);
   }
+
+  /** Returns a text without this part. */
+  public String removedFrom(String text) {
+    return text.substring(0, from) + text.substring(to);
+  }
 }

@@ -8,7 +8,7 @@ import java.lang.reflect.Method;
 import java.util.function.BiFunction;
 
 /** Finds generated editors by name, so that a new composition needs no change here. */
-final class Editors {
+public final class Editors {
   private static final String SAMPLES = "dev.langbox.grammars.";
 
   private Editors() {}
@@ -18,7 +18,8 @@ final class Editors {
    *
    * @param composition a sample such as {@code JavaSql}, or any other with its package
    */
-  static BiFunction<String, Policy, EditorModel<?>> named(String composition) throws IOException {
+  public static BiFunction<String, Policy, EditorModel<?>> named(String composition)
+      throws IOException {
     String name = (composition.contains(".") ? "" : SAMPLES) + composition + "Editor";
     Method open;
     try {

@@ -1,0 +1,69 @@
+package dev.langbox.evaluation.habits;
+
+import dev.langbox.Snapshot;
+import dev.langbox.evaluation.replay.Drawing;
+import dev.langbox.evaluation.replay.Editors;
+import dev.langbox.evaluation.replay.Trial;
+import dev.langbox.evaluation.support.Samples;
+import dev.langbox.evaluation.support.Workers;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Plays some habits on trials. One job plays all of a trial's habits, which share its site. */
+public record HabitReplay(Set<Habit> habits, long seed, boolean drawsFailures) {
+  /** Returns each habit's total, in the order in which habits are declared. */
+  public Map<Habit, Total> run(Map<TrialSet, List<Trial>> sets, Workers workers)
+      throws IOException {
+    Map<Habit, Total> totals = new EnumMap<>(Habit.class);
+    for (Map.Entry<TrialSet, List<Trial>> set : sets.entrySet()) {
+      List<Habit> played = habits.stream().filter(habit -> habit.set() == set.getKey()).toList();
+      List<List<Total>> byTrial =
+          workers.map(
+              "Replaying " + set.getKey().fileName(),
+              set.getValue(),
+              trial -> {
+                Site site = new Site(trial, Editors.named(trial.composition()));
+                return played.stream().map(habit -> play(habit, site)).toList();
+              });
+      for (Habit habit : played) {
+        int column = played.indexOf(habit);
+        totals.put(habit, Total.sum(byTrial.stream().map(row -> row.get(column)).toList()));
+      }
+    }
+    return totals;
+  }
+
+  private Total play(Habit habit, Site site) {
+    Trial trial = site.trial();
+    String title = habit.label() + " " + trial.id() + " " + trial.composition();
+    Score score;
+    try {
+      // Each habit has a generator of its own, so its figure does not depend on which others run.
+      // The default seed is 1, and the published figures come from the generators of seed 0.
+      score = habit.play(site, Samples.random(seed - 1, trial.id()));
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      throw new IllegalStateException(title + " crashed", e);
+    }
+    // In a habit that ends valid, an error always makes the last state a failure.
+    Optional<Snapshot<?>> failure = score.lastFailure();
+    boolean falseError =
+        habit.endsValid() && failure.filter(state -> !state.errors().isEmpty()).isPresent();
+    List<String> drawings =
+        failure
+            .filter(state -> drawsFailures)
+            .map(state -> title + " in " + trial.base().name() + "\n" + draw(state, site))
+            .stream()
+            .toList();
+    return new Total(score.good(), score.chances(), falseError ? 1 : 0, drawings);
+  }
+
+  private static String draw(Snapshot<?> state, Site site) {
+    int editedFrom = site.head().length();
+    return Drawing.of(
+        state, editedFrom, Math.max(editedFrom, state.text().length() - site.tail().length()));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.langbox.evaluation.habits;
+
+import java.util.List;
+
+/**
+ * How one habit went in some trials. It holds no snapshot, so that thousands take little memory.
+ *
+ * @param falseErrors how many valid texts were left with an error
+ * @param drawings the trials that went badly, if they were asked for
+ */
+public record Total(int good, int chances, int falseErrors, List<String> drawings) {
+  static Total sum(List<Total> parts) {
+    return new Total(
+        parts.stream().mapToInt(Total::good).sum(),
+        parts.stream().mapToInt(Total::chances).sum(),
+        parts.stream().mapToInt(Total::falseErrors).sum(),
+        parts.stream().flatMap(part -> part.drawings().stream()).toList());
+  }
+
+  /** Returns the percentage of chances that went well, or 0 if there were none. */
+  public double share() {
+    return chances == 0 ? 0 : 100.0 * good / chances;
+  }
+}
