@@ -46,8 +46,7 @@ public final class Policy {
 
   /**
    * Returns this policy, with a box allowed to end only on a token at least as new as its first, so
-   * that it does not swallow the text that was there before. Without the limit, the standard policy
-   * takes in such text only where the outer language then goes on with no error.
+   * that it does not swallow the text that was there before.
    */
   public Policy withOldTokenLimit() {
     return new Policy(algorithm, heuristics, true);

@@ -3,6 +3,7 @@ package dev.langbox.boxes;
 import dev.langbox.text.Edit;
 import dev.langbox.text.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Which text is newer than which: the runs of recent typing, mapped through edits. */
@@ -35,8 +36,23 @@ record Ages(List<Run> runs) {
         mapped.add(new Run(edit.from(), edit.newTo(), newest.stamp + 1));
       }
     }
-    return new Ages(
-        List.copyOf(mapped.subList(Math.max(0, mapped.size() - MAX_RUNS), mapped.size())));
+    return new Ages(mapped.size() > MAX_RUNS ? withOldestAged(mapped) : List.copyOf(mapped));
+  }
+
+  /**
+   * Makes old text of all but the newest runs. Where those adjoin they are joined and kept, since a
+   * long query typed with self-closing brackets is many runs, and still one stretch.
+   */
+  private static List<Run> withOldestAged(List<Run> runs) {
+    int old = runs.size() - MAX_RUNS;
+    List<Run> kept = new ArrayList<>();
+    for (Run run : runs.subList(0, old).stream().sorted(Comparator.comparingInt(Run::from)).toList()) {
+      boolean adjoins = !kept.isEmpty() && kept.get(kept.size() - 1).to == run.from;
+      kept.add(new Run(adjoins ? kept.remove(kept.size() - 1).from : run.from, run.to, 0));
+    }
+    kept.subList(0, Math.max(0, kept.size() - MAX_RUNS)).clear();
+    kept.addAll(runs.subList(old, runs.size()));
+    return List.copyOf(kept);
   }
 
   /** Returns the runs that adjoin one another at an offset, as one range, which may be empty. */

@@ -42,12 +42,19 @@ final class BoxPrices {
       return bill;
     }
     boolean isOwnLine = lines.startsLine(from) && !lines.breaksBetween(from, to);
-    return withHistory(bill)
-        .plusIf(isOneHostToken(), Price.ONE_TOKEN)
+    boolean takesLaterLine = takesLaterLine(bill.errors() > box.before().bill().errors());
+    Bill paid = withHistory(bill);
+    if (isOneHostToken()) {
+      // It stands in for a repair, so it pays what one would at that place.
+      paid = Repairs.plusPlaceOfRepair(paid.plus(Price.ONE_TOKEN), box.before(), region);
+    }
+    return paid
         .plusIf(isOwnLine, Price.STARTS_LINE)
         .plusIf(isOwnLine && takesNextStatement(), Price.TAKES_NEXT_STATEMENT)
         .plusIf(takesFirstWord(), Price.TAKES_FIRST_WORD)
-        .plusIf(takesLaterLine(), Price.TAKES_LATER_LINE);
+        .plusIf(takesLaterLine, Price.TAKES_LATER_LINE)
+        // Swallowing the boxes on that line saves nothing.
+        .plus(Price.BOX, takesLaterLine ? region.site().boxesTouching(region.caret() + 1, to).size() : 0);
   }
 
   private Bill withHistory(Bill bill) {
@@ -79,10 +86,7 @@ final class BoxPrices {
 
   private boolean isOneHostToken() {
     SharedToken token = box.before().token;
-    return token.start == from
-        && token.end == to
-        && token.terminal != Tables.INVALID
-        && !isJustWhatWasTyped();
+    return token.start == from && token.end == to && token.terminal != Tables.INVALID;
   }
 
   private boolean takesNextStatement() {
@@ -100,14 +104,17 @@ final class BoxPrices {
         && lines.isFirstOfSeveralWords(last.lastTokenStart, to);
   }
 
-  private boolean takesLaterLine() {
+  /**
+   * In the middle of a line the user may be mending a box that was never made, so there only a box
+   * with errors pays.
+   */
+  private boolean takesLaterLine(boolean hasErrors) {
     int caret = region.caret();
-    return from < caret
-        && to > Math.max(caret, region.typed().to())
+    Site old = last.layer().old();
+    return region.isBeingTyped(from)
         && lines.breaksBetween(caret, to)
-        && region.isBeingTyped(from)
-        && lines.endsLine(caret)
-        && !endsAnOldBox()
+        && (hasErrors || lines.endsLine(caret))
+        && (old == null || old.to() < to)
         && lines.indentationAt(to - 1) <= lines.indentationAt(from);
   }
 }

@@ -38,18 +38,25 @@ record OpenLayer(
    * Where the search went into a box.
    *
    * @param offset its start or, in a long old box, a later point
-   * @param isEager whether an eager start token began it
    * @param mayRepair false where the search only looks for an earlier end of a long old box
-   * @param hostStoppedAt the start of the last token that the host could take without the box
    */
-  record Entry(int offset, boolean isEager, boolean mayRepair, int hostStoppedAt) {}
+  record Entry(int offset, Cause cause, boolean mayRepair) {}
+
+  /**
+   * Why a box is tried.
+   *
+   * @param hostStoppedAt the start of the last token that the host could take without it
+   */
+  record Cause(boolean isEager, int hostStoppedAt) {
+    static final Cause EAGER_START = new Cause(true, 0);
+  }
 
   /**
    * Whether it is an eager box, or lies in one. Such a box can end anywhere at no cost, so the
    * boxes in it are free too; otherwise it would end just before the first of them.
    */
   boolean isInEagerBox() {
-    return box != null && (box.entry.isEager || box.before.layer().isInEagerBox());
+    return box != null && (box.entry.cause.isEager || box.before.layer().isInEagerBox());
   }
 
   /** Returns the start of the box round this layer that lies in the searched one, if any. */

@@ -20,9 +20,9 @@ enum Price {
 
   /**
    * Text that stops short at the caret, however much it lacks and in however many languages: the
-   * user is about to type the rest. It costs what the cheapest repair does.
+   * user is about to type the rest. It costs a little less than any repair.
    */
-  UNFINISHED(210, "unfinished at the caret"),
+  UNFINISHED(200, "unfinished at the caret"),
 
   /**
    * A repair in what is being typed, before the caret. People rarely type on past a mistake, so
@@ -38,7 +38,7 @@ enum Price {
    * {@code FROM} would hide the missing column, so it costs more than putting something in. It
    * still costs less than skipping it.
    */
-  ONE_TOKEN(160, "a box of one token"),
+  ONE_TOKEN(142, "a box of one token"),
 
   /**
    * A box of one line that starts that line, though the line before is indented as far and is not
@@ -62,6 +62,12 @@ enum Price {
    * {@code ;} does not go on into the next statement with a comma missing instead.
    */
   JOINS_NEXT_STATEMENT(15, "a repair that joins a line of the host's to a box"),
+
+  /**
+   * A repair of the host just after a box, on its last line. In {@code f(SELECT (a);} either
+   * language could lack the bracket, and the mistake is taken to be in the box.
+   */
+  BESIDE_A_BOX(20, "a repair of the host beside a box"),
 
   /** A box that is neither just what was typed in one run, nor there already. */
   UNFAMILIAR(6, "a box that was neither typed as one run nor there before"),

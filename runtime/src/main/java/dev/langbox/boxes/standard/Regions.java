@@ -5,10 +5,13 @@ import dev.langbox.boxes.Prefix;
 import dev.langbox.boxes.Recogniser;
 import dev.langbox.boxes.Rules;
 import dev.langbox.document.Site;
+import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
+import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.RecreatedStack;
 import dev.langbox.parse.Tokens;
 import dev.langbox.table.Embedding;
+import dev.langbox.table.Goal;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Span;
 import dev.langbox.text.TextReader;
@@ -16,8 +19,6 @@ import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +39,14 @@ final class Regions {
   /** Hosts with eager starts have tokens of any length, so there the distance is in characters. */
   private static final int EAGER_MARGIN = 400;
 
-  private static final int MAX_TYPED = 4000;
+  /** A longer run of typing, such as a large paste, is not read again as one piece. */
+  private static final int LONGEST_RUN = 8000;
 
   private final Rules rules;
   private final Site site;
   private final Input input;
   private final TokenDistances distances;
+  private final Parsers innerParsers = new Parsers();
 
   Regions(Decisions decisions, Site site) {
     this.site = site;
@@ -60,13 +63,10 @@ final class Regions {
     }
     int from = startOfLine(firstErrorLeadingTo(range.from()));
     int to = endOfLine(lastErrorFollowing(range.to()));
-    // A box anywhere in the run of typing may now be a piece of a larger one.
-    List<Site> typedBoxes =
-        site.boxesTouching(
-            Math.max(typing.run().from(), from - MAX_TYPED),
-            Math.min(typing.run().to(), to + MAX_TYPED));
-    boolean hasBoxes = !looseBoxes(from, to).isEmpty() || typedBoxes.size() == 1;
-    if (!isEager && !hasBoxes && !hasErrorIn(from, distances.forward(to, ERROR_GAP))) {
+    // A box anywhere in the run of typing may be a piece of one round the whole run.
+    boolean hasTypedBox = hasBoxIn(typing.run());
+    boolean hasBoxes = !looseBoxes(from, to).isEmpty();
+    if (!isEager && !hasBoxes && !hasTypedBox && !hasErrorIn(from, distances.forward(to, ERROR_GAP))) {
       return null;
     }
     Prefix near = pointAtOrBefore(from);
@@ -75,7 +75,8 @@ final class Regions {
       return null;
     }
     Prefix start = earliest == near.offset() ? near : pointAtOrBefore(distances.back(earliest, 1));
-    return from(start, to, range, typing);
+    boolean mayBoxRun = hasTypedBox && earliest == typing.run().from();
+    return from(start, mayBoxRun ? Math.max(to, Math.min(typing.run().to(), site.to())) : to, range, typing);
   }
 
   /** Returns the region from a point to an offset. Eager starts are sought near a range in it. */
@@ -95,6 +96,11 @@ final class Regions {
         eagerRange,
         typing,
         new Lines(input.text()));
+  }
+
+  private boolean hasBoxIn(Span run) {
+    int first = site.boxes().firstFrom(run.from() - site.from());
+    return run.to() - run.from() <= LONGEST_RUN && first < site.boxes().size() && site.enter(first).from() < run.to();
   }
 
   private int firstErrorLeadingTo(int offset) {
@@ -172,8 +178,7 @@ final class Regions {
    */
   private int earliestStart(Prefix point, Typing typing) {
     int offset = point.offset();
-    NavigableSet<Integer> starts =
-        new TreeSet<>(distances.startsBefore(offset, BoxStarts.TOKENS_BACK));
+    List<Integer> starts = distances.startsBefore(offset, BoxStarts.TOKENS_BACK);
     List<RecreatedStack.Entry> open = point.entries();
     for (int i = Math.max(0, open.size() - BoxStarts.CONSTRUCTS_BACK); i < open.size(); i++) {
       starts.add(open.get(i).start());
@@ -183,29 +188,42 @@ final class Regions {
     if (previousBox >= 0) {
       starts.add(site.enter(previousBox).from());
     }
-    for (int start : starts.subSet(site.from(), offset)) {
-      if (readsUpTo(start, offset)) {
+    starts.sort(null);
+    int tried = site.from() - 1;
+    for (int start : starts) {
+      if (tried < start && start < offset && readsUpTo(start, offset)) {
         return start;
       }
+      tried = Math.max(tried, start);
     }
     return offset;
   }
 
   private boolean readsUpTo(int start, int offset) {
-    Input unboxed = input.with(BoxList.EMPTY);
     Site box = site.boxes().size() == 0 ? null : site.boxHolding(start, start + 1);
     if (box != null) {
       return box.from() == start
           && !box.box().pinned()
-          && Recogniser.resuming(box, unboxed, offset).stoppedAt() >= offset;
+          && Recogniser.resuming(box, input.with(BoxList.EMPTY), offset).stoppedAt() >= offset;
     }
     for (Embedding embedding : rules.embeddings()) {
-      if (rules.mayStart(start, embedding, input)
-          && Recogniser.from(start, embedding, unboxed, offset).stoppedAt() >= offset) {
+      if (rules.mayStart(start, embedding, input) && fitsUpTo(offset, start, embedding.inner())) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean fitsUpTo(int offset, int start, Goal goal) {
+    Lockstep parser = innerParsers.of(goal.grammar());
+    parser.startAt(goal);
+    Input content = new Input(goal.grammar(), input.text(), start, input.to(), BoxList.EMPTY, input.work());
+    for (Tokens tokens = new Tokens(content, start, LexerState.at(goal)); tokens.start(0) < offset; tokens.advance()) {
+      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the first token of a box stands anywhere from a point to an offset. */

@@ -111,8 +111,15 @@ final class Repairs {
 
   private Bill billForRepairAt(Step step) {
     Bill bill = step.billWith(Price.REPAIR);
-    return bill.plusIf(
-        bill != step.bill() && search.region.isBeingTyped(step.token.start), Price.TYPED_PAST);
+    return step.isRepairing() ? bill : plusPlaceOfRepair(bill, step, search.region);
+  }
+
+  /** Adds the prices that a repair pays for being at a step. */
+  static Bill plusPlaceOfRepair(Bill bill, Step step, Region region) {
+    FoundBox before = step.reading.lastBox();
+    boolean isBesideABox = before != null && !region.lines().breaksBetween(before.to(), step.token.start);
+    return bill.plusIf(region.isBeingTyped(step.token.start), Price.TYPED_PAST)
+        .plusIf(isBesideABox, Price.BESIDE_A_BOX);
   }
 
   private void repairAt(Step step) {

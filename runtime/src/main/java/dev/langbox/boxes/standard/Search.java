@@ -32,7 +32,7 @@ final class Search {
   private static final int MAX_VISITORS = 32;
 
   /** A reading that costs this much more than one that shifted the same token is dropped. */
-  private static final int BEAM = Price.REPAIR.amount + Price.BOX.amount;
+  private static final int BEAM = 2 * Price.REPAIR.amount;
 
   /** Readings within this cost of the winner are its rivals: mainly history sets them apart. */
   static final int RIVALRY =
@@ -41,6 +41,7 @@ final class Search {
   final Region region;
   final Rules rules;
   final SharedToken.Cache tokens = new SharedToken.Cache();
+  final Parsers innerParsers = new Parsers();
   final BoxStarts starts = new BoxStarts(this);
   final BoxEnds ends = new BoxEnds(this);
   private final Repairs repairs = new Repairs(this);
@@ -83,7 +84,7 @@ final class Search {
     run(
         new Step(
             null,
-            new Reading(layer, null, Bill.EMPTY, 0, 0, 0),
+            new Reading(layer, null, Bill.EMPTY, 0, 0),
             tokens.at(input, start.offset(), start.lexerState()),
             parser.save(),
             Step.Arrival.ENTERED,
@@ -168,7 +169,9 @@ final class Search {
         return;
       }
       if (starts.takeEagerStart(step)) {
-        explore(step, false);
+        if (step != first && step.previous != null) {
+          explore(step.previous, false);
+        }
         return;
       }
       if ((isInBox && token.isEnd()) || !parser.feed(token.terminal)) {
@@ -187,6 +190,7 @@ final class Search {
               token.isLayout ? Step.Arrival.SHIFTED_LAYOUT : Step.Arrival.SHIFTED);
       if (next.reading != step.reading) {
         propose(next);
+        explore(step, false);
         return;
       }
       if (!admit(next)) {
@@ -255,7 +259,7 @@ final class Search {
     OpenLayer.Start box = last.layer().box();
     if (box == null) {
       noteProgress(last);
-    } else if (last.token.reach < box.entry().hostStoppedAt() && isHostToken(last, box)) {
+    } else if (last.token.reach < box.entry().cause().hostStoppedAt() && isHostToken(last, box)) {
       // The host has read all this text by itself, and stopped only later.
       return;
     } else {

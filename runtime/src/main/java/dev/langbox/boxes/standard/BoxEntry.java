@@ -1,0 +1,139 @@
+package dev.langbox.boxes.standard;
+
+import dev.langbox.boxes.Prefix;
+import dev.langbox.document.Site;
+import dev.langbox.lex.LexerState;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Lockstep;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Goal;
+import dev.langbox.tree.BoxList;
+import dev.langbox.tree.Faults;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a reading into one box. A long old box is not read from its start again: its own tree
+ * gives the parser's stack near its end, where it may grow, and near its first error, where it may
+ * have to end instead.
+ */
+final class BoxEntry {
+  private static final int TOKENS_READ_AGAIN = 32;
+
+  private final Search search;
+  private final Step step;
+  private final int start;
+  private final Embedding embedding;
+  private final OpenLayer.Cause cause;
+  private final int[] hostStacks;
+  private final LexerState hostState;
+
+  /** The step's parser has just shifted the box. */
+  private BoxEntry(Search search, Step step, int start, Embedding embedding, OpenLayer.Cause cause, LexerState hostState) {
+    this.search = search;
+    this.step = step;
+    this.start = start;
+    this.embedding = embedding;
+    this.cause = cause;
+    this.hostState = hostState;
+    hostStacks = step.layer().parser().save();
+  }
+
+  /** Proposes a box from an offset in a step's token or its lead, if one can stand there. */
+  static void tryAt(Search search, Step step, int start, Embedding embedding, OpenLayer.Cause cause) {
+    LexerState hostState =
+        Prefix.shiftBox(step.resumeParser(), start, embedding, step.token.tokens(), step.token.input);
+    if (hostState != null) {
+      new BoxEntry(search, step, start, embedding, cause, hostState).enter();
+    }
+  }
+
+  private void enter() {
+    Site old = step.layer().oldBoxAt(start, embedding);
+    Prefix nearEnd = old == null ? null : pointBefore(old.to(), old);
+    if (old == null || nearEnd == null) {
+      if (old == null || !old.box().holdsPin()) {
+        enterAtStart(true);
+      }
+      return;
+    }
+    enterAt(nearEnd, old, true);
+    Faults.Placed error = new Faults(old.layer().root(), old.from()).next();
+    if (error != null && error.start() < nearEnd.offset() && !old.box().holdsPin()) {
+      Prefix nearError = pointBefore(error.start(), old);
+      if (nearError == null) {
+        enterAtStart(false);
+      } else {
+        enterAt(nearError, old, false);
+      }
+    }
+  }
+
+  /**
+   * Returns an old box's parser a little before an offset, and after any pinned box in it. Returns
+   * null if that is the box's start, or lies deep in an error.
+   */
+  private @Nullable Prefix pointBefore(int offset, Site old) {
+    int point = new TokenDistances(old).back(offset, TOKENS_READ_AGAIN);
+    BoxList boxes = old.boxes();
+    for (int i = boxes.nextHoldingPin(boxes.firstReaching(point - old.from()));
+        i < boxes.size();
+        i = boxes.nextHoldingPin(i + 1)) {
+      point = old.enter(i).to();
+    }
+    Input input = search.region.input();
+    return point <= old.from()
+        ? null
+        : Prefix.at(point, old, old.input(input.text(), input.work()));
+  }
+
+  private void enterAtStart(boolean mayRepair) {
+      Goal goal = embedding.inner();
+      Lockstep parser =
+          search.innerParsers.of(goal.grammar());
+      parser.startAt(goal);
+      propose(parser, start, LexerState.at(goal), billForBoxes(1), mayRepair);
+    }
+
+    /** Goes in at a later point, paying for the errors and the boxes that lie before it. */
+  private void enterAt(Prefix point, Site old, boolean mayRepair) {
+      int errors = 0;
+      Faults faults = new Faults(old.layer().root(), old.from());
+      for (Faults.Placed fault = faults.next();
+          fault != null && fault.start() < point.offset() && errors < BoxPrices.MAX_OLD_ERRORS;
+          fault = faults.next()) {
+        errors++;
+      }
+      int boxes = old.boxes().firstFrom(point.offset() - old.from());
+      errors += old.boxes().nextWithErrors(0) < boxes ? 1 : 0;
+      Bill bill = BoxPrices.plusErrors(billForBoxes(cause.isEager() ? 1 : 1 + boxes), errors);
+      propose(point.parser(), point.offset(), point.lexerState(), bill, mayRepair);
+    }
+
+    private Bill billForBoxes(int count) {
+      return step.bill().plus(Price.BOX, step.layer().isInEagerBox() ? 0 : count);
+    }
+
+    private void propose(
+        Lockstep parser, int offset, LexerState state, Bill bill, boolean mayRepair) {
+      OpenLayer host = step.layer();
+      OpenLayer.Entry entry =
+          new OpenLayer.Entry(offset, cause, mayRepair);
+      OpenLayer layer =
+          new OpenLayer(
+              embedding.inner().grammar(),
+              parser,
+              new OpenLayer.Start(start, embedding, step, hostStacks, hostState, entry),
+              host.oldBoxAt(start, embedding),
+              host.depth() + 1);
+      boolean isAtStart = offset == start;
+      search.propose(
+          new Step(
+              step,
+              step.reading.entering(layer, bill),
+              search.tokens.at(search.region.contentFrom(start, embedding), offset, state),
+              parser.save(),
+              isAtStart ? Step.Arrival.ENTERED : Step.Arrival.SHIFTED,
+              isAtStart ? 0 : TOKENS_READ_AGAIN,
+              isAtStart ? start : offset - 1));
+    }
+  }
