@@ -46,7 +46,8 @@ record Ages(List<Run> runs) {
   private static List<Run> withOldestAged(List<Run> runs) {
     int old = runs.size() - MAX_RUNS;
     List<Run> kept = new ArrayList<>();
-    for (Run run : runs.subList(0, old).stream().sorted(Comparator.comparingInt(Run::from)).toList()) {
+    for (Run run :
+        runs.subList(0, old).stream().sorted(Comparator.comparingInt(Run::from)).toList()) {
       boolean adjoins = !kept.isEmpty() && kept.get(kept.size() - 1).to == run.from;
       kept.add(new Run(adjoins ? kept.remove(kept.size() - 1).from : run.from, run.to, 0));
     }

@@ -34,7 +34,10 @@ final class EditOrders {
     while (!missing.isEmpty()) {
       int start = missing.remove(0);
       int lacking =
-          missing.stream().filter(other -> other < start).mapToInt(at -> cuts.higher(at) - at).sum();
+          missing.stream()
+              .filter(other -> other < start)
+              .mapToInt(at -> cuts.higher(at) - at)
+              .sum();
       if (random.nextInt(3) == 0) {
         slipAndMend(editor, random, check);
       }

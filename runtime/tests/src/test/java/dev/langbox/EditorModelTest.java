@@ -232,7 +232,8 @@ class EditorModelTest {
                 step.language() + " " + step.from() + ".." + step.to() + " " + step.reason()));
 
     editor.replace(18, 18, "SELECT -");
-    assertThat(steps).containsExactly(" 0..29 the cheapest reading costs 200 = 200 for unfinished at the caret");
+    assertThat(steps)
+        .containsExactly(" 0..29 the cheapest reading costs 200 = 200 for unfinished at the caret");
 
     editor.type("1 a");
     assertThat(steps).contains("Sql 18..29 inserted: it costs 70 = 70 for a box");

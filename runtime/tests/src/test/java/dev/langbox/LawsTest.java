@@ -43,7 +43,9 @@ class LawsTest {
               editor -> {
                 if (opensClean(programs, editor.snapshot().text(), Policy.standard())) {
                   EditOrders.leave(editor);
-                  assertThat(editor.snapshot().errors()).as(Editors.show(editor.snapshot())).isEmpty();
+                  assertThat(editor.snapshot().errors())
+                      .as(Editors.show(editor.snapshot()))
+                      .isEmpty();
                 }
               });
           return opensClean(programs, text, Policy.standard());
@@ -91,7 +93,8 @@ class LawsTest {
           String slipped = String.join(" ", tokens);
           String frame = programs.around(programs.pick("statement", random), random);
           String text = frame.replace("‸", slipped);
-          if (opensClean(programs, text, Policy.standard())) {
+          if (opensClean(programs, text, Policy.standard())
+              || errorsInABox(programs, slipped, random) != 1) {
             return false;
           }
 
@@ -104,7 +107,9 @@ class LawsTest {
           assertThat(now.boxes())
               .as(Editors.show(now))
               .anyMatch(box -> box.from() <= from && now.errors().get(0).to() <= box.to());
-          assertThat(now.errors().get(0).from()).as(Editors.show(now)).isBetween(from, from + slipped.length());
+          assertThat(now.errors().get(0).from())
+              .as(Editors.show(now))
+              .isBetween(from, from + slipped.length());
           return true;
         });
   }
@@ -116,7 +121,8 @@ class LawsTest {
         random -> {
           List<String> tokens = new ArrayList<>(List.of(programs.pick("outer", random).split(" ")));
           tokens.remove(random.nextInt(tokens.size()));
-          String statement = programs.pick("statement", random).replace("‸", String.join(" ", tokens));
+          String statement =
+              programs.pick("statement", random).replace("‸", String.join(" ", tokens));
           String text = programs.pick("frame", random).replace("‸", statement);
           if (opensClean(programs, text, Policy.standard())) {
             return false;
@@ -168,8 +174,27 @@ class LawsTest {
     int leastEnd = now.errors().isEmpty() ? 0 : editor.caret();
     assertThat(now.boxes())
         .as("at %d of %s", editor.caret(), Editors.show(now))
-        .filteredOn(box -> box.from() < typedBefore && now.lineOf(box.from()) == now.lineOf(typedBefore))
+        .filteredOn(
+            box -> box.from() < typedBefore && now.lineOf(box.from()) == now.lineOf(typedBefore))
         .singleElement()
         .matches(box -> leastEnd <= box.to() && box.to() <= editor.caret(), "ends at the caret");
+  }
+
+  /**
+   * Counts the errors of inner text that is boxed by hand. Recovery decides that, and no policy.
+   */
+  private static int errorsInABox(Programs programs, String inner, Random random) {
+    String text = programs.pick("frame", random).replace("‸", programs.pick("statement", random));
+    String sound = text.replace("‸", programs.pick("inner", random));
+    String language =
+        Editors.open(programs.composition(), sound, Policy.standard())
+            .snapshot()
+            .boxes()
+            .get(0)
+            .language();
+    EditorModel<?> editor =
+        Editors.open(programs.composition(), text.replace("‸", inner), Policy.manual());
+    editor.insertBox(text.indexOf('‸'), text.indexOf('‸') + inner.length(), language);
+    return editor.snapshot().errors().size();
   }
 }

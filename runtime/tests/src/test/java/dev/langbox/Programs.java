@@ -30,7 +30,10 @@ record Programs(String composition, List<String> lines) {
 
   String pick(String kind, Random random) {
     List<String> parts = lines.stream().filter(line -> line.startsWith(kind + " ")).toList();
-    return parts.get(random.nextInt(parts.size())).substring(kind.length() + 1).replace("\\n", "\n");
+    return parts
+        .get(random.nextInt(parts.size()))
+        .substring(kind.length() + 1)
+        .replace("\\n", "\n");
   }
 
   @Override

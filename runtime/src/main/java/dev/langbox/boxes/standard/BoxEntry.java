@@ -12,9 +12,9 @@ import dev.langbox.tree.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a reading into one box. A long old box is not read from its start again: its own tree
- * gives the parser's stack near its end, where it may grow, and near its first error, where it may
- * have to end instead.
+ * Takes a reading into one box. A long old box is not read from its start again: its own tree gives
+ * the parser's stack near its end, where it may grow, and near its first error, where it may have
+ * to end instead.
  */
 final class BoxEntry {
   private static final int TOKENS_READ_AGAIN = 32;
@@ -28,7 +28,13 @@ final class BoxEntry {
   private final LexerState hostState;
 
   /** The step's parser has just shifted the box. */
-  private BoxEntry(Search search, Step step, int start, Embedding embedding, OpenLayer.Cause cause, LexerState hostState) {
+  private BoxEntry(
+      Search search,
+      Step step,
+      int start,
+      Embedding embedding,
+      OpenLayer.Cause cause,
+      LexerState hostState) {
     this.search = search;
     this.step = step;
     this.start = start;
@@ -39,9 +45,11 @@ final class BoxEntry {
   }
 
   /** Proposes a box from an offset in a step's token or its lead, if one can stand there. */
-  static void tryAt(Search search, Step step, int start, Embedding embedding, OpenLayer.Cause cause) {
+  static void tryAt(
+      Search search, Step step, int start, Embedding embedding, OpenLayer.Cause cause) {
     LexerState hostState =
-        Prefix.shiftBox(step.resumeParser(), start, embedding, step.token.tokens(), step.token.input);
+        Prefix.shiftBox(
+            step.resumeParser(), start, embedding, step.token.tokens(), step.token.input);
     if (hostState != null) {
       new BoxEntry(search, step, start, embedding, cause, hostState).enter();
     }
@@ -87,53 +95,51 @@ final class BoxEntry {
   }
 
   private void enterAtStart(boolean mayRepair) {
-      Goal goal = embedding.inner();
-      Lockstep parser =
-          search.innerParsers.of(goal.grammar());
-      parser.startAt(goal);
-      propose(parser, start, LexerState.at(goal), billForBoxes(1), mayRepair);
-    }
-
-    /** Goes in at a later point, paying for the errors and the boxes that lie before it. */
-  private void enterAt(Prefix point, Site old, boolean mayRepair) {
-      int errors = 0;
-      Faults faults = new Faults(old.layer().root(), old.from());
-      for (Faults.Placed fault = faults.next();
-          fault != null && fault.start() < point.offset() && errors < BoxPrices.MAX_OLD_ERRORS;
-          fault = faults.next()) {
-        errors++;
-      }
-      int boxes = old.boxes().firstFrom(point.offset() - old.from());
-      errors += old.boxes().nextWithErrors(0) < boxes ? 1 : 0;
-      Bill bill = BoxPrices.plusErrors(billForBoxes(cause.isEager() ? 1 : 1 + boxes), errors);
-      propose(point.parser(), point.offset(), point.lexerState(), bill, mayRepair);
-    }
-
-    private Bill billForBoxes(int count) {
-      return step.bill().plus(Price.BOX, step.layer().isInEagerBox() ? 0 : count);
-    }
-
-    private void propose(
-        Lockstep parser, int offset, LexerState state, Bill bill, boolean mayRepair) {
-      OpenLayer host = step.layer();
-      OpenLayer.Entry entry =
-          new OpenLayer.Entry(offset, cause, mayRepair);
-      OpenLayer layer =
-          new OpenLayer(
-              embedding.inner().grammar(),
-              parser,
-              new OpenLayer.Start(start, embedding, step, hostStacks, hostState, entry),
-              host.oldBoxAt(start, embedding),
-              host.depth() + 1);
-      boolean isAtStart = offset == start;
-      search.propose(
-          new Step(
-              step,
-              step.reading.entering(layer, bill),
-              search.tokens.at(search.region.contentFrom(start, embedding), offset, state),
-              parser.save(),
-              isAtStart ? Step.Arrival.ENTERED : Step.Arrival.SHIFTED,
-              isAtStart ? 0 : TOKENS_READ_AGAIN,
-              isAtStart ? start : offset - 1));
-    }
+    Goal goal = embedding.inner();
+    Lockstep parser = search.innerParsers.of(goal.grammar());
+    parser.startAt(goal);
+    propose(parser, start, LexerState.at(goal), billForBoxes(1), mayRepair);
   }
+
+  /** Goes in at a later point, paying for the errors and the boxes that lie before it. */
+  private void enterAt(Prefix point, Site old, boolean mayRepair) {
+    int errors = 0;
+    Faults faults = new Faults(old.layer().root(), old.from());
+    for (Faults.Placed fault = faults.next();
+        fault != null && fault.start() < point.offset() && errors < BoxPrices.MAX_OLD_ERRORS;
+        fault = faults.next()) {
+      errors++;
+    }
+    int boxes = old.boxes().firstFrom(point.offset() - old.from());
+    errors += old.boxes().nextWithErrors(0) < boxes ? 1 : 0;
+    Bill bill = BoxPrices.plusErrors(billForBoxes(cause.isEager() ? 1 : 1 + boxes), errors);
+    propose(point.parser(), point.offset(), point.lexerState(), bill, mayRepair);
+  }
+
+  private Bill billForBoxes(int count) {
+    return step.bill().plus(Price.BOX, step.layer().isInEagerBox() ? 0 : count);
+  }
+
+  private void propose(
+      Lockstep parser, int offset, LexerState state, Bill bill, boolean mayRepair) {
+    OpenLayer host = step.layer();
+    OpenLayer.Entry entry = new OpenLayer.Entry(offset, cause, mayRepair);
+    OpenLayer layer =
+        new OpenLayer(
+            embedding.inner().grammar(),
+            parser,
+            new OpenLayer.Start(start, embedding, step, hostStacks, hostState, entry),
+            host.oldBoxAt(start, embedding),
+            host.depth() + 1);
+    boolean isAtStart = offset == start;
+    search.propose(
+        new Step(
+            step,
+            step.reading.entering(layer, bill),
+            search.tokens.at(search.region.contentFrom(start, embedding), offset, state),
+            parser.save(),
+            isAtStart ? Step.Arrival.ENTERED : Step.Arrival.SHIFTED,
+            isAtStart ? 0 : TOKENS_READ_AGAIN,
+            isAtStart ? start : offset - 1));
+  }
+}

@@ -1,7 +1,8 @@
 package dev.langbox.boxes.standard;
 
 import dev.langbox.document.Site;
-import dev.langbox.table.Tables;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Tokens;
 import dev.langbox.text.Span;
 import java.util.Objects;
 
@@ -48,13 +49,15 @@ final class BoxPrices {
       // It stands in for a repair, so it pays what one would at that place.
       paid = Repairs.plusPlaceOfRepair(paid.plus(Price.ONE_TOKEN), box.before(), region);
     }
-    return paid
-        .plusIf(isOwnLine, Price.STARTS_LINE)
+    return paid.plusIf(isOwnLine, Price.STARTS_LINE)
         .plusIf(isOwnLine && takesNextStatement(), Price.TAKES_NEXT_STATEMENT)
         .plusIf(takesFirstWord(), Price.TAKES_FIRST_WORD)
+        .plusIf(takesNextKeyword(), Price.TAKES_NEXT_KEYWORD)
         .plusIf(takesLaterLine, Price.TAKES_LATER_LINE)
         // Swallowing the boxes on that line saves nothing.
-        .plus(Price.BOX, takesLaterLine ? region.site().boxesTouching(region.caret() + 1, to).size() : 0);
+        .plus(
+            Price.BOX,
+            takesLaterLine ? region.site().boxesTouching(region.caret() + 1, to).size() : 0);
   }
 
   private Bill withHistory(Bill bill) {
@@ -86,7 +89,12 @@ final class BoxPrices {
 
   private boolean isOneHostToken() {
     SharedToken token = box.before().token;
-    return token.start == from && token.end == to && token.terminal != Tables.INVALID;
+    // A word that was typed where the host has no use for it, and is finished, fills no mere gap.
+    boolean isMeant = isJustWhatWasTyped() && to < region.caret();
+    return token.start == from
+        && token.end == to
+        && !isMeant
+        && token.input.grammar().neighbours().tokensBefore(token.terminal).length > 0;
   }
 
   private boolean takesNextStatement() {
@@ -96,6 +104,21 @@ final class BoxPrices {
         && lines.indentationAt(from) <= lines.indentationAt(before.lastTokenStart)
         && !before.layer().grammar().isAfterSeparator(before.resumeParser().state())
         && before.resumeParser().lacksARule();
+  }
+
+  private boolean takesNextKeyword() {
+    int caret = region.caret();
+    Site old = last.layer().old();
+    if (!region.isBeingTyped(from)
+        || last.lastTokenStart != region.reader().skipWhitespace(caret, to)
+        || last.lastTokenStart == to
+        || (old != null && old.to() == to)) {
+      return false;
+    }
+    Input host = box.before().token.input;
+    Tokens there = new Tokens(host, last.lastTokenStart, box.hostState());
+    String name = host.grammar().symbol(there.terminal(0)).name();
+    return there.end(0) == to && name.startsWith("\"") && Character.isLetter(name.charAt(1));
   }
 
   private boolean takesFirstWord() {

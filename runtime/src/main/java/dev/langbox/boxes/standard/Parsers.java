@@ -6,7 +6,10 @@ import dev.langbox.table.Grammar;
 import java.util.HashMap;
 import java.util.Map;
 
-/** One trial parser for each grammar, which all its users share: making one costs more than most trials. */
+/**
+ * One trial parser for each grammar, which all its users share: making one costs more than most
+ * trials.
+ */
 final class Parsers {
   private final Map<Grammar, Lockstep> byGrammar = new HashMap<>(4);
 

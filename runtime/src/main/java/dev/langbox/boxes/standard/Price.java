@@ -35,8 +35,8 @@ enum Price {
 
   /**
    * A box round what the outer language reads as one token. In {@code SELECT FROM t}, a box round
-   * {@code FROM} would hide the missing column, so it costs more than putting something in. It
-   * still costs less than skipping it.
+   * {@code FROM} would hide the missing column, so it costs more than putting one thing in, and
+   * less than any other repair.
    */
   ONE_TOKEN(142, "a box of one token"),
 
@@ -56,6 +56,12 @@ enum Price {
    * A box that is being typed and runs on past the caret, into an older line that is not its own.
    */
   TAKES_LATER_LINE(230, "a box that runs past the caret into a later line"),
+
+  /**
+   * A box that is being typed and ends on the host's keyword just after the caret. After a dot, the
+   * {@code FROM} of {@code SELECT a. FROM t} would pass for the name of a field.
+   */
+  TAKES_NEXT_KEYWORD(150, "a box that takes the keyword after the caret"),
 
   /**
    * A repair in a box, on a later line that is indented just as its first. A query that lacks its

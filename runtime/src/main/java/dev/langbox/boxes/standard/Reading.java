@@ -11,13 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param boxed how many characters are in its outermost boxes
  * @param nested and how many in those inside others
  */
-record Reading(
-    OpenLayer layer,
-    @Nullable FoundBox lastBox,
-    Bill bill,
-    int boxed,
-    int nested) {
-  /** The best first. At equal cost an outermost box takes as much as it can, and one inside another as little as will do. */
+record Reading(OpenLayer layer, @Nullable FoundBox lastBox, Bill bill, int boxed, int nested) {
+  /**
+   * The best first. At equal cost an outermost box takes as much as it can, and one inside another
+   * as little as will do.
+   */
   static final Comparator<Reading> ORDER =
       Comparator.comparingInt(Reading::cost)
           .thenComparingInt(reading -> -reading.boxed)

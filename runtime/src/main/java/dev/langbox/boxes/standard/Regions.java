@@ -66,7 +66,10 @@ final class Regions {
     // A box anywhere in the run of typing may be a piece of one round the whole run.
     boolean hasTypedBox = hasBoxIn(typing.run());
     boolean hasBoxes = !looseBoxes(from, to).isEmpty();
-    if (!isEager && !hasBoxes && !hasTypedBox && !hasErrorIn(from, distances.forward(to, ERROR_GAP))) {
+    if (!isEager
+        && !hasBoxes
+        && !hasTypedBox
+        && !hasErrorIn(from, distances.forward(to, ERROR_GAP))) {
       return null;
     }
     Prefix near = pointAtOrBefore(from);
@@ -76,7 +79,11 @@ final class Regions {
     }
     Prefix start = earliest == near.offset() ? near : pointAtOrBefore(distances.back(earliest, 1));
     boolean mayBoxRun = hasTypedBox && earliest == typing.run().from();
-    return from(start, mayBoxRun ? Math.max(to, Math.min(typing.run().to(), site.to())) : to, range, typing);
+    return from(
+        start,
+        mayBoxRun ? Math.max(to, Math.min(typing.run().to(), site.to())) : to,
+        range,
+        typing);
   }
 
   /** Returns the region from a point to an offset. Eager starts are sought near a range in it. */
@@ -100,7 +107,9 @@ final class Regions {
 
   private boolean hasBoxIn(Span run) {
     int first = site.boxes().firstFrom(run.from() - site.from());
-    return run.to() - run.from() <= LONGEST_RUN && first < site.boxes().size() && site.enter(first).from() < run.to();
+    return run.to() - run.from() <= LONGEST_RUN
+        && first < site.boxes().size()
+        && site.enter(first).from() < run.to();
   }
 
   private int firstErrorLeadingTo(int offset) {
@@ -217,8 +226,11 @@ final class Regions {
   private boolean fitsUpTo(int offset, int start, Goal goal) {
     Lockstep parser = innerParsers.of(goal.grammar());
     parser.startAt(goal);
-    Input content = new Input(goal.grammar(), input.text(), start, input.to(), BoxList.EMPTY, input.work());
-    for (Tokens tokens = new Tokens(content, start, LexerState.at(goal)); tokens.start(0) < offset; tokens.advance()) {
+    Input content =
+        new Input(goal.grammar(), input.text(), start, input.to(), BoxList.EMPTY, input.work());
+    for (Tokens tokens = new Tokens(content, start, LexerState.at(goal));
+        tokens.start(0) < offset;
+        tokens.advance()) {
       if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
         return false;
       }

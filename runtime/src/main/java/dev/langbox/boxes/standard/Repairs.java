@@ -117,7 +117,8 @@ final class Repairs {
   /** Adds the prices that a repair pays for being at a step. */
   static Bill plusPlaceOfRepair(Bill bill, Step step, Region region) {
     FoundBox before = step.reading.lastBox();
-    boolean isBesideABox = before != null && !region.lines().breaksBetween(before.to(), step.token.start);
+    boolean isBesideABox =
+        before != null && !region.lines().breaksBetween(before.to(), step.token.start);
     return bill.plusIf(region.isBeingTyped(step.token.start), Price.TYPED_PAST)
         .plusIf(isBesideABox, Price.BESIDE_A_BOX);
   }

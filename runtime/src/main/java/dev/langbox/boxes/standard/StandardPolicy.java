@@ -33,7 +33,8 @@ public final class StandardPolicy {
 
   /** Finds the boxes of a whole layer. They are committed. */
   public static void open(Site layer, Decisions decisions) {
-    new Decider(decisions, LanguageBox.State.COMMITTED).decideLongRange(layer, new Span(layer.from(), layer.to()), Typing.NONE);
+    new Decider(decisions, LanguageBox.State.COMMITTED)
+        .decideLongRange(layer, new Span(layer.from(), layer.to()), Typing.NONE);
   }
 
   /**
@@ -53,10 +54,13 @@ public final class StandardPolicy {
     boolean isClean = true;
     for (Span change : changes) {
       Typing typing = Typing.at(change.to(), decisions.history(), draft.text());
-      isClean &= policy.decider.decideEachLayer(change, change.to() == caret ? typing : typing.ended());
+      isClean &=
+          policy.decider.decideEachLayer(change, change.to() == caret ? typing : typing.ended());
     }
     // While the text at a keystroke is broken, the errors after it say nothing of their own.
-    if (isClean || changes.size() > 1 || changes.get(0).to() - changes.get(0).from() > LONGEST_KEY) {
+    if (isClean
+        || changes.size() > 1
+        || changes.get(0).to() - changes.get(0).from() > LONGEST_KEY) {
       policy.decideAtNewErrors(draft.takeErrors(), changes);
     }
     if (isClean && draft.document().root().errors() < previous.root().errors()) {
@@ -164,5 +168,4 @@ public final class StandardPolicy {
       site = site.enter(box);
     }
   }
-
 }
