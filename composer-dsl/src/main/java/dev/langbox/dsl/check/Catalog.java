@@ -1,5 +1,6 @@
 package dev.langbox.dsl.check;
 
+import java.util.ArrayList;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.ImportResolver;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The grammars of a build and of its libraries, each checked once, after the one that it extends.
+ * The grammars of a build and of its libraries, each checked once, after those that it extends.
  * Of a library only what is imported is checked, so a mistake elsewhere in it cannot fail the
  * build.
  */
@@ -43,7 +44,11 @@ final class Catalog {
   private final Map<String, List<ParsedFile>> libraries = new HashMap<>();
   private final Set<String> unreadable = new HashSet<>();
   private final IdentityHashMap<GrammarSyntax, CheckedGrammar> checked = new IdentityHashMap<>();
+  /** By a grammar's name: all that it inherits from, oldest first, if it inherits anything. */
+  private final Map<Place, List<GrammarSyntax>> ancestors = new HashMap<>();
+
   private final Set<Place> sound = new HashSet<>();
+ private final Set<Place> extended = new HashSet<>();
 
   /** The names of the grammars that wait for their base to be checked. */
   private final Set<Place> heirs = new HashSet<>();
@@ -91,30 +96,53 @@ final class Catalog {
     return check(declared.file(), declared.grammar());
   }
 
+  /** Returns whether a grammar that has been checked extends this one, directly or not. */
+  boolean isExtended(GrammarSyntax grammar) {
+    return extended.contains(grammar.name().place());
+  }
+
   private GrammarSyntax inherit(FileSyntax file, GrammarSyntax grammar) {
-    Lexeme name = grammar.extension().orElseThrow().base();
-    Declared base = lookUp(name, file).orElse(null);
+    List<Lexeme> names = grammar.extension().orElseThrow().bases();
+    Flags.checkDistinct(names, problems);
+    List<Bases.Base> bases = new ArrayList<>();
     heirs.add(grammar.name().place());
-    GrammarSyntax inherited = null;
+    names.forEach(name -> base(name, file, grammar).ifPresent(bases::add));
+    List<GrammarSyntax> all = Bases.ancestors(bases);
+    boolean tooDeep = heirs.size() > MOST_ANCESTORS || all.size() > MOST_ANCESTORS;
+    heirs.remove(grammar.name().place());
+    if (tooDeep) {
+      problems.report(
+          names.get(0),
+          names.size() == 1
+              ? "grammars extend each other more than " + MOST_ANCESTORS + " deep"
+              : "a grammar inherits from at most " + MOST_ANCESTORS + " others");
+    }
+    if (tooDeep
+        || bases.size() < names.size()
+        || !bases.stream().allMatch(base -> sound.contains(base.whole().name().place()) && mayCopy(base.whole(), base.name()))) {
+      return Inheritance.orphan(grammar);
+    }
+    ancestors.put(grammar.name().place(), all);
+    return Bases.merge(bases, grammar, problems);
+  }
+
+  private Optional<Bases.Base> base(Lexeme name, FileSyntax file, GrammarSyntax heir) {
+    Declared base = lookUp(name, file).orElse(null);
     if (base != null && heirs.contains(base.grammar().name().place())) {
       problems.report(
           name,
-          "grammar "
-              + grammar.name().shown()
-              + " extends itself"
-              + (base.grammar() == grammar ? "" : ", through " + name.shown()));
-    } else if (base != null && heirs.size() <= MOST_ANCESTORS) {
-      inherited = check(base).scope().grammar();
+          "grammar " + heir.name().shown() + " extends itself"
+              + (base.grammar() == heir ? "" : ", through " + name.shown()));
+      return Optional.empty();
     }
-    if (heirs.size() > MOST_ANCESTORS
-        || (inherited != null && inherited.origin().files().size() > MOST_ANCESTORS)) {
-      problems.report(name, "grammars extend each other more than " + MOST_ANCESTORS + " deep");
-      inherited = null;
+    if (base == null || heirs.size() > MOST_ANCESTORS) {
+      return Optional.empty();
     }
-    heirs.remove(grammar.name().place());
-    return inherited != null && sound.contains(inherited.name().place()) && mayCopy(inherited, name)
-        ? Inheritance.merge(inherited, grammar, problems)
-        : Inheritance.orphan(grammar);
+    GrammarSyntax whole = check(base).scope().grammar();
+    extended.add(whole.name().place());
+    List<GrammarSyntax> lineage = new ArrayList<>(ancestors.getOrDefault(whole.name().place(), List.of()));
+    lineage.add(base.grammar());
+    return Optional.of(new Bases.Base(name, whole, lineage));
   }
 
   /** Only the heir that passes the limit is blamed. */

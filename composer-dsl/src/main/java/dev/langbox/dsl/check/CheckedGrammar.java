@@ -32,9 +32,8 @@ final class CheckedGrammar {
     this.scope = new Scope(syntax, problems);
     this.quotings = new Quotings(scope, problems);
     List<Rule> rules = RuleBuilder.build(scope, problems);
-    if (rules.isEmpty() && !syntax.damage().any()) {
-      String needed = syntax.rules().isEmpty() ? "a rule" : "a rule that is not inline";
-      problems.report(syntax.name(), "grammar " + syntax.name().shown() + " needs " + needed);
+    if (syntax.rules().isEmpty() && syntax.tokens().isEmpty() && syntax.fragments().isEmpty() && !syntax.damage().any()) {
+      problems.report(syntax.name(), "grammar " + syntax.name().shown() + " needs a rule");
     }
     List<TokenType> tokens = TokenBuilder.build(scope, problems);
     List<Mode> modes =

@@ -1,5 +1,7 @@
 package dev.langbox.dsl.check;
 
+import java.util.stream.Collectors;
+import dev.langbox.dsl.Place;
 import dev.langbox.dsl.syntax.Extension;
 import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -26,16 +29,29 @@ final class Inheritance {
   private final Extension changes;
   private final Problems problems;
 
-  private Inheritance(GrammarSyntax base, GrammarSyntax own, Problems problems) {
+  /** For a grammar that joins its heir's other bases: what to do about a name that they have. */
+  private final Optional<Inherited.Clash> betweenBases;
+
+  private Inheritance(GrammarSyntax base, GrammarSyntax own, Optional<Inherited.Clash> betweenBases, Problems problems) {
     this.base = base;
     this.own = own;
-    this.changes = own.extension().orElseThrow();
+    this.changes = own.extension().orElse(Extension.NONE);
+    this.betweenBases = betweenBases;
     this.problems = problems;
   }
 
-  /** Returns a grammar with all that it inherits from a base that has no mistakes. */
-  static GrammarSyntax merge(GrammarSyntax base, GrammarSyntax own, Problems problems) {
-    return new Inheritance(base, own, problems).merged();
+  /**
+   * Returns a grammar with all that it inherits from a base that has no mistakes.
+   *
+   * @param ownRulesFirst whether its own first rule is the start rule
+   */
+  static GrammarSyntax merge(GrammarSyntax base, GrammarSyntax own, boolean ownRulesFirst, Problems problems) {
+    return new Inheritance(base, own, Optional.empty(), problems).merged(ownRulesFirst);
+  }
+
+  /** Returns one base with the declarations of another. Tokens and fragments may be repeated. */
+  static GrammarSyntax join(GrammarSyntax base, GrammarSyntax other, Inherited.Clash clash, Problems problems) {
+    return new Inheritance(base, other, Optional.of(clash), problems).merged(false);
   }
 
   /** Returns a grammar whose base is unknown or broken, so that no missing name is blamed. */
@@ -59,13 +75,15 @@ final class Inheritance {
         own.damage().withUnknownLoss());
   }
 
-  private GrammarSyntax merged() {
+  private GrammarSyntax merged(boolean ownRulesFirst) {
     Inherited<TokenSyntax> tokens = inherited("token", base.tokens(), TokenSyntax::name);
     changes.tokens().forEach(tokens::replace);
-    List<TokenSyntax> newTokens = tokens.onlyNew(own.tokens());
+    checkNew(tokens, own.tokens(), (one, other) -> one.skipped() == other.skipped() && text(one.definition()).equals(text(other.definition())) && modeOf(base, one).equals(modeOf(own, other)));
+ List<TokenSyntax> newTokens = tokens.onlyNew(own.tokens());
     Inherited<GrammarSyntax.Fragment> fragments =
         inherited("fragment", base.fragments(), GrammarSyntax.Fragment::name);
     changes.fragments().forEach(fragments::replace);
+ checkNew(fragments, own.fragments(), (one, other) -> one.pattern().text().equals(other.pattern().text()));
     // The grammar's own tokens and conflicts come first, so that they win ties.
     return new GrammarSyntax(
         own.name(),
@@ -82,8 +100,7 @@ final class Inheritance {
             both(base.quotings().delimiters(), own.quotings().delimiters()),
             both(base.quotings().escapes(), own.quotings().escapes())),
         InheritedLevels.merge(base.levels(), own.levels(), problems),
-        rules(),
-        both(base.entries(), own.entries()),
+        rules(ownRulesFirst), both(base.entries(), own.entries()),
         both(own.conflicts(), base.conflicts()),
         own.damage());
   }
@@ -121,7 +138,7 @@ final class Inheritance {
     return both(modes, unmerged);
   }
 
-  private List<RuleSyntax> rules() {
+  private List<RuleSyntax> rules(boolean ownFirst) {
     Inherited<RuleSyntax> rules = inherited("rule", base.rules(), RuleSyntax::name);
     changes.rules().forEach(rules::replace);
     Map<String, AmendedRule> amended = new HashMap<>();
@@ -135,11 +152,39 @@ final class Inheritance {
       rules.find(change.name()).map(amend).ifPresent(rule -> rule.extend(change));
     }
     amended.values().forEach(rule -> rules.put(rule.result()));
-    return both(rules.all(), rules.onlyNew(own.rules()));
+    checkNew(rules, own.rules(), (one, other) -> false);
+    List<RuleSyntax> added = rules.onlyNew(own.rules());
+    return ownFirst ? both(added, rules.all()) : both(rules.all(), added);
+  }
+
+  private <T> void checkNew(Inherited<T> inherited, List<T> declarations, BiPredicate<T, T> same) {
+    betweenBases.ifPresentOrElse(
+        clash -> inherited.findClashes(declarations, same, clash),
+        () -> inherited.findClashes(declarations, (one, other) -> false, this::reportDeclaredAgain));
+  }
+
+  private void reportDeclaredAgain(String kind, Lexeme unusedEarlier, Lexeme name) {
+    problems.report(
+        name,
+        kind + " " + name.shown() + " is inherited from " + bases()
+            + "\nStart the declaration with 'replace'"
+            + (kind.equals("rule") ? ", or with 'extend' to add alternatives." : "."));
+  }
+
+  private String bases() {
+    return changes.bases().stream().map(Lexeme::shown).collect(Collectors.joining(" or "));
+  }
+
+  private static String text(Place place) {
+    return place.source().text().substring(place.from(), place.to());
+  }
+
+  private static List<String> modeOf(GrammarSyntax grammar, TokenSyntax token) {
+    return grammar.modes().stream().filter(mode -> mode.tokens().contains(token)).map(ModeSyntax::name).toList();
   }
 
   private <T> Inherited<T> inherited(String kind, List<T> declarations, Function<T, Lexeme> name) {
-    return new Inherited<>(base.name(), kind, declarations, name, problems);
+    return new Inherited<>(bases(), kind, declarations, name, problems);
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

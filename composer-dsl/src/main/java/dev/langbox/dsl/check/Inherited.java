@@ -2,7 +2,7 @@ package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
-import java.util.ArrayList;
+import java.util.function.BiPredicate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +14,13 @@ import java.util.function.Function;
 
 /** The rules, tokens or fragments that a grammar inherits. A changed one keeps its position. */
 final class Inherited<T> {
-  private final Lexeme base;
+  /** What to do about a name that two bases declare. The earlier declaration stays. */
+  interface Clash {
+    void note(String kind, Lexeme earlier, Lexeme later);
+  }
+
+  /** The bases, as a message names them. */
+  private final String bases;
   private final String kind;
   private final Function<T, Lexeme> nameOf;
   private final Problems problems;
@@ -22,12 +28,12 @@ final class Inherited<T> {
   private final Set<String> replaced = new HashSet<>();
 
   Inherited(
-      Lexeme base,
+ String bases,
       String kind,
       List<T> declarations,
       Function<T, Lexeme> nameOf,
       Problems problems) {
-    this.base = base;
+    this.bases = bases;
     this.kind = kind;
     this.nameOf = nameOf;
     this.problems = problems;
@@ -63,9 +69,7 @@ final class Inherited<T> {
     if (!byName.containsKey(name.text())) {
       problems.report(
           name,
-          "grammar "
-              + base.shown()
-              + " has no "
+          "grammar " + bases + " has no "
               + kind
               + " "
               + name.shown()
@@ -74,25 +78,18 @@ final class Inherited<T> {
     return Optional.ofNullable(byName.get(name.text()));
   }
 
-  /** Returns the declarations whose names are not inherited, and reports the others. */
+  /** Returns the declarations whose names are not inherited. */
   List<T> onlyNew(List<T> declarations) {
-    List<T> kept = new ArrayList<>();
+    return declarations.stream().filter(declared -> !byName.containsKey(nameOf.apply(declared).text())).toList();
+  }
+
+  /** Notes each declaration whose name is inherited, unless the two count as the same. */
+  void findClashes(List<T> declarations, BiPredicate<T, T> same, Clash clash) {
     for (T declared : declarations) {
-      Lexeme name = nameOf.apply(declared);
-      if (byName.containsKey(name.text())) {
-        problems.report(
-            name,
-            kind
-                + " "
-                + name.shown()
-                + " is inherited from "
-                + base.shown()
-                + "\nStart the declaration with 'replace'"
-                + (kind.equals("rule") ? ", or with 'extend' to add alternatives." : "."));
-      } else {
-        kept.add(declared);
+      T earlier = byName.get(nameOf.apply(declared).text());
+      if (earlier != null && !same.test(earlier, declared)) {
+        clash.note(kind, nameOf.apply(earlier), nameOf.apply(declared));
       }
     }
-    return kept;
   }
 }

@@ -45,10 +45,24 @@ final class Linker {
     List<PackageModel> models =
         linker.packages.values().stream().map(builder -> builder.build(unused)).toList();
     List<GrammarSyntax> own = files.stream().flatMap(file -> file.grammars().stream()).toList();
-    own.forEach(unused::check);
+    List<GrammarSyntax> idle = new ArrayList<>();
+    for (FileSyntax file : files) {
+      for (GrammarSyntax grammar : file.grammars()) {
+        if (linker.catalog.isExtended(grammar) || linker.catalog.check(file, grammar).scope().grammar().hasStartRule()) {
+          unused.check(grammar);
+        } else {
+          idle.add(grammar);
+        }
+      }
+    }
     List<Diagnostic> warnings = new ArrayList<>(unused.warnings());
+    idle.forEach(grammar -> warnings.add(Diagnostic.warning(grammar.name().place(), lacksRule(grammar.name()) + ", so it generates nothing, and no grammar of this build extends it")));
     own.forEach(grammar -> warnings.addAll(EntryModes.warnings(grammar)));
     return new Model(models, List.copyOf(warnings));
+  }
+
+  private static String lacksRule(Lexeme grammar) {
+    return "grammar " + grammar.shown() + " has no rule to start from";
   }
 
   private PackageBuilder packageOf(FileSyntax file) {
@@ -79,6 +93,11 @@ final class Linker {
 
   private Optional<CheckedGrammar> use(Lexeme name, FileSyntax file) {
     Optional<CheckedGrammar> grammar = catalog.named(name, file);
+    GrammarSyntax syntax = grammar.map(found -> found.scope().grammar()).orElse(null);
+    if (syntax != null && !syntax.hasStartRule() && !syntax.damage().any()) {
+      problems.report(name, lacksRule(name) + ", so it can only be extended");
+      return Optional.empty();
+    }
     grammar.ifPresent(packageOf(file)::use);
     return grammar;
   }

@@ -58,7 +58,8 @@ final class PackageBuilder {
   }
 
   void use(CheckedGrammar grammar) {
-    generated.putIfAbsent(grammar.model().name(), grammar);
+    if (grammar.scope().grammar().hasStartRule()) {
+ generated.putIfAbsent(grammar.model().name(), grammar); }
   }
 
   void addComposition(Lexeme written, Composition composition) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Reads a grammar's {@code extends} clause, and its {@code extend} and {@code replace} lines. */
 final class ExtensionParser {
   private final Cursor cursor;
-  private final Optional<Lexeme> base;
+  private final List<Lexeme> bases;
   private final List<RuleSyntax> added = new ArrayList<>();
   private final List<RuleSyntax> alternatives = new ArrayList<>();
   private final List<RuleSyntax> rules = new ArrayList<>();
@@ -17,16 +17,16 @@ final class ExtensionParser {
   /** Reads the clause, if it is next. */
   ExtensionParser(Cursor cursor) {
     this.cursor = cursor;
-    base = cursor.nameAfter("extends", "the name of the grammar to extend");
+    bases = cursor.accept("extends") ? cursor.commaSeparated(() -> cursor.name("the name of the grammar to extend")) : List.of();
   }
 
   Optional<Extension> result() {
-    return base.map(name -> new Extension(name, added, alternatives, rules, tokens, fragments));
+    return bases.isEmpty() ? Optional.empty() : Optional.of(new Extension(bases, added, alternatives, rules, tokens, fragments));
   }
 
   /** Reads a declaration after its first word. */
   void declaration(Lexeme word) {
-    if (base.isEmpty()) {
+    if (bases.isEmpty()) {
       throw cursor.fail(
           word.place(), "only a grammar that extends another can use " + word.shown());
     }

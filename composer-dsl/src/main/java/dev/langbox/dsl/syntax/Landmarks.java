@@ -115,7 +115,14 @@ final class Landmarks {
   }
 
   private static int headerLength(Cursor cursor, int ahead) {
-    return cursor.peek(ahead + 2).is("extends") ? 4 : 2;
+    if (!cursor.peek(ahead + 2).is("extends")) {
+      return 2;
+    }
+    int length = 4;
+    while (cursor.peek(ahead + length).is(",") && cursor.peek(ahead + length + 1).isName()) {
+      length += 2;
+    }
+    return length;
   }
 
   /** A block, unlike a separated list, holds a {@code ;} or is not followed by a repetition. */
