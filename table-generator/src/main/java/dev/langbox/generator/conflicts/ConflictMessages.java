@@ -24,15 +24,14 @@ final class ConflictMessages {
     notation = new Notation(grammar, automaton.items());
   }
 
-  Diagnostic describe(Examples.Example example) {
+  /** Shows the first of some conflicts that have one cause, and lists the others. */
+  Diagnostic describe(List<Examples.Example> examples) {
+    Examples.Example example = examples.get(0);
     Conflict conflict = example.conflict();
     List<Conflict.Reading> readings = conflict.readings();
-    List<String> parties = conflict.parties();
+    
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "undeclared conflict "
-            + (parties.size() == 1 ? "within " : "between ")
-            + list(parties, " and "));
+    lines.add("undeclared conflict " + between(conflict));
     lines.add(
         (conflict.before().isEmpty()
                 ? "When " + conflict.start() + " has no text yet"
@@ -56,10 +55,37 @@ final class ConflictMessages {
               + reading.alternative());
     }
     origin(example).ifPresent(lines::add);
-    List<String> remedies = new Remedies(grammar, notation).of(example);
-    lines.add(remedies.size() == 1 ? "To settle it, add:" : "To settle it, add one of:");
-    remedies.forEach(remedy -> lines.add(INDENT + remedy));
+    if (examples.size() > 1) {
+      lines.addAll(others(examples));
+    } else {
+      List<String> remedies = new Remedies(grammar, notation).of(example);
+      lines.add(remedies.size() == 1 ? "To settle it, add:" : "To settle it, add one of:");
+      remedies.forEach(remedy -> lines.add(INDENT + remedy));
+    }
     return Diagnostic.error(blamed(readings), String.join("\n", lines));
+  }
+
+  private static String between(Conflict conflict) {
+    List<String> parties = conflict.parties();
+    return (parties.size() == 1 ? "within " : "between ") + list(parties, " and ");
+  }
+
+  private List<String> others(List<Examples.Example> examples) {
+    Cause cause = examples.get(0).cause().orElseThrow();
+    List<String> lines = new ArrayList<>();
+    int more = examples.size() - 1;
+    lines.add("The same cause brings " + more + (more == 1 ? " more conflict:" : " more conflicts:"));
+    examples.stream().skip(1).limit(MOST_LISTED).forEach(other -> lines.add(INDENT + between(other.conflict())));
+    if (more > MOST_LISTED) {
+      lines.add(INDENT + "and " + (more - MOST_LISTED) + " more");
+    }
+    Remedies remedies = new Remedies(grammar, notation);
+    lines.add(
+        cause.kind() == Cause.Kind.OPERATORS
+            ? "Operators of " + cause.names().get(0) + " lack a precedence. Give levels to the operators in " + list(remedies.lackingLevel(examples), " and ") + ", or add:"
+            : list(cause.names(), " and ") + " may start at the same place. Keep one from starting there, as 'not starting with' can, or add:");
+    lines.add(INDENT + Remedies.declaration(examples));
+    return lines;
   }
 
   /** Prefers a reading in the grammar's own file to one that it inherits from elsewhere. */

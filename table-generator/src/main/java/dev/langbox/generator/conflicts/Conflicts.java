@@ -55,7 +55,7 @@ public final class Conflicts {
     }
   }
 
-  /** Returns a diagnostic for each set of alternatives in undeclared conflict. */
+  /** Returns a diagnostic for each cause of undeclared conflicts. */
   public List<Diagnostic> mistakes() {
     if (undeclared.isEmpty()) {
       return declared.stream()
@@ -64,11 +64,28 @@ public final class Conflicts {
           .map(this::tooWide)
           .toList();
     }
-    List<Examples.Example> found =
-        examples().of(undeclared, Conflict.Settlement.NONE, MOST_MISTAKES + 1);
+    return describe(examples().of(undeclared, Conflict.Settlement.NONE, MOST_MISTAKES + 1, true));
+  }
+
+  /**
+   * Likewise for LALR states, whose merged lookaheads can feign a conflict. Only those are reported
+   * for which a text is found.
+   */
+  public List<Diagnostic> provenMistakes() {
+    return describe(examples().of(undeclared, Conflict.Settlement.NONE, MOST_MISTAKES + 1, false));
+  }
+
+  private List<Diagnostic> describe(List<Examples.Example> found) {
+    List<List<Examples.Example>> reports = new ArrayList<>();
+    for (Examples.Example example : found.subList(0, Math.min(found.size(), MOST_MISTAKES))) {
+      reports.stream()
+          .filter(report -> example.cause().isPresent() && report.get(0).cause().equals(example.cause()))
+          .findFirst()
+          .ifPresentOrElse(report -> report.add(example), () -> reports.add(new ArrayList<>(List.of(example))));
+    }
     List<Diagnostic> mistakes = new ArrayList<>();
     ConflictMessages messages = new ConflictMessages(automaton);
-    found.stream().limit(MOST_MISTAKES).map(messages::describe).forEach(mistakes::add);
+    reports.stream().map(messages::describe).forEach(mistakes::add);
     if (found.size() > MOST_MISTAKES) {
       mistakes.add(
           Diagnostic.error(
@@ -92,8 +109,8 @@ public final class Conflicts {
     }
     Examples examples = examples();
     return Stream.concat(
-            examples.of(declared, Conflict.Settlement.DECLARED, MOST_SETTLED).stream(),
-            examples.of(byPrecedence, Conflict.Settlement.PRECEDENCE, MOST_SETTLED).stream())
+            examples.of(declared, Conflict.Settlement.DECLARED, MOST_SETTLED, false).stream(),
+            examples.of(byPrecedence, Conflict.Settlement.PRECEDENCE, MOST_SETTLED, false).stream())
         .map(Examples.Example::conflict)
         .toList();
   }

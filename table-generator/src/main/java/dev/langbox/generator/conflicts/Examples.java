@@ -37,13 +37,13 @@ final class Examples {
    *
    * @param terminals those of {@link Conflict#next()}
    */
-  record Example(Conflict conflict, Cell cell, List<Integer> terminals) {}
+  record Example(Conflict conflict, Cell cell, List<Integer> terminals, Optional<Cause> cause) {}
 
   /** A move as an example meets it. */
   private record Way(Move move, Owner owner, String step, ExampleText.Marked text) {}
 
   /** A cell that stands for others, with the terminals that have like moves in its state. */
-  private record Group(Cell cell, int entry, List<Way> ways, List<Integer> terminals) {}
+  private record Group(Cell cell, int entry, List<Way> ways, List<Integer> terminals, Optional<Cause> cause) {}
 
   Examples(Lr0Automaton automaton, List<State> states, Resolver resolver, LexerTable lexer) {
     this.automaton = automaton;
@@ -62,8 +62,10 @@ final class Examples {
   /**
    * Explains cells, the nearest to the start first, until there are {@code limit} examples. A cell
    * gets none if a declaration of an earlier example's parties would cover it.
+   *
+   * @param exact whether each cell is known to arise, so that it gets an example in any case
    */
-  List<Example> of(List<Cell> cells, Conflict.Settlement settlement, int limit) {
+  List<Example> of(List<Cell> cells, Conflict.Settlement settlement, int limit, boolean exact) {
     List<Group> groups = new ArrayList<>();
     List<Cell> nearestFirst = new ArrayList<>(cells);
     nearestFirst.sort(Comparator.comparingLong(cell -> paths.cost(cell.state())));
@@ -85,7 +87,7 @@ final class Examples {
             .or(
                 () ->
                     Optional.of(paths.statesTo(cell.state()))
-                        .filter(unused -> settlement == Conflict.Settlement.NONE))
+                        .filter(unused -> exact))
             .ifPresent(path -> groups.add(explain(cell, path)));
       }
     }
@@ -108,9 +110,9 @@ final class Examples {
     Completions completions =
         new Completions(
             automaton, ownership, new Openings(grammar, items, sweeps, cell.terminal()), stack);
-    List<Way> ways =
-        cell.moves().stream().map(move -> way(move, read, completions.after(move))).toList();
-    return new Group(cell, path.get(0), ways, new ArrayList<>(List.of(cell.terminal())));
+    List<List<Completions.Frame>> frames = cell.moves().stream().map(completions::after).toList();
+    List<Way> ways = IntStream.range(0, frames.size()).mapToObj(i -> way(cell.moves().get(i), read, frames.get(i))).toList();
+    return new Group(cell, path.get(0), ways, new ArrayList<>(List.of(cell.terminal())), Cause.of(automaton, cell.moves(), frames));
   }
 
   private Way way(Move move, List<Integer> read, List<Completions.Frame> frames) {
@@ -165,7 +167,7 @@ final class Examples {
             readings,
             first.whole()
                 && readings.stream().allMatch(reading -> reading.text().equals(first.text())));
-    return new Example(conflict, cell, List.copyOf(group.terminals()));
+    return new Example(conflict, cell, List.copyOf(group.terminals()), group.cause());
   }
 
   private static Conflict.Reading reading(Way way, boolean kept) {

@@ -1,5 +1,6 @@
 package dev.langbox.generator.conflicts;
 
+import java.util.stream.Collectors;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lowering.Owner;
@@ -30,12 +31,30 @@ final class Remedies {
   List<String> of(Examples.Example example) {
     Conflict conflict = example.conflict();
     List<String> lines = new ArrayList<>(byPrecedence(example));
-    lines.add(
-        conflict.ambiguous() ? lines.size() : 0,
-        "conflict "
-            + String.join(", ", conflict.parties())
-            + ";  // the text that follows decides; a tie goes to reading 1");
+    lines.add(conflict.ambiguous() ? lines.size() : 0, declaration(List.of(example)));
     return lines;
+  }
+
+  /** Returns one declaration that covers some conflicts. */
+  static String declaration(List<Examples.Example> examples) {
+    return examples.stream()
+        .flatMap(example -> example.conflict().parties().stream())
+        .distinct()
+        .collect(Collectors.joining(", ", "conflict ", ";  // the text that follows decides; a tie goes to reading 1"));
+  }
+
+  /** Returns the alternatives that need a level to settle conflicts of one shift and one reduction. */
+  List<String> lackingLevel(List<Examples.Example> examples) {
+    Set<String> lacking = new LinkedHashSet<>();
+    for (Examples.Example example : examples) {
+      if (!example.terminals().stream().allMatch(this::hasLevel)) {
+        lacking.add(example.conflict().readings().get(0).alternative());
+      }
+      if (grammar.productions().get(example.cell().moves().get(1).operand()).level() == FlatGrammar.NO_LEVEL) {
+        lacking.add(example.conflict().readings().get(1).alternative());
+      }
+    }
+    return List.copyOf(lacking);
   }
 
   private List<String> byPrecedence(Examples.Example example) {

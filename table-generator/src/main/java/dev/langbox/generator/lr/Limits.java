@@ -19,8 +19,7 @@ public final class Limits {
   /** Contested cells, each times the items that settling it reads. */
   private static final int CONTESTS = 20_000_000;
 
-  /** The transitions that are followed to see whether states can be merged. */
-  private static final int MERGING = 50_000_000;
+  
 
   /** The entries of the action table, and likewise of the table of transitions. */
   private static final int ENTRIES = 2_000_000;
@@ -61,9 +60,7 @@ public final class Limits {
         "Let them share one set of tokens.");
   }
 
-  Budget merging() {
-    return budget(MERGING, "its conflicts depend on too many contexts", SETTLE);
-  }
+  
 
   /** Returns the budget for the entries of one packed table. */
   public Budget entries() {

@@ -23,17 +23,22 @@ public record Lr0Automaton(FlatGrammar grammar, Items items, Cells cells, List<C
         new CoreBuilder(grammar, items).build(new Limits(grammar)));
   }
 
-  /** Returns the LR(1) states, the start states first, for one way of settling cells. */
-  public List<State> withLookaheads(Arbiter arbiter) {
-    Limits limits = new Limits(grammar);
+  /** Returns one state for each core, with the lookaheads of all its contexts. */
+  public List<State> lalrStates() {
     List<State> lalr = Lookaheads.propagate(cores, cores.stream().map(Core::targets).toList());
-    checkContests(lalr, limits.contests());
-    Relevance relevance = new Relevance(grammar, cells, arbiter, lalr);
+    checkContests(lalr, new Limits(grammar).contests());
+    return lalr;
+  }
+
+  /** Returns the LR(1) states, the start states first, for one way of settling cells. */
+  public List<State> withLookaheads(List<State> lalr, Arbiter arbiter) {
+ Limits limits = new Limits(grammar);
+ Relevance relevance = new Relevance(grammar, cells, arbiter, lalr);
     List<Context> contexts = new StateSplitter(cores, relevance).split(grammar, limits);
     if (contexts.size() == cores.size()) {
       return lalr;
     }
-    List<State> states = new StateMerger(contexts, relevance, limits.merging()).merge();
+    List<State> states = new StateMerger(contexts, relevance).merge();
     checkContests(states, limits.contests());
     return states;
   }

@@ -1,6 +1,6 @@
 package dev.langbox.generator.lr;
 
-import dev.langbox.generator.support.Budget;
+
 import dev.langbox.generator.support.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,9 +17,12 @@ import java.util.stream.IntStream;
  * successors too, so each attempt is made as a whole or taken back as a whole.
  */
 final class StateMerger {
+  /** Merging only saves room, so after this many steps the other contexts stay states of their own. */
+  private static final int MOST_STEPS = 50_000_000;
+
   private final List<Context> contexts;
   private final Relevance relevance;
-  private final Budget budget;
+  private long steps;
 
   /** A union-find forest in which the root of a group is its first context. */
   private final int[] parents;
@@ -29,8 +32,7 @@ final class StateMerger {
 
   private record Undo(int root, BitSet[] kernel, int child) {}
 
-  StateMerger(List<Context> contexts, Relevance relevance, Budget budget) {
-    this.budget = budget;
+  StateMerger(List<Context> contexts, Relevance relevance) {
     this.contexts = contexts;
     this.relevance = relevance;
     parents = IntStream.range(0, contexts.size()).toArray();
@@ -44,7 +46,7 @@ final class StateMerger {
       List<Integer> roots =
           rootsByCore.computeIfAbsent(
               contexts.get(context).core().number(), unused -> new ArrayList<>());
-      for (int i = 0; i < roots.size() && parents[context] == context; i++) {
+      for (int i = 0; i < roots.size() && steps <= MOST_STEPS && parents[context] == context; i++) {
         tryMerge(roots.get(i), context);
       }
       if (parents[context] == context) {
@@ -79,9 +81,9 @@ final class StateMerger {
       if (one == other) {
         continue;
       }
-      budget.spend(relevance.costOfSharing(contexts.get(one).core()));
+      steps += relevance.costOfSharing(contexts.get(one).core());
       BitSet[] both = union(kernels[one], kernels[other]);
-      if (!relevance.canShare(contexts.get(one).core(), kernels[one], kernels[other], both)) {
+      if (steps > MOST_STEPS || !relevance.canShare(contexts.get(one).core(), kernels[one], kernels[other], both)) {
         for (Undo undo : undos) {
           parents[undo.child()] = undo.child();
           kernels[undo.root()] = undo.kernel();

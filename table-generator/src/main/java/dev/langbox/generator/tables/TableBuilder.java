@@ -50,7 +50,7 @@ public final class TableBuilder {
             use.grammar(), FlatGrammar.FIRST_TOKEN, grammar.terminals().size(), ties);
     Lr0Automaton automaton = Lr0Automaton.of(grammar);
     Resolver resolver = new Resolver(automaton);
-    List<State> states = automaton.withLookaheads(resolver);
+    List<State> states = states(automaton, resolver, lexer);
     Conflicts conflicts = new Conflicts(automaton, states, resolver, lexer);
     List<Diagnostic> mistakes = new ArrayList<>(HiddenRecursion.find(automaton));
     // Hidden recursion brings conflicts of its own, and declaring those would not help.
@@ -78,6 +78,17 @@ public final class TableBuilder {
             lexer,
             ParseTablePacker.pack(automaton, states, resolver));
     return new BuiltGrammar(tables, automaton, conflicts, ties);
+  }
+
+  /** Undeclared conflicts make states differ by context, and so may be why there are too many. */
+  private static List<State> states(Lr0Automaton automaton, Resolver resolver, LexerTable lexer) throws ComposeException {
+    List<State> lalr = automaton.lalrStates();
+    try {
+      return automaton.withLookaheads(lalr, resolver);
+    } catch (Budget.Exceeded tooLarge) {
+      List<Diagnostic> conflicts = new Conflicts(automaton, lalr, resolver, lexer).provenMistakes();
+      throw new ComposeException(conflicts.isEmpty() ? List.of(tooLarge.diagnostic()) : conflicts);
+    }
   }
 
   private static int startMode(GrammarUse use, String rule) {
