@@ -33,7 +33,8 @@ final class Exclusions {
   private final FlatGrammar grammar;
   private final Items items;
   private final Budget budget;
-  private final boolean any;
+  /** The nonterminals whose closure a condition can change. Most states have none of them. */
+  private final BitSet affected = new BitSet();
 
   /** By set of excluded symbols: the symbols that have a text which starts with none of them. */
   private final Map<BitSet, BitSet> startable = new HashMap<>();
@@ -61,7 +62,9 @@ final class Exclusions {
         }
       }
     }
-    any = !leavesText.isEmpty();
+    if (!leavesText.isEmpty()) {
+      new Sweeps(grammar.productions(), grammar.symbols().size()).backwards(this::noteAffected);
+    }
     leavesText.forEach(
         (site, possible) -> {
           if (!possible) {
@@ -71,10 +74,23 @@ final class Exclusions {
         });
   }
 
+  private boolean noteAffected(int production) {
+    int nonterminal = grammar.productions().get(production).nonterminal();
+    boolean found = !affected.get(nonterminal) && (impossible.get(production) || isAffected(items.start(production)));
+    if (found) {
+      affected.set(nonterminal);
+    }
+    return found;
+  }
+
+  private boolean isAffected(int item) {
+    return items.next(item) != Items.NO_SYMBOL && (items.exclusion(item).isPresent() || affected.get(items.next(item)));
+  }
+
   /** Returns the productions that the closure of a kernel leaves out. */
   BitSet leftOut(int[] kernel) {
     BitSet leftOut = new BitSet();
-    if (!any) {
+    if (Arrays.stream(kernel).noneMatch(this::isAffected)) {
       return leftOut;
     }
     List<Integer> kept = new ArrayList<>(Arrays.stream(kernel).boxed().toList());

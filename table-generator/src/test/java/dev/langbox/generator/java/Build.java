@@ -7,6 +7,7 @@ import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.ImportResolver;
 import dev.langbox.dsl.Source;
 import dev.langbox.generator.GeneratedFile;
+import dev.langbox.generator.Generation;
 import dev.langbox.generator.Generator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -50,6 +51,14 @@ final class Build {
   /** Builds declarations in the package {@code p}. */
   static Build of(Path folder, String declarations) throws Exception {
     return of(folder, generate("package p;\n" + declarations));
+  }
+
+  /** Builds a file that lies beside these tests, and that must give no warning. */
+  static Build ofResource(Path folder, String name) throws Exception {
+    String text = Files.readString(Path.of("src/test/resources/dev/langbox/generator/java", name));
+    Generation generation = Generator.generate(List.of(new Source(name, text)), ImportResolver.NONE);
+    assertThat(generation.warnings()).isEmpty();
+    return of(folder, generation.files());
   }
 
   static Build of(Path folder, List<GeneratedFile> files) throws Exception {

@@ -23,22 +23,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The types, parser and editor that a grammar with flags and parameters generates. */
 class VariantsTest {
   private static Build build;
-  private static URLClassLoader loader;
+  private static LoadedGrammar script;
 
   @BeforeAll
   static void generate(@TempDir Path folder) throws Exception {
-    Path file = Path.of("src/test/resources/dev/langbox/generator/java/Scripts.compose");
-    Generation generation =
-        Generator.generate(
-            List.of(new Source("Scripts.compose", Files.readString(file))), ImportResolver.NONE);
-    assertThat(generation.warnings()).isEmpty();
-    build = Build.of(folder, generation.files());
-    loader = build.loader();
+    build = Build.ofResource(folder, "Scripts.compose");
+    script = new LoadedGrammar(build.loader(), "Script", "Scripts");
   }
 
   @AfterAll
   static void close() throws Exception {
-    loader.close();
+    script.loader().close();
   }
 
   @ParameterizedTest
@@ -66,7 +61,7 @@ class VariantsTest {
           a => {b, c}; ~ error
           """)
   void parses(String text, String kind) throws Exception {
-    Snapshot<?> parsed = parse(text);
+    Snapshot<?> parsed = script.parse(text);
     assertThat(parsed.errors().isEmpty() ? parsed.root().children().get(0).kind() : "error")
         .isEqualTo(kind);
   }
@@ -89,7 +84,7 @@ class VariantsTest {
 
   @Test
   void aBoxMayStartAStatementInAnyVariant() throws Exception {
-    EditorModel<?> editor = open("function*() {@A + (yield @B);} @C;");
+    EditorModel<?> editor = script.open("function*() {@A + (yield @B);} @C;");
     assertThat(editor.snapshot().errors()).isEmpty();
     assertThat(editor.snapshot().boxes()).hasSize(3);
   }
@@ -113,33 +108,6 @@ class VariantsTest {
             "a",
             "");
     String start = "function*(a) {for (a in b) {yield c in {d};} return e => {};}\n{f(1, yield);}";
-    Random random = new Random(1);
-    for (int round = 0; round < 60; round++) {
-      EditorModel<?> editor = open(start);
-      for (int step = 0; step < 10; step++) {
-        int length = editor.snapshot().text().length();
-        int from = random.nextInt(length + 1);
-        editor.replace(
-            from,
-            Math.min(length, from + random.nextInt(4)),
-            pieces.get(random.nextInt(pieces.size())));
-        String text = editor.snapshot().text();
-        assertThat(outline(editor.snapshot())).as(text).isEqualTo(outline(parse(text)));
-      }
-    }
-  }
-
-  private static List<String> outline(Snapshot<?> snapshot) {
-    return snapshot.root().descendants().map(node -> node.kind() + "@" + node.from()).toList();
-  }
-
-  private static Snapshot<?> parse(String text) throws ReflectiveOperationException {
-    return (Snapshot<?>)
-        loader.loadClass("p.Script").getMethod("parse", String.class).invoke(null, text);
-  }
-
-  private static EditorModel<?> open(String text) throws ReflectiveOperationException {
-    return (EditorModel<?>)
-        loader.loadClass("p.ScriptsEditor").getMethod("open", String.class).invoke(null, text);
-  }
+    script.assertTreesEqualFreshParses(start, pieces);
+ }
 }
