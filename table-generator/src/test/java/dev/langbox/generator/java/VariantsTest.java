@@ -2,6 +2,7 @@ package dev.langbox.generator.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.langbox.dsl.ComposeException;
 import dev.langbox.EditorModel;
 import dev.langbox.Snapshot;
 import dev.langbox.dsl.ImportResolver;
@@ -10,6 +11,7 @@ import dev.langbox.generator.Generation;
 import dev.langbox.generator.Generator;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -80,6 +82,17 @@ class VariantsTest {
                     + ((Script.Statement.Evaluate) first).value().kind();
                 """))
         .isEqualTo("2 y Expression.Yield");
+  }
+
+  @Test
+  void javadocShowsFlagsAndConditions() throws ComposeException {
+    String grammar =
+        """
+        package p;
+        grammar G { S = "s" [not starting with "x"] R[+In]; R[In] = "x" | [+In] "in"; }
+        """;
+    assertThat(new String(Build.generate(grammar).get(0).bytes(), StandardCharsets.US_ASCII))
+        .contains("\"s\" ([not starting with \"x\"] R[+In])", "\"x\" | [+In] \"in\"");
   }
 
   @Test

@@ -126,6 +126,20 @@ class ReportTest {
   }
 
   @Test
+  void diagramsShowFlagsAndConditions() throws Exception {
+    String flagged =
+        """
+        package demo;
+        grammar A {
+          S = [not starting with "x"] R[+In];
+          R[In] = "x" | [+In] "in";
+        }
+        """;
+    assertThat(Report.of("", model(flagged)).html())
+        .contains("[not starting with &quot;x&quot;]<", "R[+In]<", ">[+In]<");
+  }
+
+  @Test
   void thePictureOpensEachLanguageOnce() throws Exception {
     Page.Nest query = composition().outer().inner().get(0);
     assertThat(query.language().text() + " " + query.at()).isEqualTo("Query.Select at Expression");
