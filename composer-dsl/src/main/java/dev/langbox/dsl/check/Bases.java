@@ -1,19 +1,18 @@
 package dev.langbox.dsl.check;
 
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.stream.Stream;
 import dev.langbox.dsl.Place;
+import dev.langbox.dsl.syntax.Extension;
+import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
 import dev.langbox.dsl.syntax.RuleSyntax;
-import dev.langbox.dsl.syntax.GrammarSyntax;
-import dev.langbox.dsl.syntax.Extension;
 import dev.langbox.dsl.syntax.TokenSyntax;
-
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Joins the bases of a grammar into one. Each ancestor of a later base is added once, oldest first,
@@ -35,7 +34,9 @@ final class Bases {
   /** Returns the ancestors that some bases give a grammar, each once, oldest first. */
   static List<GrammarSyntax> ancestors(List<Base> bases) {
     Map<Place, GrammarSyntax> found = new LinkedHashMap<>();
-    bases.forEach(base -> base.lineage().forEach(grammar -> found.putIfAbsent(grammar.name().place(), grammar)));
+    bases.forEach(
+        base ->
+            base.lineage().forEach(grammar -> found.putIfAbsent(grammar.name().place(), grammar)));
     return List.copyOf(found.values());
   }
 
@@ -49,12 +50,16 @@ final class Bases {
       if (base.whole().ignoresCase() != first.whole().ignoresCase() && !heir.ignoresCase()) {
         problems.report(
             base.name(),
-            "only one of " + first.name().shown() + " and " + base.name().shown()
+            "only one of "
+                + first.name().shown()
+                + " and "
+                + base.name().shown()
                 + " ignores case\nAdd 'ignore case;' here, for the literals of both.");
       }
       for (GrammarSyntax ancestor : base.lineage()) {
         if (added.add(ancestor.name().place())) {
-          Inherited.Clash clash = (kind, earlier, later) -> reportClash(kind, earlier, later, base, heir, problems);
+          Inherited.Clash clash =
+              (kind, earlier, later) -> reportClash(kind, earlier, later, base, heir, problems);
           joined = Inheritance.join(joined, ancestor, clash, problems);
         }
       }
@@ -71,7 +76,8 @@ final class Bases {
           case "token" -> changes.tokens().stream().map(TokenSyntax::name);
           default -> changes.fragments().stream().map(GrammarSyntax.Fragment::name);
         };
-    if (replaced.noneMatch(name -> name.is(later.text())) && !heir.damage().mayDeclare(later.text())) {
+    if (replaced.noneMatch(name -> name.is(later.text()))
+        && !heir.damage().mayDeclare(later.text())) {
       problems.report(
           base.name(),
           String.join(
@@ -79,7 +85,9 @@ final class Bases {
               kind + " " + later.shown() + " is inherited twice",
               earlier.place().location() + " declares it",
               later.place().location() + " declares it too",
-              "Say which one " + heir.name().shown() + " has, with a declaration that starts with 'replace'."));
+              "Say which one "
+                  + heir.name().shown()
+                  + " has, with a declaration that starts with 'replace'."));
     }
   }
 }

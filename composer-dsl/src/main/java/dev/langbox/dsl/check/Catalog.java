@@ -1,6 +1,5 @@
 package dev.langbox.dsl.check;
 
-import java.util.ArrayList;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.ImportResolver;
@@ -11,6 +10,7 @@ import dev.langbox.dsl.syntax.FileSyntax;
 import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,9 +21,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The grammars of a build and of its libraries, each checked once, after those that it extends.
- * Of a library only what is imported is checked, so a mistake elsewhere in it cannot fail the
- * build.
+ * The grammars of a build and of its libraries, each checked once, after those that it extends. Of
+ * a library only what is imported is checked, so a mistake elsewhere in it cannot fail the build.
  */
 final class Catalog {
   /** Each grammar copies all that it inherits, and is checked inside the check of its heir. */
@@ -44,11 +43,12 @@ final class Catalog {
   private final Map<String, List<ParsedFile>> libraries = new HashMap<>();
   private final Set<String> unreadable = new HashSet<>();
   private final IdentityHashMap<GrammarSyntax, CheckedGrammar> checked = new IdentityHashMap<>();
+
   /** By a grammar's name: all that it inherits from, oldest first, if it inherits anything. */
   private final Map<Place, List<GrammarSyntax>> ancestors = new HashMap<>();
 
   private final Set<Place> sound = new HashSet<>();
- private final Set<Place> extended = new HashSet<>();
+  private final Set<Place> extended = new HashSet<>();
 
   /** The names of the grammars that wait for their base to be checked. */
   private final Set<Place> heirs = new HashSet<>();
@@ -119,7 +119,11 @@ final class Catalog {
     }
     if (tooDeep
         || bases.size() < names.size()
-        || !bases.stream().allMatch(base -> sound.contains(base.whole().name().place()) && mayCopy(base.whole(), base.name()))) {
+        || !bases.stream()
+            .allMatch(
+                base ->
+                    sound.contains(base.whole().name().place())
+                        && mayCopy(base.whole(), base.name()))) {
       return Inheritance.orphan(grammar);
     }
     ancestors.put(grammar.name().place(), all);
@@ -131,7 +135,9 @@ final class Catalog {
     if (base != null && heirs.contains(base.grammar().name().place())) {
       problems.report(
           name,
-          "grammar " + heir.name().shown() + " extends itself"
+          "grammar "
+              + heir.name().shown()
+              + " extends itself"
               + (base.grammar() == heir ? "" : ", through " + name.shown()));
       return Optional.empty();
     }
@@ -140,7 +146,8 @@ final class Catalog {
     }
     GrammarSyntax whole = check(base).scope().grammar();
     extended.add(whole.name().place());
-    List<GrammarSyntax> lineage = new ArrayList<>(ancestors.getOrDefault(whole.name().place(), List.of()));
+    List<GrammarSyntax> lineage =
+        new ArrayList<>(ancestors.getOrDefault(whole.name().place(), List.of()));
     lineage.add(base.grammar());
     return Optional.of(new Bases.Base(name, whole, lineage));
   }

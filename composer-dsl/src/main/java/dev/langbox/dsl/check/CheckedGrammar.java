@@ -32,7 +32,10 @@ final class CheckedGrammar {
     this.scope = new Scope(syntax, problems);
     this.quotings = new Quotings(scope, problems);
     List<Rule> rules = RuleBuilder.build(scope, problems);
-    if (syntax.rules().isEmpty() && syntax.tokens().isEmpty() && syntax.fragments().isEmpty() && !syntax.damage().any()) {
+    if (syntax.rules().isEmpty()
+        && syntax.tokens().isEmpty()
+        && syntax.fragments().isEmpty()
+        && !syntax.damage().any()) {
       problems.report(syntax.name(), "grammar " + syntax.name().shown() + " needs a rule");
     }
     List<TokenType> tokens = TokenBuilder.build(scope, problems);

@@ -1,6 +1,5 @@
 package dev.langbox.dsl.check;
 
-import java.util.stream.Collectors;
 import dev.langbox.dsl.Place;
 import dev.langbox.dsl.syntax.Extension;
 import dev.langbox.dsl.syntax.GrammarSyntax;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +32,11 @@ final class Inheritance {
   /** For a grammar that joins its heir's other bases: what to do about a name that they have. */
   private final Optional<Inherited.Clash> betweenBases;
 
-  private Inheritance(GrammarSyntax base, GrammarSyntax own, Optional<Inherited.Clash> betweenBases, Problems problems) {
+  private Inheritance(
+      GrammarSyntax base,
+      GrammarSyntax own,
+      Optional<Inherited.Clash> betweenBases,
+      Problems problems) {
     this.base = base;
     this.own = own;
     this.changes = own.extension().orElse(Extension.NONE);
@@ -45,12 +49,14 @@ final class Inheritance {
    *
    * @param ownRulesFirst whether its own first rule is the start rule
    */
-  static GrammarSyntax merge(GrammarSyntax base, GrammarSyntax own, boolean ownRulesFirst, Problems problems) {
+  static GrammarSyntax merge(
+      GrammarSyntax base, GrammarSyntax own, boolean ownRulesFirst, Problems problems) {
     return new Inheritance(base, own, Optional.empty(), problems).merged(ownRulesFirst);
   }
 
   /** Returns one base with the declarations of another. Tokens and fragments may be repeated. */
-  static GrammarSyntax join(GrammarSyntax base, GrammarSyntax other, Inherited.Clash clash, Problems problems) {
+  static GrammarSyntax join(
+      GrammarSyntax base, GrammarSyntax other, Inherited.Clash clash, Problems problems) {
     return new Inheritance(base, other, Optional.of(clash), problems).merged(false);
   }
 
@@ -78,12 +84,21 @@ final class Inheritance {
   private GrammarSyntax merged(boolean ownRulesFirst) {
     Inherited<TokenSyntax> tokens = inherited("token", base.tokens(), TokenSyntax::name);
     changes.tokens().forEach(tokens::replace);
-    checkNew(tokens, own.tokens(), (one, other) -> one.skipped() == other.skipped() && text(one.definition()).equals(text(other.definition())) && modeOf(base, one).equals(modeOf(own, other)));
- List<TokenSyntax> newTokens = tokens.onlyNew(own.tokens());
+    checkNew(
+        tokens,
+        own.tokens(),
+        (one, other) ->
+            one.skipped() == other.skipped()
+                && text(one.definition()).equals(text(other.definition()))
+                && modeOf(base, one).equals(modeOf(own, other)));
+    List<TokenSyntax> newTokens = tokens.onlyNew(own.tokens());
     Inherited<GrammarSyntax.Fragment> fragments =
         inherited("fragment", base.fragments(), GrammarSyntax.Fragment::name);
     changes.fragments().forEach(fragments::replace);
- checkNew(fragments, own.fragments(), (one, other) -> one.pattern().text().equals(other.pattern().text()));
+    checkNew(
+        fragments,
+        own.fragments(),
+        (one, other) -> one.pattern().text().equals(other.pattern().text()));
     // The grammar's own tokens and conflicts come first, so that they win ties.
     return new GrammarSyntax(
         own.name(),
@@ -100,7 +115,8 @@ final class Inheritance {
             both(base.quotings().delimiters(), own.quotings().delimiters()),
             both(base.quotings().escapes(), own.quotings().escapes())),
         InheritedLevels.merge(base.levels(), own.levels(), problems),
-        rules(ownRulesFirst), both(base.entries(), own.entries()),
+        rules(ownRulesFirst),
+        both(base.entries(), own.entries()),
         both(own.conflicts(), base.conflicts()),
         own.damage());
   }
@@ -160,13 +176,18 @@ final class Inheritance {
   private <T> void checkNew(Inherited<T> inherited, List<T> declarations, BiPredicate<T, T> same) {
     betweenBases.ifPresentOrElse(
         clash -> inherited.findClashes(declarations, same, clash),
-        () -> inherited.findClashes(declarations, (one, other) -> false, this::reportDeclaredAgain));
+        () ->
+            inherited.findClashes(declarations, (one, other) -> false, this::reportDeclaredAgain));
   }
 
   private void reportDeclaredAgain(String kind, Lexeme unusedEarlier, Lexeme name) {
     problems.report(
         name,
-        kind + " " + name.shown() + " is inherited from " + bases()
+        kind
+            + " "
+            + name.shown()
+            + " is inherited from "
+            + bases()
             + "\nStart the declaration with 'replace'"
             + (kind.equals("rule") ? ", or with 'extend' to add alternatives." : "."));
   }
@@ -180,7 +201,10 @@ final class Inheritance {
   }
 
   private static List<String> modeOf(GrammarSyntax grammar, TokenSyntax token) {
-    return grammar.modes().stream().filter(mode -> mode.tokens().contains(token)).map(ModeSyntax::name).toList();
+    return grammar.modes().stream()
+        .filter(mode -> mode.tokens().contains(token))
+        .map(ModeSyntax::name)
+        .toList();
   }
 
   private <T> Inherited<T> inherited(String kind, List<T> declarations, Function<T, Lexeme> name) {

@@ -2,7 +2,6 @@ package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.Problems;
-import java.util.function.BiPredicate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** The rules, tokens or fragments that a grammar inherits. A changed one keeps its position. */
@@ -21,6 +21,7 @@ final class Inherited<T> {
 
   /** The bases, as a message names them. */
   private final String bases;
+
   private final String kind;
   private final Function<T, Lexeme> nameOf;
   private final Problems problems;
@@ -28,7 +29,7 @@ final class Inherited<T> {
   private final Set<String> replaced = new HashSet<>();
 
   Inherited(
- String bases,
+      String bases,
       String kind,
       List<T> declarations,
       Function<T, Lexeme> nameOf,
@@ -69,7 +70,9 @@ final class Inherited<T> {
     if (!byName.containsKey(name.text())) {
       problems.report(
           name,
-          "grammar " + bases + " has no "
+          "grammar "
+              + bases
+              + " has no "
               + kind
               + " "
               + name.shown()
@@ -80,7 +83,9 @@ final class Inherited<T> {
 
   /** Returns the declarations whose names are not inherited. */
   List<T> onlyNew(List<T> declarations) {
-    return declarations.stream().filter(declared -> !byName.containsKey(nameOf.apply(declared).text())).toList();
+    return declarations.stream()
+        .filter(declared -> !byName.containsKey(nameOf.apply(declared).text()))
+        .toList();
   }
 
   /** Notes each declaration whose name is inherited, unless the two count as the same. */

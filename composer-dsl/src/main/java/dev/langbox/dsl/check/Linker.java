@@ -48,7 +48,8 @@ final class Linker {
     List<GrammarSyntax> idle = new ArrayList<>();
     for (FileSyntax file : files) {
       for (GrammarSyntax grammar : file.grammars()) {
-        if (linker.catalog.isExtended(grammar) || linker.catalog.check(file, grammar).scope().grammar().hasStartRule()) {
+        if (linker.catalog.isExtended(grammar)
+            || linker.catalog.check(file, grammar).scope().grammar().hasStartRule()) {
           unused.check(grammar);
         } else {
           idle.add(grammar);
@@ -56,7 +57,13 @@ final class Linker {
       }
     }
     List<Diagnostic> warnings = new ArrayList<>(unused.warnings());
-    idle.forEach(grammar -> warnings.add(Diagnostic.warning(grammar.name().place(), lacksRule(grammar.name()) + ", so it generates nothing, and no grammar of this build extends it")));
+    idle.forEach(
+        grammar ->
+            warnings.add(
+                Diagnostic.warning(
+                    grammar.name().place(),
+                    lacksRule(grammar.name())
+                        + ", so it generates nothing, and no grammar of this build extends it")));
     own.forEach(grammar -> warnings.addAll(EntryModes.warnings(grammar)));
     return new Model(models, List.copyOf(warnings));
   }

@@ -59,7 +59,8 @@ final class PackageBuilder {
 
   void use(CheckedGrammar grammar) {
     if (grammar.scope().grammar().hasStartRule()) {
- generated.putIfAbsent(grammar.model().name(), grammar); }
+      generated.putIfAbsent(grammar.model().name(), grammar);
+    }
   }
 
   void addComposition(Lexeme written, Composition composition) {

@@ -17,11 +17,16 @@ final class ExtensionParser {
   /** Reads the clause, if it is next. */
   ExtensionParser(Cursor cursor) {
     this.cursor = cursor;
-    bases = cursor.accept("extends") ? cursor.commaSeparated(() -> cursor.name("the name of the grammar to extend")) : List.of();
+    bases =
+        cursor.accept("extends")
+            ? cursor.commaSeparated(() -> cursor.name("the name of the grammar to extend"))
+            : List.of();
   }
 
   Optional<Extension> result() {
-    return bases.isEmpty() ? Optional.empty() : Optional.of(new Extension(bases, added, alternatives, rules, tokens, fragments));
+    return bases.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Extension(bases, added, alternatives, rules, tokens, fragments));
   }
 
   /** Reads a declaration after its first word. */

@@ -29,11 +29,12 @@ public record GrammarSyntax(
     List<Entry> entries,
     List<Conflict> conflicts,
     Damage damage) {
-  /** Returns whether a parse can start anywhere. If not, the grammar is only there to be extended. */
+  /**
+   * Returns whether a parse can start anywhere. If not, the grammar is only there to be extended.
+   */
   public boolean hasStartRule() {
     return rules.stream().anyMatch(rule -> !rule.inline());
   }
-
 
   /** A named piece of a pattern. */
   public record Fragment(Lexeme name, Lexeme pattern) {}

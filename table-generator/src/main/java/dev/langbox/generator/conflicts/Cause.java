@@ -1,13 +1,12 @@
 package dev.langbox.generator.conflicts;
 
-import java.util.List;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
 import dev.langbox.generator.lowering.FlatProduction;
-import dev.langbox.generator.lr.Move;
 import dev.langbox.generator.lr.Lr0Automaton;
-
+import dev.langbox.generator.lr.Move;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * What several conflicts may have in common, so that they are reported as one.
@@ -26,11 +25,13 @@ record Cause(Kind kind, List<String> names) {
   private record Begun(String alternative, int start) {}
 
   /** Finds the cause from the open productions of each reading, innermost first. */
-  static Optional<Cause> of(Lr0Automaton automaton, List<Move> moves, List<List<Completions.Frame>> readings) {
+  static Optional<Cause> of(
+      Lr0Automaton automaton, List<Move> moves, List<List<Completions.Frame>> readings) {
     return operators(automaton, moves, readings).or(() -> rivals(automaton, readings));
   }
 
-  private static Optional<Cause> operators(Lr0Automaton automaton, List<Move> moves, List<List<Completions.Frame>> readings) {
+  private static Optional<Cause> operators(
+      Lr0Automaton automaton, List<Move> moves, List<List<Completions.Frame>> readings) {
     if (moves.size() != 2 || !moves.get(0).isShift()) {
       return Optional.empty();
     }
@@ -46,20 +47,29 @@ record Cause(Kind kind, List<String> names) {
             && finished.nonterminal() == operand
             && side.length > 0
             && side[side.length - 1] == operand;
-    return isOperand ? Optional.of(new Cause(Kind.OPERATORS, List.of(next.owners().get(0).rule()))) : Optional.empty();
+    return isOperand
+        ? Optional.of(new Cause(Kind.OPERATORS, List.of(next.owners().get(0).rule())))
+        : Optional.empty();
   }
 
   /** The rivals are the outermost alternatives that not all readings are inside. */
-  private static Optional<Cause> rivals(Lr0Automaton automaton, List<List<Completions.Frame>> readings) {
+  private static Optional<Cause> rivals(
+      Lr0Automaton automaton, List<List<Completions.Frame>> readings) {
     List<List<Begun>> open = readings.stream().map(frames -> begun(automaton, frames)).toList();
     Set<Begun> shared = new HashSet<>(open.get(0));
     open.forEach(shared::retainAll);
     List<Begun> rivals =
         open.stream()
-            .flatMap(all -> all.stream().filter(one -> !shared.contains(one)).reduce((inner, outer) -> outer).stream())
+            .flatMap(
+                all ->
+                    all.stream()
+                        .filter(one -> !shared.contains(one))
+                        .reduce((inner, outer) -> outer)
+                        .stream())
             .toList();
     List<String> names = rivals.stream().map(Begun::alternative).distinct().sorted().toList();
-    return names.size() > 1 && rivals.stream().allMatch(rival -> rival.start() == rivals.get(0).start())
+    return names.size() > 1
+            && rivals.stream().allMatch(rival -> rival.start() == rivals.get(0).start())
         ? Optional.of(new Cause(Kind.RIVALS, names))
         : Optional.empty();
   }
@@ -68,8 +78,13 @@ record Cause(Kind kind, List<String> names) {
   private static List<Begun> begun(Lr0Automaton automaton, List<Completions.Frame> frames) {
     return frames.stream()
         .filter(frame -> automaton.items().dot(frame.item()) > 0)
-        .filter(frame -> !automaton.grammar().isHelper(production(automaton, frame.item()).nonterminal()))
-        .map(frame -> new Begun(production(automaton, frame.item()).owners().get(0).name(), frame.start()))
+        .filter(
+            frame ->
+                !automaton.grammar().isHelper(production(automaton, frame.item()).nonterminal()))
+        .map(
+            frame ->
+                new Begun(
+                    production(automaton, frame.item()).owners().get(0).name(), frame.start()))
         .toList();
   }
 

@@ -29,7 +29,7 @@ final class ConflictMessages {
     Examples.Example example = examples.get(0);
     Conflict conflict = example.conflict();
     List<Conflict.Reading> readings = conflict.readings();
-    
+
     List<String> lines = new ArrayList<>();
     lines.add("undeclared conflict " + between(conflict));
     lines.add(
@@ -74,16 +74,25 @@ final class ConflictMessages {
     Cause cause = examples.get(0).cause().orElseThrow();
     List<String> lines = new ArrayList<>();
     int more = examples.size() - 1;
-    lines.add("The same cause brings " + more + (more == 1 ? " more conflict:" : " more conflicts:"));
-    examples.stream().skip(1).limit(MOST_LISTED).forEach(other -> lines.add(INDENT + between(other.conflict())));
+    lines.add(
+        "The same cause brings " + more + (more == 1 ? " more conflict:" : " more conflicts:"));
+    examples.stream()
+        .skip(1)
+        .limit(MOST_LISTED)
+        .forEach(other -> lines.add(INDENT + between(other.conflict())));
     if (more > MOST_LISTED) {
       lines.add(INDENT + "and " + (more - MOST_LISTED) + " more");
     }
     Remedies remedies = new Remedies(grammar, notation);
     lines.add(
         cause.kind() == Cause.Kind.OPERATORS
-            ? "Operators of " + cause.names().get(0) + " lack a precedence. Give levels to the operators in " + list(remedies.lackingLevel(examples), " and ") + ", or add:"
-            : list(cause.names(), " and ") + " may start at the same place. Keep one from starting there, as 'not starting with' can, or add:");
+            ? "Operators of "
+                + cause.names().get(0)
+                + " lack a precedence. Give levels to the operators in "
+                + list(remedies.lackingLevel(examples), " and ")
+                + ", or add:"
+            : list(cause.names(), " and ")
+                + " may start at the same place. Keep one from starting there, as 'not starting with' can, or add:");
     lines.add(INDENT + Remedies.declaration(examples));
     return lines;
   }

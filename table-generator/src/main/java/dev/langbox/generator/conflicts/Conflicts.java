@@ -79,9 +79,12 @@ public final class Conflicts {
     List<List<Examples.Example>> reports = new ArrayList<>();
     for (Examples.Example example : found.subList(0, Math.min(found.size(), MOST_MISTAKES))) {
       reports.stream()
-          .filter(report -> example.cause().isPresent() && report.get(0).cause().equals(example.cause()))
+          .filter(
+              report ->
+                  example.cause().isPresent() && report.get(0).cause().equals(example.cause()))
           .findFirst()
-          .ifPresentOrElse(report -> report.add(example), () -> reports.add(new ArrayList<>(List.of(example))));
+          .ifPresentOrElse(
+              report -> report.add(example), () -> reports.add(new ArrayList<>(List.of(example))));
     }
     List<Diagnostic> mistakes = new ArrayList<>();
     ConflictMessages messages = new ConflictMessages(automaton);

@@ -43,7 +43,8 @@ final class Examples {
   private record Way(Move move, Owner owner, String step, ExampleText.Marked text) {}
 
   /** A cell that stands for others, with the terminals that have like moves in its state. */
-  private record Group(Cell cell, int entry, List<Way> ways, List<Integer> terminals, Optional<Cause> cause) {}
+  private record Group(
+      Cell cell, int entry, List<Way> ways, List<Integer> terminals, Optional<Cause> cause) {}
 
   Examples(Lr0Automaton automaton, List<State> states, Resolver resolver, LexerTable lexer) {
     this.automaton = automaton;
@@ -84,10 +85,7 @@ final class Examples {
         prefixes
             .to(cell)
             // A mistake must be reported even if its example is a poor one.
-            .or(
-                () ->
-                    Optional.of(paths.statesTo(cell.state()))
-                        .filter(unused -> exact))
+            .or(() -> Optional.of(paths.statesTo(cell.state())).filter(unused -> exact))
             .ifPresent(path -> groups.add(explain(cell, path)));
       }
     }
@@ -111,8 +109,16 @@ final class Examples {
         new Completions(
             automaton, ownership, new Openings(grammar, items, sweeps, cell.terminal()), stack);
     List<List<Completions.Frame>> frames = cell.moves().stream().map(completions::after).toList();
-    List<Way> ways = IntStream.range(0, frames.size()).mapToObj(i -> way(cell.moves().get(i), read, frames.get(i))).toList();
-    return new Group(cell, path.get(0), ways, new ArrayList<>(List.of(cell.terminal())), Cause.of(automaton, cell.moves(), frames));
+    List<Way> ways =
+        IntStream.range(0, frames.size())
+            .mapToObj(i -> way(cell.moves().get(i), read, frames.get(i)))
+            .toList();
+    return new Group(
+        cell,
+        path.get(0),
+        ways,
+        new ArrayList<>(List.of(cell.terminal())),
+        Cause.of(automaton, cell.moves(), frames));
   }
 
   private Way way(Move move, List<Integer> read, List<Completions.Frame> frames) {

@@ -1,6 +1,5 @@
 package dev.langbox.generator.conflicts;
 
-import java.util.stream.Collectors;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lowering.Owner;
@@ -12,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Words the lines that would settle a conflict, each with a comment that says how. */
@@ -40,17 +40,22 @@ final class Remedies {
     return examples.stream()
         .flatMap(example -> example.conflict().parties().stream())
         .distinct()
-        .collect(Collectors.joining(", ", "conflict ", ";  // the text that follows decides; a tie goes to reading 1"));
+        .collect(
+            Collectors.joining(
+                ", ", "conflict ", ";  // the text that follows decides; a tie goes to reading 1"));
   }
 
-  /** Returns the alternatives that need a level to settle conflicts of one shift and one reduction. */
+  /**
+   * Returns the alternatives that need a level to settle conflicts of one shift and one reduction.
+   */
   List<String> lackingLevel(List<Examples.Example> examples) {
     Set<String> lacking = new LinkedHashSet<>();
     for (Examples.Example example : examples) {
       if (!example.terminals().stream().allMatch(this::hasLevel)) {
         lacking.add(example.conflict().readings().get(0).alternative());
       }
-      if (grammar.productions().get(example.cell().moves().get(1).operand()).level() == FlatGrammar.NO_LEVEL) {
+      if (grammar.productions().get(example.cell().moves().get(1).operand()).level()
+          == FlatGrammar.NO_LEVEL) {
         lacking.add(example.conflict().readings().get(1).alternative());
       }
     }

@@ -77,7 +77,9 @@ final class GrammarExcerpt {
   }
 
   private static String part(Term term) {
-    return term instanceof Term.Choice || term instanceof Term.Conditional ? operand(term) : print(term);
+    return term instanceof Term.Choice || term instanceof Term.Conditional
+        ? operand(term)
+        : print(term);
   }
 
   private static String operand(Term term) {

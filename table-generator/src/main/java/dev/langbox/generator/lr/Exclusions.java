@@ -33,6 +33,7 @@ final class Exclusions {
   private final FlatGrammar grammar;
   private final Items items;
   private final Budget budget;
+
   /** The nonterminals whose closure a condition can change. Most states have none of them. */
   private final BitSet affected = new BitSet();
 
@@ -76,7 +77,9 @@ final class Exclusions {
 
   private boolean noteAffected(int production) {
     int nonterminal = grammar.productions().get(production).nonterminal();
-    boolean found = !affected.get(nonterminal) && (impossible.get(production) || isAffected(items.start(production)));
+    boolean found =
+        !affected.get(nonterminal)
+            && (impossible.get(production) || isAffected(items.start(production)));
     if (found) {
       affected.set(nonterminal);
     }
@@ -84,7 +87,8 @@ final class Exclusions {
   }
 
   private boolean isAffected(int item) {
-    return items.next(item) != Items.NO_SYMBOL && (items.exclusion(item).isPresent() || affected.get(items.next(item)));
+    return items.next(item) != Items.NO_SYMBOL
+        && (items.exclusion(item).isPresent() || affected.get(items.next(item)));
   }
 
   /** Returns the productions that the closure of a kernel leaves out. */

@@ -19,8 +19,6 @@ public final class Limits {
   /** Contested cells, each times the items that settling it reads. */
   private static final int CONTESTS = 20_000_000;
 
-  
-
   /** The entries of the action table, and likewise of the table of transitions. */
   private static final int ENTRIES = 2_000_000;
 
@@ -59,8 +57,6 @@ public final class Limits {
         "its 'not starting with' conditions combine in too many ways",
         "Let them share one set of tokens.");
   }
-
-  
 
   /** Returns the budget for the entries of one packed table. */
   public Budget entries() {

@@ -32,8 +32,8 @@ public record Lr0Automaton(FlatGrammar grammar, Items items, Cells cells, List<C
 
   /** Returns the LR(1) states, the start states first, for one way of settling cells. */
   public List<State> withLookaheads(List<State> lalr, Arbiter arbiter) {
- Limits limits = new Limits(grammar);
- Relevance relevance = new Relevance(grammar, cells, arbiter, lalr);
+    Limits limits = new Limits(grammar);
+    Relevance relevance = new Relevance(grammar, cells, arbiter, lalr);
     List<Context> contexts = new StateSplitter(cores, relevance).split(grammar, limits);
     if (contexts.size() == cores.size()) {
       return lalr;

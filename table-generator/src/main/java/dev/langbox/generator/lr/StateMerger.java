@@ -1,6 +1,5 @@
 package dev.langbox.generator.lr;
 
-
 import dev.langbox.generator.support.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +16,9 @@ import java.util.stream.IntStream;
  * successors too, so each attempt is made as a whole or taken back as a whole.
  */
 final class StateMerger {
-  /** Merging only saves room, so after this many steps the other contexts stay states of their own. */
+  /**
+   * Merging only saves room, so after this many steps the other contexts stay states of their own.
+   */
   private static final int MOST_STEPS = 50_000_000;
 
   private final List<Context> contexts;
@@ -83,7 +84,8 @@ final class StateMerger {
       }
       steps += relevance.costOfSharing(contexts.get(one).core());
       BitSet[] both = union(kernels[one], kernels[other]);
-      if (steps > MOST_STEPS || !relevance.canShare(contexts.get(one).core(), kernels[one], kernels[other], both)) {
+      if (steps > MOST_STEPS
+          || !relevance.canShare(contexts.get(one).core(), kernels[one], kernels[other], both)) {
         for (Undo undo : undos) {
           parents[undo.child()] = undo.child();
           kernels[undo.root()] = undo.kernel();

@@ -81,7 +81,8 @@ public final class TableBuilder {
   }
 
   /** Undeclared conflicts make states differ by context, and so may be why there are too many. */
-  private static List<State> states(Lr0Automaton automaton, Resolver resolver, LexerTable lexer) throws ComposeException {
+  private static List<State> states(Lr0Automaton automaton, Resolver resolver, LexerTable lexer)
+      throws ComposeException {
     List<State> lalr = automaton.lalrStates();
     try {
       return automaton.withLookaheads(lalr, resolver);

@@ -56,7 +56,8 @@ final class Build {
   /** Builds a file that lies beside these tests, and that must give no warning. */
   static Build ofResource(Path folder, String name) throws Exception {
     String text = Files.readString(Path.of("src/test/resources/dev/langbox/generator/java", name));
-    Generation generation = Generator.generate(List.of(new Source(name, text)), ImportResolver.NONE);
+    Generation generation =
+        Generator.generate(List.of(new Source(name, text)), ImportResolver.NONE);
     assertThat(generation.warnings()).isEmpty();
     return of(folder, generation.files());
   }

@@ -2,8 +2,8 @@ package dev.langbox.generator.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -76,11 +76,22 @@ class SettingsFilesTest {
   @Test
   void tomlHasEveryKindOfKeyAndValue() throws Exception {
     assertThat(toml.parse(TOML).errors()).isEmpty();
-    assertThat(toml.parse(TOML).root().descendants().filter(node -> node.kind().equals("Pair"))).hasSize(10);
+    assertThat(toml.parse(TOML).root().descendants().filter(node -> node.kind().equals("Pair")))
+        .hasSize(10);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a = 1 b = 2", "a =\n1", "a = 01", "a = b", "a = [1 2]", "a = {b = 1,}", "a = \"\\q\"", "[a"})
+  @ValueSource(
+      strings = {
+        "a = 1 b = 2",
+        "a =\n1",
+        "a = 01",
+        "a = b",
+        "a = [1 2]",
+        "a = {b = 1,}",
+        "a = \"\\q\"",
+        "[a"
+      })
   void brokenTomlIsRefused(String text) throws Exception {
     assertThat(toml.parse(text).errors()).isNotEmpty();
   }
@@ -99,7 +110,8 @@ class SettingsFilesTest {
 
   @Test
   void afterAnyEditsTheTreeEqualsAFreshParse() throws Exception {
-    List<String> pieces = List.of("\n", "=", "[", "]", "{", ",", ".", "#", "\"", "'", "1", "a", " ", "");
+    List<String> pieces =
+        List.of("\n", "=", "[", "]", "{", ",", ".", "#", "\"", "'", "1", "a", " ", "");
     ini.assertTreesEqualFreshParses(INI, pieces);
     toml.assertTreesEqualFreshParses(TOML, pieces);
   }

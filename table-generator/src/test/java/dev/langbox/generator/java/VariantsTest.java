@@ -2,19 +2,12 @@ package dev.langbox.generator.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.langbox.dsl.ComposeException;
 import dev.langbox.EditorModel;
 import dev.langbox.Snapshot;
-import dev.langbox.dsl.ImportResolver;
-import dev.langbox.dsl.Source;
-import dev.langbox.generator.Generation;
-import dev.langbox.generator.Generator;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
+import dev.langbox.dsl.ComposeException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -122,5 +115,5 @@ class VariantsTest {
             "");
     String start = "function*(a) {for (a in b) {yield c in {d};} return e => {};}\n{f(1, yield);}";
     script.assertTreesEqualFreshParses(start, pieces);
- }
+  }
 }

@@ -2,15 +2,15 @@ package dev.langbox.generator.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Source;
+import dev.langbox.dsl.check.Composer;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Model;
-import dev.langbox.dsl.check.Composer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,12 +46,19 @@ class SeveralBasesTest {
           Core, Numbers ~ S = Number Value; ~ 1 a ~ error
           Core, Codes ~ replace token Name = /[a-zA-Z]/; extend Value = Code; ~ A + !b ~ [A + [! b]]
           """)
-  void parses(String bases, @Nullable String body, String text, String tree) throws ComposeException {
+  void parses(String bases, @Nullable String body, String text, String tree)
+      throws ComposeException {
     String imports =
-        Arrays.stream(bases.split(", ")).map(base -> "import lib." + base + ";").collect(Collectors.joining());
+        Arrays.stream(bases.split(", "))
+            .map(base -> "import lib." + base + ";")
+            .collect(Collectors.joining());
     Source source =
-        new Source("G.compose", "package p; %s grammar G extends %s { %s }".formatted(imports, bases, Objects.toString(body, "")));
-    Model model = Composer.compose(List.of(source), unused -> List.of(new Source("Lib.compose", LIBRARY)));
+        new Source(
+            "G.compose",
+            "package p; %s grammar G extends %s { %s }"
+                .formatted(imports, bases, Objects.toString(body, "")));
+    Model model =
+        Composer.compose(List.of(source), unused -> List.of(new Source("Lib.compose", LIBRARY)));
     GrammarUse use = model.packages().get(0).grammars().get(0);
     assertThat(new Driver(TableBuilder.build(use).tables()).parse(text)).isEqualTo(tree);
   }
