@@ -17,10 +17,16 @@ public interface Box extends Range {
   List<Box> boxes();
 
   /**
-   * Whether the box is settled: no policy removes or shrinks it. The standard one may still join
-   * more text to it, and it is then uncommitted until the caret leaves.
+   * Whether the box is settled: it is pinned, the caret has left it, or it was found on opening.
+   * The paper's policy leaves it alone. The standard one changes it only if it is not pinned, and
+   * the text then reads clearly better.
    */
   boolean isCommitted();
+
+  /** Whether the user made, chose, resized or committed it by command. No policy changes it. */
+  default boolean isPinned() {
+    return isEntered();
+  }
 
   /** Whether text typed at its edges lands inside: see {@link EditorModel#enterBox}. */
   boolean isEntered();

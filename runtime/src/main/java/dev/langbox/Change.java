@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * What one call did to a document. The text from {@link #from()} to {@link #oldTo()} gave way to
- * that from {@link #from()} to {@link #newTo()}; all three are equal if only boxes changed.
+ * that from {@link #from()} to {@link #newTo()}; all three are equal if only boxes changed. That
+ * range covers all of its {@link #edits()}.
  *
  * @param <R> the type of the root node
  */
@@ -26,4 +27,43 @@ public interface Change<R extends Node> {
 
   /** Returns the ranges of the document after whose tokens, errors or boxes differ, in order. */
   List<Range> ranges();
+
+  /**
+   * Returns each edit of the text, in order, with offsets of the document before. So make them on a
+   * copy from the last to the first. There is none if only boxes changed.
+   */
+  default List<Splice> edits() {
+    return from() == oldTo() && from() == newTo()
+        ? List.of()
+        : List.of(new Splice(from(), oldTo(), after().text(from(), newTo())));
+  }
+
+  /** Returns the kind of call that made the change. */
+  default Cause cause() {
+    return edits().isEmpty() ? Cause.BOX_COMMAND : Cause.PASTE;
+  }
+
+  /** The kinds of call that change a document. */
+  enum Cause {
+    /** {@code type}, {@code backspace}, or a {@code replace} that inserts at most a key a place. */
+    TYPING,
+    /** Any other {@code replace}. */
+    PASTE,
+    /** {@link EditorModel#rewrite}. */
+    REWRITE,
+    /** {@link EditorModel#setText}. */
+    SET_TEXT,
+    /** {@link EditorModel#restore}. */
+    RESTORE,
+    /** {@link EditorModel#load}. */
+    LOAD,
+    /** {@link EditorModel#undo}. */
+    UNDO,
+    /** {@link EditorModel#redo}. */
+    REDO,
+    /** A choice was applied, or a box was made, changed, entered or left by command. */
+    BOX_COMMAND,
+    /** The caret moved, and that committed or changed boxes. */
+    CARET
+  }
 }

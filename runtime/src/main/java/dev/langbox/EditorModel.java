@@ -1,9 +1,10 @@
 package dev.langbox;
 
+import dev.langbox.Change.Cause;
 import dev.langbox.boxes.Candidate;
-import dev.langbox.boxes.Decisions;
 import dev.langbox.boxes.History;
 import dev.langbox.boxes.engine.BoxEngine;
+import dev.langbox.boxes.engine.LostDecisions;
 import dev.langbox.boxes.engine.QuotedBoxes;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
@@ -14,6 +15,8 @@ import dev.langbox.file.Reopening;
 import dev.langbox.parse.Workbench;
 import dev.langbox.spi.Composition;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
+import dev.langbox.text.Span;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.view.Bounds;
 import dev.langbox.view.ChangeView;
@@ -21,11 +24,11 @@ import dev.langbox.view.Languages;
 import dev.langbox.view.LoadedComposition;
 import dev.langbox.view.OfferedChoice;
 import dev.langbox.view.SnapshotView;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A document that is being edited, with a caret, boxes and undo. Each composition generates a
@@ -45,6 +48,7 @@ public abstract class EditorModel<R extends Node> {
   private final Workbench work = new Workbench();
   private final Timeline timeline;
   private final Listeners<R> listeners = new Listeners<>();
+  private final LostDecisions lost = new LostDecisions();
   private final BoxEngine engine;
   private SnapshotView<R> snapshot;
 
@@ -79,7 +83,8 @@ public abstract class EditorModel<R extends Node> {
     Reopening.Result opened = new Reopening(bare, engine, work).with(file.companion());
     Edit whole = new Edit(0, snapshot.length(), file.text().length());
     timeline.restart(new Timeline.State(opened.document(), opened.history(), 0));
-    publish(new Timeline.Delta(whole, whole));
+    lost.clear();
+    publish(new Timeline.Delta(Edits.of(whole), whole), Cause.LOAD);
     return Optional.ofNullable(opened.warning()).map(file::describe);
   }
 
@@ -104,13 +109,17 @@ public abstract class EditorModel<R extends Node> {
     boolean changed = draft.scope() != null;
     changed |= QuotedBoxes.settleAwayFrom(draft, offset, offset);
     changed |= UnsettledBoxes.commitAwayFrom(draft, offset, offset);
-    settle(draft, history, changed, offset);
+    settle(draft, history, changed, offset, Cause.CARET);
   }
 
   /** Types at the caret: one keystroke, and one undo step, for each code point. */
   public final void type(String text) {
     Limits.checkLength((long) snapshot.length() + Objects.requireNonNull(text, "text").length());
-    text.codePoints().forEach(key -> replace(caret(), caret(), Character.toString(key)));
+    for (int key : text.codePoints().toArray()) {
+      Batch batch = new Batch(List.of(new Splice(caret(), caret(), Character.toString(key))));
+      // Typing the same text again is no undo, so it brings back no pin or refusal.
+      enter(edit().typed(batch, false), Cause.TYPING);
+    }
   }
 
   /** Deletes the code point before the caret, if there is one. */
@@ -123,47 +132,96 @@ public abstract class EditorModel<R extends Node> {
 
   /**
    * Replaces a range as one edit, and puts the caret after the new text. An edit away from the
-   * caret first commits each box that it is neither in nor touching.
+   * caret first commits each box that it is neither in nor touching. Pins and refusals in the range
+   * stay if the new text has their text, whitespace aside.
+   *
+   * <p>If this or one of the calls below puts back text whose pins or refusals an edit destroyed,
+   * as a host's undo does, they return.
    */
   public final void replace(int from, int to, String text) {
-    Objects.requireNonNull(text, "text");
-    Bounds.checkRange(from, to, document().text());
-    if (from == to && text.isEmpty()) {
-      if (from != caret()) {
-        moveCaret(from);
-      }
-      return;
+    Batch batch = Batch.checked(List.of(new Splice(from, to, text)), document().text());
+    if (!batch.isEmpty()) {
+      enter(edit().replaced(batch), batch.isKeystroke() ? Cause.TYPING : Cause.PASTE);
+    } else if (from != caret()) {
+      moveCaret(from);
     }
-    Draft draft = draft();
-    History history = history();
-    if (caret() < from || caret() > to) {
-      UnsettledBoxes.commitAwayFrom(draft, from, to);
-      history = history.withoutRivalsAwayFrom(from, to);
+  }
+
+  /**
+   * Makes the edits of several carets as one change and one undo step, and decides the boxes once.
+   * The caret goes after the last in the text.
+   *
+   * @param splices in any order; they may touch, but not overlap
+   */
+  public final void replace(List<Splice> splices) {
+    Batch batch = Batch.checked(splices, document().text());
+    if (!batch.isEmpty()) {
+      enter(
+          edit().typed(batch, true).asOneStep(), batch.isKeystroke() ? Cause.TYPING : Cause.PASTE);
     }
-    work.startEdit();
-    draft.replace(from, to, text);
-    Edit edit = new Edit(from, to, from + text.length());
-    runEngine(draft, history, edit, edit, edit.newTo());
+  }
+
+  /**
+   * Makes the edits of a tool, such as a formatter or a rename, as one change and one undo step.
+   * Only the words and blanks that differ are replaced, so boxes, pins, refusals and the caret
+   * follow their text. The new text does not count as typed.
+   *
+   * @param splices in any order; they may touch, but not overlap
+   */
+  public final void rewrite(List<Splice> splices) {
+    rewrite(splices, Cause.REWRITE);
+  }
+
+  /** {@linkplain #rewrite Rewrites} the whole text. If it is the same, nothing happens. */
+  public final void setText(String text) {
+    rewrite(List.of(new Splice(0, snapshot.length(), text)), Cause.SET_TEXT);
+  }
+
+  private void rewrite(List<Splice> splices, Cause cause) {
+    Batch batch = Batch.checked(splices, document().text()).narrowed(document());
+    if (!batch.isEmpty()) {
+      enter(edit().rewritten(batch).asOneStep(), cause);
+    }
+  }
+
+  /**
+   * Goes back, or forward, to a snapshot's text, boxes, choices and refusals, as one undo step. A
+   * host with an undo of its own can keep a snapshot with each of its steps.
+   *
+   * @param other from any editor of this composition
+   */
+  public final void restore(Snapshot<R> other) {
+    if (!(Objects.requireNonNull(other, "snapshot") instanceof SnapshotView<R> view)
+        || view.languages() != languages) {
+      throw new IllegalArgumentException("the snapshot is not from an editor of this composition");
+    }
+    Splice whole = new Splice(0, snapshot.length(), view.text());
+    Batch batch = new Batch(List.of(whole)).narrowed(document());
+    Edits edits = batch.isEmpty() ? null : batch.edits();
+    Timeline.Delta delta = new Timeline.Delta(edits, new Edit(0, whole.to(), view.length()));
+    int caret = edits == null ? caret() : edits.mapEnd(caret());
+    timeline.advance(new Timeline.State(view.document(), view.history(), caret), delta);
+    lost.clear();
+    publish(delta, Cause.RESTORE);
+  }
+
+  private Editing edit() {
+    return new Editing(timeline.now(), engine, lost, work);
   }
 
   /** Makes one undo step of a change and its removals and resizings, and one of its insertions. */
-  private void runEngine(
-      Draft draft, History history, Edit change, @Nullable Edit text, int caret) {
-    Decisions.Outcome outcome = engine.run(document(), history, change, draft);
-    Timeline.Delta delta =
-        new Timeline.Delta(text, Objects.requireNonNullElse(draft.scope(), change));
-    Timeline.State last = new Timeline.State(draft.document(), outcome.history(), caret);
-    Document beforeInsertions = outcome.beforeInsertions();
+  private void enter(Editing.Result result, Cause cause) {
+    Timeline.Delta delta = result.delta();
+    Timeline.State beforeInsertions = result.beforeInsertions();
     if (beforeInsertions == null) {
-      timeline.advance(last, delta);
+      timeline.advance(result.state(), delta);
     } else {
+      timeline.advance(beforeInsertions, delta);
       timeline.advance(
-          new Timeline.State(beforeInsertions, outcome.historyIfUndone(), caret), delta);
-      timeline.advance(
-          last,
+          result.state(),
           new Timeline.Delta(null, Edit.touching(delta.scope().from(), delta.scope().newTo())));
     }
-    publish(delta);
+    publish(delta, cause);
   }
 
   /** Runs some edits, which then undo as one step. Groups may nest. */
@@ -203,18 +261,18 @@ public abstract class EditorModel<R extends Node> {
   /** Takes back the last step, if any. An automatic box that is undone does not come back there. */
   public final void undo() {
     if (canUndo()) {
-      publish(timeline.undo());
+      publish(timeline.undo(), Cause.UNDO);
     }
   }
 
   /** Makes the last undone step again, if any. */
   public final void redo() {
     if (canRedo()) {
-      publish(timeline.redo());
+      publish(timeline.redo(), Cause.REDO);
     }
   }
 
-  /** Makes the box that one of the current snapshot's choices offers. It is committed. */
+  /** Makes the box that one of the current snapshot's choices offers. It is pinned. */
   public final void apply(Choice choice) {
     if (!snapshot.choices().contains(Objects.requireNonNull(choice, "choice"))) {
       throw new IllegalArgumentException(
@@ -227,9 +285,9 @@ public abstract class EditorModel<R extends Node> {
   }
 
   /**
-   * Puts a committed box round a range, which may be empty, in place of any boxes in it. If the
-   * caret is in the range or touches it, the box is also {@linkplain #enterBox entered}. A range
-   * inside a string that may hold the language stands for all its content.
+   * Puts a pinned box round a range, which may be empty, in place of any boxes in it. If the caret
+   * is in the range or touches it, the box is also {@linkplain #enterBox entered}. A range inside a
+   * string that may hold the language stands for all its content.
    *
    * @param language one that the composition embeds there
    */
@@ -254,7 +312,7 @@ public abstract class EditorModel<R extends Node> {
     finish(draft, history().refusing(new History.Refusal(start, box.language())));
   }
 
-  /** Gives a box another range, which overlaps its present one, and commits it. */
+  /** Gives a box another range, which overlaps its present one, and pins it. */
   public final void resizeBox(Box box, int from, int to) {
     Bounds.checkRange(from, to, document().text());
     Draft draft = draft();
@@ -262,14 +320,14 @@ public abstract class EditorModel<R extends Node> {
     finish(draft, history());
   }
 
-  /** Reads a box's text as another language, and commits it. */
+  /** Reads a box's text as another language, and pins it. */
   public final void changeLanguage(Box box, String language) {
     Draft draft = draft();
     new ManualBoxes(languages, draft).changeLanguage(box, language);
     finish(draft, history());
   }
 
-  /** {@linkplain Box#isCommitted Commits} a box. */
+  /** Commits and {@linkplain Box#isPinned pins} a box. */
   public final void commitBox(Box box) {
     Draft draft = draft();
     if (new ManualBoxes(languages, draft).setState(box, LanguageBox.State.PINNED)) {
@@ -281,12 +339,14 @@ public abstract class EditorModel<R extends Node> {
   public final void uncommitBox(Box box) {
     Draft draft = draft();
     new ManualBoxes(languages, draft).setState(box, LanguageBox.State.UNCOMMITTED);
-    runEngine(draft, history(), Edit.touching(box.from(), box.from()), null, caret());
+    Editing.Result result = edit().reviewed(draft, box.from());
+    lost.forgetIn(new Span(box.from(), box.to()));
+    enter(result, Cause.BOX_COMMAND);
   }
 
   /**
-   * Commits a box, and brings the caret to it. Until the caret leaves, text typed at its edges
-   * lands inside it. A box in a string always fills it, so it is only committed.
+   * Pins a box, and brings the caret to it. Until the caret leaves, text typed at its edges lands
+   * inside it. A box in a string always fills it, so it is only pinned.
    */
   public final void enterBox(Box box) {
     int caret = Math.min(Math.max(caret(), box.from()), box.to());
@@ -294,7 +354,7 @@ public abstract class EditorModel<R extends Node> {
     UnsettledBoxes.commit(
         draft, other -> other.box().committed() || other.to() < caret || other.from() > caret);
     new ManualBoxes(languages, draft).setState(box, LanguageBox.State.ENTERED);
-    settle(draft, history(), true, caret);
+    settle(draft, history(), true, caret, Cause.BOX_COMMAND);
   }
 
   /**
@@ -309,7 +369,7 @@ public abstract class EditorModel<R extends Node> {
           UnsettledBoxes.commit(
               draft,
               box -> box.depth() >= site.depth() || box.to() < site.to() || box.from() > site.to());
-      settle(draft, history(), changed, site.to());
+      settle(draft, history(), changed, site.to(), Cause.BOX_COMMAND);
     }
   }
 
@@ -378,11 +438,12 @@ public abstract class EditorModel<R extends Node> {
             scope == null ? history : history.withoutOffersIn(scope.from(), scope.oldTo()),
             caret()),
         delta);
-    publish(delta);
+    lost.forgetIn(new Span(delta.scope().from(), delta.scope().newTo()));
+    publish(delta, Cause.BOX_COMMAND);
   }
 
   /** Ends a command that moved the caret. What that did to the boxes is no undo step. */
-  private void settle(Draft draft, History decided, boolean changed, int caret) {
+  private void settle(Draft draft, History decided, boolean changed, int caret, Cause cause) {
     History history = decided.withoutRivalsAwayFrom(caret, caret);
     boolean isNew = changed || history.watches() != history().watches();
     Edit scope = draft.scope();
@@ -392,19 +453,23 @@ public abstract class EditorModel<R extends Node> {
     if (isNew) {
       publish(
           new Timeline.Delta(
-              null, Objects.requireNonNullElse(draft.scope(), Edit.touching(caret, caret))));
+              null, Objects.requireNonNullElse(draft.scope(), Edit.touching(caret, caret))),
+          cause);
     } else {
       listeners.tell(null, caret);
     }
   }
 
-  private void publish(Timeline.Delta delta) {
+  private void publish(Timeline.Delta delta, Cause cause) {
     SnapshotView<R> before = snapshot;
     snapshot = view();
-    Edit text =
-        Objects.requireNonNullElse(
-            delta.text(), Edit.touching(delta.scope().from(), delta.scope().from()));
-    listeners.tell(new ChangeView<>(before, snapshot, text, delta.scope()), caret());
+    Edits text = delta.text();
+    if (text == null) {
+      text = Edits.of(Edit.touching(delta.scope().from(), delta.scope().from()));
+    } else {
+      lost.follow(text);
+    }
+    listeners.tell(new ChangeView<>(before, snapshot, text, delta.scope(), cause), caret());
   }
 
   private SnapshotView<R> view() {

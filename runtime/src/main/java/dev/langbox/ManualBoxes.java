@@ -1,7 +1,6 @@
 package dev.langbox;
 
 import dev.langbox.boxes.Prefix;
-import dev.langbox.boxes.engine.QuotedBoxes;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Limits;
 import dev.langbox.document.QuotedToken;
@@ -60,7 +59,7 @@ final class ManualBoxes {
       throw new IllegalArgumentException(
           "the string at offset " + token.from() + " cannot hold " + language);
     }
-    draft.putQuoted(token.contentFrom(), box);
+    draft.putQuoted(token.contentFrom(), box.withState(LanguageBox.State.PINNED));
   }
 
   /** Returns the offset at which to refuse another like it. */
@@ -68,7 +67,7 @@ final class ManualBoxes {
     BoxList.Placed quoted = findQuoted(box);
     if (quoted != null) {
       draft.removeQuoted(quoted.from());
-      return QuotedBoxes.tokenStart(quoted);
+      return QuotedToken.startOf(quoted);
     }
     draft.remove(find(box));
     return box.from();

@@ -28,10 +28,7 @@ public interface Snapshot<R extends Node> {
   /** Returns the root of the outer tree. */
   R root();
 
-  /**
-   * Returns the ties, and the errors that they do not explain. A tie's message shows its
-   * candidates.
-   */
+  /** Returns the same as {@link #errors()}, all found at once. */
   List<SyntaxError> problems();
 
   /**
@@ -50,7 +47,11 @@ public interface Snapshot<R extends Node> {
   /** Returns the outermost boxes, in order. */
   List<Box> boxes();
 
-  /** Returns the syntax errors in order, those inside boxes too. Its size costs nothing. */
+  /**
+   * Returns the syntax errors in order, those inside boxes too. A tie is one error, whose message
+   * shows its candidates, in place of those that the lack of its box causes. The list's size costs
+   * nothing, but for a step for each tie.
+   */
   List<SyntaxError> errors();
 
   /** Returns the syntax errors that overlap or touch a range, at a cost that ignores the others. */

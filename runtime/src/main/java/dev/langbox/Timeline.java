@@ -4,6 +4,7 @@ import dev.langbox.boxes.History;
 import dev.langbox.document.Document;
 import dev.langbox.lex.Work;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.Stream;
@@ -51,9 +52,12 @@ final class Timeline {
    * @param text the change of text, if any
    * @param scope covers that and every change of boxes
    */
-  record Delta(@Nullable Edit text, Edit scope) {
+  record Delta(@Nullable Edits text, Edit scope) {
     Delta then(Delta next) {
-      Edit both = text == null ? next.text : next.text == null ? text : text.then(next.text);
+      Edits both = text == null ? next.text : text;
+      if (text != null && next.text != null) {
+        both = Edits.of(text.cover().then(next.text.cover()));
+      }
       return new Delta(both, scope.then(next.scope));
     }
 

@@ -16,7 +16,25 @@ record Ages(List<Run> runs) {
   /** Text typed in one go. The runs are in order of age, the newest last. */
   record Run(int from, int to, int stamp) {}
 
-  Ages after(Edit edit) {
+  /** Maps the runs through an edit whose own text counts as old. */
+  Ages shiftedBy(Edit edit) {
+    return latest(mapped(edit));
+  }
+
+  /** Like {@link #after}, for one of several carets: each goes on with its own run. */
+  Ages afterOneOfMany(Edit edit) {
+    List<Run> mapped = mapped(edit);
+    for (int i = mapped.size() - 1; i >= 0; i--) {
+      Run run = mapped.get(i);
+      if (run.to == edit.from()) {
+        mapped.set(i, new Run(run.from, edit.newTo(), run.stamp));
+        return latest(mapped);
+      }
+    }
+    return after(edit);
+  }
+
+  private List<Run> mapped(Edit edit) {
     List<Run> mapped = new ArrayList<>();
     for (Run run : runs) {
       if (run.from < edit.from()) {
@@ -28,6 +46,11 @@ record Ages(List<Run> runs) {
                 edit.mapStart(Math.max(run.from, edit.from())), run.to + edit.growth(), run.stamp));
       }
     }
+    return mapped;
+  }
+
+  Ages after(Edit edit) {
+    List<Run> mapped = mapped(edit);
     if (edit.newTo() > edit.from()) {
       Run newest = mapped.isEmpty() ? new Run(-1, -1, 0) : mapped.get(mapped.size() - 1);
       if (newest.to == edit.from()) {
@@ -36,6 +59,10 @@ record Ages(List<Run> runs) {
         mapped.add(new Run(edit.from(), edit.newTo(), newest.stamp + 1));
       }
     }
+    return latest(mapped);
+  }
+
+  private static Ages latest(List<Run> mapped) {
     return new Ages(mapped.size() > MAX_RUNS ? withOldestAged(mapped) : List.copyOf(mapped));
   }
 

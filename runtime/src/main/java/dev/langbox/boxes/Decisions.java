@@ -102,7 +102,7 @@ public final class Decisions {
     List<Dormant> asleep = new ArrayList<>();
     for (Dormant box : history().dormant()) {
       Site host = draft.document().siteAt(box.depth(), box.from());
-      if (host != null && box.isBare(host, input(host))) {
+      if (host != null && !box.isInString() && box.isBare(host, input(host))) {
         tracer()
             .note(
                 box.from(),
@@ -117,6 +117,24 @@ public final class Decisions {
     }
     rules = rules.with(history().withDormant(asleep));
     noteDissolved();
+  }
+
+  /** Remembers a pinned box whose string is no string for now, as after a stray quote. */
+  public void noteDormantInString(int from, LanguageBox box) {
+    rules = rules.with(history().plus(new Dormant(Dormant.IN_STRING, from, box)));
+  }
+
+  /** Returns and forgets the dormant box that had a string's content, if there is one. */
+  public @Nullable LanguageBox wakeIn(QuotedToken token) {
+    for (Dormant box : history().dormant()) {
+      if (box.isInString() && box.from() == token.contentFrom() && box.to() == token.contentTo()) {
+        List<Dormant> others = new ArrayList<>(history().dormant());
+        others.removeIf(box::overlaps);
+        rules = rules.with(history().withDormant(others));
+        return box.box();
+      }
+    }
+    return null;
   }
 
   private void noteDissolved() {
@@ -169,6 +187,21 @@ public final class Decisions {
     for (History.Refusal refusal : inserted) {
       refusing = refusing.refusing(refusal);
     }
-    return new Outcome(history(), beforeInsertions, refusing);
+    // A later decision about the same edit may have removed them all, leaving nothing to undo.
+    boolean anyStands = inserted.stream().anyMatch(box -> startsBox(box.start()));
+    return new Outcome(history(), anyStands ? beforeInsertions : null, refusing);
+  }
+
+  /** Whether a box, or a string with a box, starts at an offset. */
+  private boolean startsBox(int offset) {
+    Document document = draft.document();
+    for (Site box = document.siteFor(offset, offset + 1); box.depth() > 0; box = box.host()) {
+      if (box.from() == offset) {
+        return true;
+      }
+    }
+    int next = document.quoted().firstFrom(offset);
+    return next < document.quoted().size()
+        && QuotedToken.startOf(document.quoted().get(next)) == offset;
   }
 }

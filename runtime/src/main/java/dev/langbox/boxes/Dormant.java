@@ -10,9 +10,15 @@ import org.jspecify.annotations.Nullable;
  * A committed box that a comment or string has swallowed. It comes back if its text is bared again
  * unchanged, so a quote that pairs with a distant one for a few keystrokes destroys nothing.
  *
- * @param depth that of its host
+ * @param depth that of its host, or {@link #IN_STRING}
  */
 public record Dormant(int depth, int from, LanguageBox box) {
+  static final int IN_STRING = -1;
+
+  boolean isInString() {
+    return depth == IN_STRING;
+  }
+
   public int to() {
     return from + box.length();
   }

@@ -1,6 +1,7 @@
 package dev.langbox.boxes;
 
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.text.Ranges;
 import dev.langbox.text.Span;
 import java.util.ArrayList;
@@ -37,8 +38,29 @@ public final class History {
     this.dormant = dormant;
   }
 
-  /** Maps everything through an edit, and forgets the watches that it hits. */
-  public History after(Edit edit) {
+  /**
+   * Maps everything through some edits, and forgets the watches that they hit.
+   *
+   * @param isTyped false for a tool's edits. Their text is no run of typing, and a refusal stays
+   *     when its word is changed for another.
+   */
+  public History after(Edits edits, boolean isTyped) {
+    History history = this;
+    for (Edit edit : edits.list()) {
+      Ages before = history.ages;
+      if (!isTyped) {
+        history = history.after(edit, before.shiftedBy(edit), edit.from() < edit.newTo());
+      } else if (edits.list().size() > 1) {
+        history = history.after(edit, before.afterOneOfMany(edit), false);
+      } else {
+        history = history.after(edit, before.after(edit), false);
+      }
+    }
+    return history;
+  }
+
+  private History after(Edit edit, Ages newAges, boolean keepsRefusalAtStart) {
+    int firstLost = keepsRefusalAtStart ? edit.from() + 1 : edit.from();
     List<Dormant> keptDormant = new ArrayList<>();
     for (Dormant box : dormant) {
       Dormant mapped = box.after(edit);
@@ -47,8 +69,8 @@ public final class History {
       }
     }
     return new History(
-        ages.after(edit),
-        refusals.without(edit.from(), edit.oldTo() - 1).shifted(edit.oldTo(), edit.growth()),
+        newAges,
+        refusals.without(firstLost, edit.oldTo() - 1).shifted(edit.oldTo(), edit.growth()),
         watches.after(edit),
         keptDormant,
         typingAt < 0 ? typingAt : edit.mapEnd(typingAt));
@@ -95,7 +117,14 @@ public final class History {
 
   /** Returns the places where the user refused a box, in order. */
   public List<Refusal> refusals() {
-    return refusals.all().stream().map(at -> new Refusal(at.from(), at.value())).toList();
+    return refusalsIn(0, Integer.MAX_VALUE);
+  }
+
+  /** Returns those that start in a half-open range. */
+  public List<Refusal> refusalsIn(int from, int to) {
+    return refusals.touching(from, to - 1).stream()
+        .map(at -> new Refusal(at.from(), at.value()))
+        .toList();
   }
 
   /** Keeps the engine from starting a box of a language at an offset. */

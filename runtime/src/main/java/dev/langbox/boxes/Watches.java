@@ -83,7 +83,12 @@ public final class Watches {
 
   /** Returns those between which the user has to choose, as none of them was made. */
   public List<Candidate> ties() {
-    return offeredBy(ties.all().stream().map(Watches::current).toList());
+    return tiesNear(0, Integer.MAX_VALUE);
+  }
+
+  /** Returns the tied candidates of the decisions that read some of a range, or next to it. */
+  public List<Candidate> tiesNear(int from, int to) {
+    return offeredBy(ties.touching(from, to).stream().map(Watches::current).toList());
   }
 
   private static Watch current(Ranges.Placed<Watch> tie) {

@@ -3,6 +3,7 @@ package dev.langbox.document;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
@@ -20,45 +21,55 @@ import java.util.Objects;
 
 /** Finds where two versions of a document differ, passing over the subtrees that they share. */
 public final class Difference {
-  private final Edit edit;
+  private static final Edits NO_EDIT = Edits.of(Edit.touching(0, 0));
+
+  private final Edits edits;
   private final Edit scope;
   private final List<Span> spans = new ArrayList<>();
   private final Deque<Pair> layers = new ArrayDeque<>();
 
   private record Pair(Site old, Site now) {}
 
-  public Difference(Edit edit, Edit scope) {
-    this.edit = edit;
+  public Difference(Edits edits, Edit scope) {
+    this.edits = edits;
     this.scope = scope;
+  }
+
+  /** Counts a range of the document after as different, for a reason that trees do not show. */
+  public void mark(int from, int to) {
+    spans.add(new Span(from, Math.max(from, to)));
   }
 
   /** Like {@link #between}, and marks each box in a string that came, went or changed. */
   public List<Span> withStrings(Document before, Document after) {
     if (before.quoted() != after.quoted()) {
-      markStrings(before.quoted(), after, edit, scope.oldTo());
-      markStrings(after.quoted(), before, edit.inverse(), scope.newTo());
+      markStrings(before.quoted(), after, edits, scope.oldTo());
+      markStrings(after.quoted(), before, edits.inverse(), scope.newTo());
     }
     return between(before, after);
   }
 
-  private void markStrings(BoxList boxes, Document other, Edit toOther, int to) {
+  private void markStrings(BoxList boxes, Document other, Edits toOther, int to) {
     for (int i = boxes.firstReaching(scope.from());
         i < boxes.size() && boxes.get(i).from() <= to;
         i++) {
       BoxList.Placed box = boxes.get(i);
       BoxList.Placed twin = other.quotedAt(toOther.mapStart(box.from()));
       if (twin == null || twin.box().content() != box.box().content()) {
-        boolean isOld = toOther == edit;
+        boolean isOld = toOther == edits;
         mark(
-            isOld ? edit.mapEnd(box.from()) : box.from(), isOld ? edit.mapEnd(box.to()) : box.to());
+            isOld ? edits.mapEnd(box.from()) : box.from(),
+            isOld ? edits.mapEnd(box.to()) : box.to());
       }
     }
   }
 
   /** Returns the ranges of the document after whose tokens, errors or boxes differ, in order. */
   public List<Span> between(Document before, Document after) {
-    if (!edit.isEmpty()) {
-      mark(edit.from(), edit.newTo());
+    for (Edit each : edits.list()) {
+      if (!each.isEmpty()) {
+        mark(each.from(), each.newTo());
+      }
     }
     layers.push(new Pair(before.outer(), after.outer()));
     while (!layers.isEmpty()) {
@@ -79,10 +90,6 @@ public final class Difference {
     return List.copyOf(merged);
   }
 
-  private void mark(int from, int to) {
-    spans.add(new Span(from, Math.max(from, to)));
-  }
-
   private void compareTrees(Site oldSite, Site newSite) {
     Grammar grammar = newSite.layer().grammar();
     Cursor old = new Cursor(oldSite.layer().root(), oldSite.from());
@@ -90,7 +97,7 @@ public final class Difference {
     boolean oldLeft = old.enter();
     boolean newLeft = now.enter();
     while (oldLeft || newLeft) {
-      int oldEnd = oldLeft ? edit.mapEnd(old.end()) : Integer.MAX_VALUE;
+      int oldEnd = oldLeft ? edits.mapEnd(old.end()) : Integer.MAX_VALUE;
       int newEnd = newLeft ? now.end() : Integer.MAX_VALUE;
       if (oldLeft && newLeft && isUnchanged(old, now, grammar)) {
         oldLeft = old.skip();
@@ -106,17 +113,17 @@ public final class Difference {
         oldLeft = old.skip();
         newLeft = now.skip();
       } else if (oldEnd <= newEnd) {
-        markLeaf(old, grammar, edit);
+        markLeaf(old, grammar, edits);
         oldLeft = old.skip();
       } else {
-        markLeaf(now, grammar, Edit.touching(0, 0));
+        markLeaf(now, grammar, NO_EDIT);
         newLeft = now.skip();
       }
     }
   }
 
   private boolean isUnchanged(Cursor old, Cursor now, Grammar grammar) {
-    if (edit.damages(old.start(), old.end()) || edit.mapStart(old.start()) != now.start()) {
+    if (edits.damages(old.start(), old.end()) || edits.mapStart(old.start()) != now.start()) {
       return false;
     }
     if (old.tree() instanceof Leaf first && now.tree() instanceof Leaf second) {
@@ -143,14 +150,14 @@ public final class Difference {
   /** Whether two leaves hold the same token, whatever comes in their leads. */
   private boolean isSameToken(Cursor old, Cursor now, Grammar grammar) {
     int oldStart = old.start() + old.tree().lead();
-    return !edit.damages(oldStart, old.end())
-        && edit.mapStart(oldStart) == now.start() + now.tree().lead()
+    return !edits.damages(oldStart, old.end())
+        && edits.mapStart(oldStart) == now.start() + now.tree().lead()
         && old.end() - oldStart == now.tree().length() - now.tree().lead()
         && old.terminal(grammar) == now.terminal(grammar);
   }
 
   /** Marks a leaf that has no twin. What is in a box is left to {@link #compareBoxes}. */
-  private void markLeaf(Cursor cursor, Grammar grammar, Edit mapping) {
+  private void markLeaf(Cursor cursor, Grammar grammar, Edits mapping) {
     Leaf leaf = (Leaf) cursor.tree();
     boolean isBox = grammar.role(leaf.symbol()) == Symbol.Role.BOX;
     int start = cursor.start() + leaf.lead();
@@ -162,7 +169,7 @@ public final class Difference {
   private void compareBoxes(Site old, Site now) {
     Map<Integer, Site> oldByStart = new HashMap<>();
     for (Site box : old.boxesTouching(scope.from(), scope.oldTo())) {
-      Site shadowed = oldByStart.put(edit.mapStart(box.from()), box);
+      Site shadowed = oldByStart.put(edits.mapStart(box.from()), box);
       if (shadowed != null) {
         markOld(shadowed);
       }
@@ -174,7 +181,7 @@ public final class Difference {
         continue;
       }
       oldByStart.remove(box.from());
-      int oldTo = edit.mapEnd(twin.to());
+      int oldTo = edits.mapEnd(twin.to());
       if (oldTo != box.to()) {
         mark(Math.min(oldTo, box.to()), Math.max(oldTo, box.to()));
       }
@@ -186,6 +193,6 @@ public final class Difference {
   }
 
   private void markOld(Site box) {
-    mark(edit.mapEnd(box.from()), edit.mapEnd(box.to()));
+    mark(edits.mapEnd(box.from()), edits.mapEnd(box.to()));
   }
 }

@@ -52,6 +52,21 @@ public record Document(Rope text, Layer root, BoxList quoted) {
     return site;
   }
 
+  /** Returns how many boxes an offset is strictly inside, one in a string included. */
+  public int depthAt(int offset) {
+    BoxList.Placed string = quotedAt(offset);
+    int depth = string != null ? 1 : 0;
+    for (Site box = outer().boxAround(offset); box != null; box = box.boxAround(offset)) {
+      depth++;
+    }
+    return depth;
+  }
+
+  /** Returns the number of boxes at any depth, and in strings. */
+  public int boxCount() {
+    return root.boxes().sizeWithInner() + quoted.size();
+  }
+
   /** Returns the content of the box with a depth and a range, if there is one. */
   public @Nullable Site boxAt(int depth, int from, int to) {
     // An empty box may lie at the edge of either of two hosts, so both are searched.
@@ -81,9 +96,7 @@ public record Document(Rope text, Layer root, BoxList quoted) {
    */
   public Site siteFor(int from, int to) {
     Site site = outer();
-    for (Site inner = site;
-        inner != null;
-        inner = from < to ? site.boxHolding(from, to) : site.boxTaking(from)) {
+    for (Site inner = site; inner != null; inner = site.boxFor(from, to)) {
       site = inner;
     }
     return site;

@@ -5,11 +5,13 @@ import dev.langbox.parse.Parser;
 import dev.langbox.parse.Workbench;
 import dev.langbox.table.Embedding;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Layer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Draft {
   private final Workbench work;
   private final List<MetError> errors = new ArrayList<>();
   private final List<Dissolved> dissolvedBoxes = new ArrayList<>();
+  private final int boxesAllowed;
   private Rope text;
   private Layer root;
   private BoxList quoted;
@@ -37,7 +40,13 @@ public final class Draft {
   public record Wanted(int from, int to, Embedding embedding, LanguageBox.State state) {}
 
   public Draft(Document document, Workbench work) {
+    this(document, work, document.boxCount());
+  }
+
+  /** Makes a draft that may hold so many boxes even if that is past the limit. */
+  public Draft(Document document, Workbench work, int boxesAllowed) {
     this.work = work;
+    this.boxesAllowed = boxesAllowed;
     text = document.text();
     root = document.root();
     quoted = document.quoted();
@@ -77,105 +86,42 @@ public final class Draft {
   }
 
   /** Edits the text. A box keeps what is left of it; one that an outer edit covers goes. */
-  public void replace(int from, int to, String inserted) {
-    Limits.checkLength((long) text.length() - (to - from) + inserted.length());
-    Site site = document().siteFor(from, to);
-    text = text.replace(from, to, inserted);
-    work.countStored(inserted.length());
-    Edit edit = new Edit(from, to, from + inserted.length());
-    widenScope(edit);
-    Layer layer = edited(site.layer(), site.from(), site.depth(), edit);
-    for (; site.depth() > 0; site = site.host()) {
-      layer = hostWith(site, layer);
+  public void replace(Edits edits, List<String> inserted) {
+    Site outer = document().outer();
+    for (int i = 0; i < inserted.size(); i++) {
+      Edit edit = edits.list().get(i);
+      text = text.replace(edit.from(), edit.oldTo(), inserted.get(i));
+      work.countStored(inserted.get(i).length());
     }
-    root = layer;
+    widenScope(edits.cover());
+    root = new EditedLayer(this, outer, edits, new BitSet(0)).build();
   }
 
-  /** Returns the host of a box whose text was edited, given the box's new content. */
-  private Layer hostWith(Site site, Layer content) {
-    Site host = site.host();
-    BoxList.Placed old = site.placed();
-    int first = old.index();
-    int end = first + 1;
-    if (content.length() == 0) {
-      // An emptied box takes the place of any empty one that it now meets.
-      first -= isEmptyAt(host, first - 1, site.from()) ? 1 : 0;
-      end += isEmptyAt(host, end, site.to()) ? 1 : 0;
-    }
-    // What follows the first character into an empty box belongs there too.
-    LanguageBox box =
-        site.from() == site.to() && site.boxes().size() == 0 && old.box().committed()
-            ? old.box().withState(LanguageBox.State.ENTERED)
-            : old.box();
-    Edit whole = new Edit(site.from(), site.to(), site.from() + content.length());
-    List<BoxList.Placed> changed =
-        List.of(new BoxList.Placed(first, old.from(), box.withContent(content)));
-    BoxList boxes = host.boxes().splice(first, end, changed, whole.growth());
-    return reparsed(host.layer(), host.from(), host.depth(), whole, boxes);
-  }
-
-  private static boolean isEmptyAt(Site host, int index, int offset) {
-    return index >= 0
-        && index < host.boxes().size()
-        && host.enter(index).from() == offset
-        && host.enter(index).to() == offset;
-  }
-
-  /** Applies an edit that lies inside no box of a layer, but may cross the edges of two. */
-  private Layer edited(Layer layer, int start, int depth, Edit edit) {
-    BoxList boxes = layer.boxes();
-    int first = boxes.firstReaching(edit.from() - start);
-    int end = first;
-    List<BoxList.Placed> kept = new ArrayList<>();
-    Edit damage = edit;
-    for (; end < boxes.size() && start + boxes.get(end).from() <= edit.oldTo(); end++) {
-      LanguageBox box = boxes.get(end).box();
-      int from = start + boxes.get(end).from();
-      int to = from + box.length();
-      if (from < edit.from()) {
-        kept.add(new BoxList.Placed(0, from - start, cut(box, from, depth, edit.from(), to)));
-        damage = to > edit.from() ? new Edit(from, damage.oldTo(), damage.newTo()) : damage;
-      } else if (to > edit.oldTo()) {
-        int lost = edit.oldTo() - from;
-        kept.add(
-            new BoxList.Placed(
-                0,
-                edit.newTo() - start,
-                cut(box, edit.newTo(), depth, edit.newTo(), edit.newTo() + lost)));
-        damage = lost > 0 ? new Edit(damage.from(), to, to + edit.growth()) : damage;
-      }
-    }
-    return reparsed(layer, start, depth, damage, boxes.splice(first, end, kept, edit.growth()));
-  }
-
-  /** Takes a range at one end out of a box that starts at {@code start}. */
-  private LanguageBox cut(LanguageBox box, int start, int hostDepth, int from, int to) {
-    return from == to
-        ? box
-        : box.withContent(edited(box.content(), start, hostDepth + 1, new Edit(from, to, from)));
-  }
-
-  /** Parses a layer again, and dissolves the boxes that a whole comment or string now spans. */
-  private Layer reparsed(Layer old, int start, int depth, Edit edit, BoxList boxes) {
+  /**
+   * Parses a layer again, and dissolves the boxes that a whole comment or string now spans.
+   *
+   * @param old the old layer, at the offset at which the new one starts
+   */
+  Layer reparsed(Site old, Edits edits, BoxList boxes) {
     Input input =
-        new Input(old.grammar(), text, start, start + old.length() + edit.growth(), boxes, work);
-    Edit damage = edit;
-    Parser.Result result = Parser.reparse(old, damage, input);
+        new Input(old.layer().grammar(), text, old.from(), old.to() + edits.growth(), boxes, work);
+    Edits damage = edits;
+    Parser.Result result = Parser.reparse(old.layer(), damage, input);
     while (!result.coveredBoxes().isEmpty()) {
       BoxList kept = input.boxes();
       for (int index : result.coveredBoxes().stream().toArray()) {
         BoxList.Placed box = input.boxes().get(index);
         kept = kept.without(index - (input.boxes().size() - kept.size()));
-        damage = damage.then(dissolve(box.box(), start + box.from(), depth));
+        Edit range = dissolve(box.box(), old.from() + box.from(), old.depth());
+        damage = Edits.of(damage.cover().then(range));
       }
       input = input.with(kept);
-      result = Parser.reparse(old, damage, input);
+      result = Parser.reparse(old.layer(), damage, input);
     }
-    Site before = new Site(null, 0, depth, start, old);
     for (int offset : result.errors()) {
-      boolean inNewText = offset >= damage.from() && offset < damage.newTo();
-      int oldOffset = offset < damage.from() ? offset : offset - damage.growth();
-      errors.add(new MetError(depth, offset, inNewText || before.errorAt(oldOffset) == null));
+      int oldOffset = damage.toOld(offset);
+      boolean isNew = oldOffset < 0 || old.errorAt(oldOffset) == null;
+      errors.add(new MetError(old.depth(), offset, isNew));
     }
     return result.layer();
   }
@@ -207,7 +153,8 @@ public final class Draft {
       content = old.layer();
     } else {
       Edit end = new Edit(Math.min(old.to(), box.to), old.to(), box.to);
-      content = edited(old.layer(), box.from, old.depth(), end);
+      BitSet isCut = BitSet.valueOf(new long[] {1});
+      content = new EditedLayer(this, old, Edits.of(end), isCut).build();
     }
     return new LanguageBox(box.embedding, content, box.state);
   }
@@ -230,7 +177,7 @@ public final class Draft {
   }
 
   /** An empty box counts if it touches the range. */
-  private static List<Site> overlapped(Site host, int from, int to) {
+  static List<Site> overlapped(Site host, int from, int to) {
     return host.boxesTouching(from, to).stream()
         .filter(box -> box.from() == box.to() || (from < box.to() && box.from() < to))
         .toList();
@@ -307,7 +254,7 @@ public final class Draft {
 
   private void rebox(Site host, Edit damage, BoxList boxes) {
     widenScope(damage);
-    store(host, reparsed(host.layer(), host.from(), host.depth(), damage, boxes));
+    store(host, reparsed(host, Edits.of(damage), boxes));
   }
 
   private void store(Site changed, Layer replacement) {
@@ -323,7 +270,7 @@ public final class Draft {
   }
 
   private void checkRoomFor(int moreBoxes) {
-    Limits.checkBoxCount(root.boxes().sizeWithInner() + quoted.size() + moreBoxes);
+    Limits.checkBoxCount(document().boxCount() + moreBoxes, boxesAllowed);
   }
 
   /** Takes a further change into the {@link #scope}. */

@@ -14,7 +14,15 @@ public final class Limits {
   private Limits() {}
 
   public static void checkBoxCount(int count) {
-    if (count > MAX_BOXES) {
+    checkBoxCount(count, 0);
+  }
+
+  /**
+   * The first release had no limit. So a document that it saved may have more boxes, and may keep
+   * as many as it has.
+   */
+  public static void checkBoxCount(int count, int present) {
+    if (count > Math.max(MAX_BOXES, present)) {
       throw new IllegalArgumentException(
           "the text would have more than " + MAX_BOXES + " boxes, which is the limit");
     }

@@ -10,6 +10,7 @@ import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.table.Quoting;
 import dev.langbox.table.Symbol;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
@@ -107,6 +108,16 @@ public record QuotedToken(
         && grammar.role(symbols[symbols.length - 1]) == Symbol.Role.RULE;
   }
 
+  /** Returns where the token that holds a box starts, which is where a refusal of it is kept. */
+  public static int startOf(BoxList.Placed box) {
+    return box.from() - quoteLength(box.box());
+  }
+
+  /** Returns the length of the quote that opens the string round a box. */
+  public static int quoteLength(LanguageBox box) {
+    return Objects.requireNonNull(box.decoded()).quoting().open().length();
+  }
+
   public Quoting quoting() {
     return embeddings.get(0).quoting();
   }
@@ -151,7 +162,8 @@ public record QuotedToken(
         Edit.between(
             Objects.requireNonNull(old.decoded()).text().toString(), decoded.text().toString());
     Layer content =
-        Parser.reparse(old.content(), edit, input(old.embedding(), decoded, work)).layer();
+        Parser.reparse(old.content(), Edits.of(edit), input(old.embedding(), decoded, work))
+            .layer();
     return new LanguageBox(old.embedding(), content, old.state(), 0, decoded);
   }
 

@@ -97,8 +97,12 @@ public final class Site {
     return boxHolding(offset - 1, offset + 1);
   }
 
-  /** Returns the box that takes text inserted at an offset, if any. */
-  @Nullable Site boxTaking(int offset) {
+  /** Returns the box in which an edit of a range lands, if any. */
+  @Nullable Site boxFor(int start, int end) {
+    return start < end ? boxHolding(start, end) : boxTaking(start);
+  }
+
+  private @Nullable Site boxTaking(int offset) {
     Site empty = null;
     for (Site box : boxesTouching(offset, offset)) {
       boolean entered = box.box().state() == LanguageBox.State.ENTERED || box.boxes().anyEntered();

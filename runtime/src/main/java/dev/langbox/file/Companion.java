@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is kept beside a text: its boxes, the choices on offer, and where the user refused a box.
  *
- * @param pin the line that names the one text for which the entries are the whole story. It changes
- *     with every edit, and so conflicts in every merge; it is left out where opening adds nothing.
+ * @param seal the line that names the one text for which the entries are the whole story. It
+ *     changes with every edit, and so conflicts in every merge; it is left out where opening adds
+ *     nothing.
  * @param damage why some or all of the file could not be read
  */
-public record Companion(List<Entry> entries, @Nullable String pin, @Nullable Warning damage) {
+public record Companion(List<Entry> entries, @Nullable String seal, @Nullable Warning damage) {
   private static final Pattern HEAD = Pattern.compile("\uFEFF?langbox (\\d{1,9})\\s*+");
   private static final String END = "end";
 
@@ -40,13 +41,14 @@ public record Companion(List<Entry> entries, @Nullable String pin, @Nullable War
       return unreadable(
           Cause.DAMAGED, 1, "damaged, as it does not start with \"langbox\" and a version");
     }
-    if (Integer.parseInt(head.group(1)) > CompanionFormat.VERSION) {
+    int version = Integer.parseInt(head.group(1));
+    if (version > CompanionFormat.VERSION) {
       return unreadable(
           Cause.NEWER_FORMAT, 1, "format " + head.group(1) + " needs a newer Langbox");
     }
     List<Entry> entries = new ArrayList<>();
-    CompanionFormat format = new CompanionFormat(Rope.of(text));
-    String pin = null;
+    CompanionFormat format = new CompanionFormat(Rope.of(text), version);
+    String seal = null;
     int last = lines.size() - 1;
     int damaged = lines.get(last).strip().equals(END) ? lines.size() : last;
     for (int i = 1; i <= last; i++) {
@@ -54,15 +56,15 @@ public record Companion(List<Entry> entries, @Nullable String pin, @Nullable War
       Entry entry = format.read(line);
       if (entry != null) {
         entries.add(entry);
-      } else if (pin == null && CompanionFormat.isPin(line)) {
-        pin = line.strip();
+      } else if (seal == null && CompanionFormat.isSeal(line)) {
+        seal = line.strip();
       } else if (!line.isBlank() && i < last) {
         damaged = Math.min(damaged, i);
       }
     }
     return new Companion(
         entries,
-        pin,
+        seal,
         damaged > last
             ? null
             : new Warning(Cause.DAMAGED, damaged + 1, "damaged; boxes that still fit were kept"));
@@ -71,27 +73,32 @@ public record Companion(List<Entry> entries, @Nullable String pin, @Nullable War
   /** Returns the record of a document, or null if opening its text alone gives the same. */
   public static @Nullable Companion of(Document document, History history, BoxEngine opener) {
     List<Entry> entries = new Recording(document).entries(history);
-    boolean isPinned = document.root().errors() > 0 || opensToMore(document, history, opener);
-    return entries.isEmpty() && !isPinned
+    boolean isSealed = document.root().errors() > 0 || opensToMore(document, history, opener);
+    return entries.isEmpty() && !isSealed
         ? null
         : new Companion(
-            entries, isPinned ? CompanionFormat.pin(document.text().toString()) : null, null);
+            entries, isSealed ? CompanionFormat.seal(document.text().toString()) : null, null);
   }
 
   /** Eager starts and strings get boxes where there is no error. */
   private static boolean opensToMore(Document document, History history, BoxEngine opener) {
     Draft draft = new Draft(document, new Workbench());
-    History opened = opener.open(history, draft);
+    History opened;
+    try {
+      opened = opener.open(history, draft);
+    } catch (IllegalArgumentException tooManyBoxes) {
+      return true;
+    }
     return draft.scope() != null || !opened.watches().offers().equals(history.watches().offers());
   }
 
   /** Returns the file, given the text that this is the record of. */
   public String write(String text) {
     StringBuilder file = new StringBuilder("langbox " + CompanionFormat.VERSION + "\n");
-    if (pin != null) {
-      file.append(pin).append('\n');
+    if (seal != null) {
+      file.append(seal).append('\n');
     }
-    CompanionFormat format = new CompanionFormat(Rope.of(text));
+    CompanionFormat format = new CompanionFormat(Rope.of(text), CompanionFormat.VERSION);
     for (Entry entry : entries) {
       file.append(format.write(entry)).append('\n');
     }
@@ -117,7 +124,7 @@ public record Companion(List<Entry> entries, @Nullable String pin, @Nullable War
   /** Whether nothing that it records shows a text to be another than the one it was written for. */
   boolean matches(Rope text) {
     return damage == null
-        && (pin == null || pin.equals(CompanionFormat.pin(text.toString())))
+        && (seal == null || seal.equals(CompanionFormat.seal(text.toString())))
         && entries.stream()
             .allMatch(entry -> entry.fingerprint().matches(text, entry.from(), entry.to()));
   }

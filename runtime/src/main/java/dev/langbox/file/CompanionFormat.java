@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the lines of a companion file, which {@code docs/files.md} describes. */
 final class CompanionFormat {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final String QUOTED = "\"([^\"]*+)\"";
   private static final String PLACE = "\\+(\\d{1,9}):(\\d{1,9})";
   private static final Pattern ENTRY =
       Pattern.compile(
-          "( *+)(committed|uncommitted|tie|rival|refused) (\\S++) "
+          "( *+)(pinned|committed|uncommitted|tie|rival|refused) (\\S++) "
               + PLACE
               + " "
               + PLACE
@@ -26,24 +26,26 @@ final class CompanionFormat {
               + " "
               + QUOTED
               + "\\s*+");
-  private static final Pattern PIN = Pattern.compile("text \\d{1,9}/\\p{XDigit}{8}\\s*+");
+  private static final Pattern SEAL = Pattern.compile("text \\d{1,9}/\\p{XDigit}{8}\\s*+");
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
   private static final String INDENT = "  ";
 
   private final Rope text;
+  private final int version;
 
   /** The line of the last entry, from which that of the next is counted. */
   private long line;
 
-  CompanionFormat(Rope text) {
+  CompanionFormat(Rope text, int version) {
+    this.version = version;
     this.text = text;
   }
 
-  static boolean isPin(String line) {
-    return PIN.matcher(line).matches();
+  static boolean isSeal(String line) {
+    return SEAL.matcher(line).matches();
   }
 
-  static String pin(String text) {
+  static String seal(String text) {
     return "text " + text.length() + "/" + HexFormat.of().toHexDigits(Fingerprint.hash(text));
   }
 
@@ -95,8 +97,10 @@ final class CompanionFormat {
             unquote(match.group(10)),
             unquote(match.group(11)),
             unquote(match.group(12)));
+    Entry.Kind kind = Entry.Kind.valueOf(match.group(2).toUpperCase(Locale.ROOT));
+    // Format 1 does not say whether the user or the caret's leaving committed a box.
     return new Entry(
-        Entry.Kind.valueOf(match.group(2).toUpperCase(Locale.ROOT)),
+        version < 2 && kind == Entry.Kind.COMMITTED ? Entry.Kind.PINNED : kind,
         match.group(1).length() / INDENT.length(),
         match.group(3),
         from,

@@ -12,11 +12,16 @@ import dev.langbox.text.Span;
 record Entry(Kind kind, int depth, String language, int from, int to, Fingerprint fingerprint) {
   /** What an entry records. The file has these names in lower case. */
   enum Kind {
+    PINNED,
     COMMITTED,
     UNCOMMITTED,
     TIE,
     RIVAL,
     REFUSED;
+
+    boolean isBox() {
+      return this == PINNED || this == COMMITTED || this == UNCOMMITTED;
+    }
 
     boolean isChoice() {
       return this == TIE || this == RIVAL;

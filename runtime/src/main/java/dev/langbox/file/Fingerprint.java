@@ -23,13 +23,17 @@ record Fingerprint(int length, int hash, String before, String head, String afte
     String content = text.substring(from, to);
     String squeezed = squeeze(content);
     int next = new TextReader(text).skipWhitespace(to, text.length());
-    String head = content.strip().replaceAll("\\s+", " ");
     return new Fingerprint(
         squeezed.length(),
         hash(squeezed),
         text.substring(text.startOfLineAt(from, Math.max(0, from - BEFORE)), from).strip(),
-        head.substring(0, Math.min(head.length(), HEAD)),
+        headOf(content),
         text.substring(next, Math.min(next + 1, text.length())));
+  }
+
+  private static String headOf(String content) {
+    String head = content.strip().replaceAll("\\s+", " ");
+    return head.substring(0, Math.min(head.length(), HEAD));
   }
 
   static String squeeze(String text) {
@@ -50,7 +54,22 @@ record Fingerprint(int length, int hash, String before, String head, String afte
     return found.hash == hash && found.length == length && found.after.startsWith(after);
   }
 
-  Fingerprint withAnythingAfter() {
-    return new Fingerprint(length, hash, before, head, "");
+  /**
+   * Returns that of a place with no end. Its head runs on past the range, to tell it from others
+   * that start alike, but only the range has to stay as it is.
+   */
+  static Fingerprint ofStart(Rope text, int from, int to) {
+    Fingerprint own = of(text, from, to);
+    // Most of what follows may be indentation.
+    String ahead = text.substring(from, Math.min(text.length(), from + 8 * HEAD));
+    return new Fingerprint(own.length, own.hash, own.before, headOf(ahead), "");
+  }
+
+  /** Returns this with none of the head that lies past the range. */
+  Fingerprint withOwnHead() {
+    String own = squeeze(head);
+    return own.length() <= length
+        ? this
+        : new Fingerprint(length, hash, before, own.substring(0, length), after);
   }
 }

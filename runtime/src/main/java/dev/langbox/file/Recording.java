@@ -70,7 +70,11 @@ final class Recording {
 
   private void add(LanguageBox box, int depth, int from) {
     add(
-        box.committed() ? Entry.Kind.COMMITTED : Entry.Kind.UNCOMMITTED,
+        switch (box.state()) {
+          case UNCOMMITTED -> Entry.Kind.UNCOMMITTED;
+          case COMMITTED -> Entry.Kind.COMMITTED;
+          case PINNED, ENTERED -> Entry.Kind.PINNED;
+        },
         depth,
         Entry.nameOf(box.embedding()),
         from,
@@ -78,14 +82,10 @@ final class Recording {
   }
 
   private void add(Entry.Kind kind, int depth, String language, int from, int to) {
-    Fingerprint print = Fingerprint.of(document.text(), from, to);
-    entries.add(
-        new Entry(
-            kind,
-            depth,
-            language,
-            from,
-            to,
-            kind == Entry.Kind.REFUSED ? print.withAnythingAfter() : print));
+    Fingerprint print =
+        kind == Entry.Kind.REFUSED
+            ? Fingerprint.ofStart(document.text(), from, to)
+            : Fingerprint.of(document.text(), from, to);
+    entries.add(new Entry(kind, depth, language, from, to, print));
   }
 }

@@ -2,6 +2,7 @@ package dev.langbox.file;
 
 import dev.langbox.text.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,23 +29,37 @@ final class Relocation {
             .toArray();
   }
 
-  /** Returns those that are found, at their new places. Choices are left to be found again. */
-  List<Entry> find(List<Entry> entries) {
-    List<Entry> found = new ArrayList<>();
+  /**
+   * The entries that were found, at their new places.
+   *
+   * @param orphans the pins that were inside a box that was not found
+   */
+  record Found(List<Entry> entries, List<Entry> orphans) {}
+
+  /** Choices are left for opening to find again. */
+  Found find(List<Entry> entries) {
+    Found found = new Found(new ArrayList<>(), new ArrayList<>());
     int lostDepth = Integer.MAX_VALUE;
     int from = 0;
     for (Entry entry : entries) {
-      if (entry.depth() > lostDepth) {
+      boolean isOrphan = entry.kind().isBox() && entry.depth() > lostDepth;
+      if (entry.kind().isChoice() || (isOrphan && entry.kind() != Entry.Kind.PINNED)) {
         continue;
       }
-      int at = entry.kind().isChoice() ? -1 : search(entry.fingerprint(), from);
-      lostDepth = at < 0 ? entry.depth() : Integer.MAX_VALUE;
+      int at = search(entry.fingerprint(), from);
+      if (at < 0 && entry.kind() == Entry.Kind.REFUSED) {
+        at = search(entry.fingerprint().withOwnHead(), from);
+      }
+      if (entry.kind().isBox() && !isOrphan) {
+        lostDepth = at < 0 ? entry.depth() : Integer.MAX_VALUE;
+      }
       if (at >= 0) {
-        found.add(
-            entry.at(new Span(offsets[at], offsets[at + entry.fingerprint().length() - 1] + 1)));
+        Span place = new Span(offsets[at], offsets[at + entry.fingerprint().length() - 1] + 1);
+        (isOrphan ? found.orphans : found.entries).add(entry.at(place));
         from = at + 1;
       }
     }
+    found.orphans.sort(Comparator.comparingInt(Entry::from));
     return found;
   }
 

@@ -3,14 +3,17 @@ package dev.langbox.file;
 import dev.langbox.boxes.Candidate;
 import dev.langbox.boxes.History;
 import dev.langbox.boxes.engine.BoxEngine;
+import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
 import dev.langbox.document.Limits;
 import dev.langbox.document.QuotedToken;
+import dev.langbox.document.RecordedBox;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.text.Span;
 import dev.langbox.tree.LanguageBox;
+import dev.langbox.tree.Layer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,7 +38,10 @@ final class Restoring {
     this.engine = engine;
   }
 
-  /** Returns the history. Unless the text is as it was, a box has to fit its host to be kept. */
+  /**
+   * Returns the history. Unless the text is as it was, a box that is not pinned has to fit its
+   * host.
+   */
   History restore(List<Entry> entries, boolean isSameText) {
     List<Entry> quoted = new ArrayList<>();
     Deque<Pending> pending =
@@ -56,6 +62,33 @@ final class Restoring {
     return history;
   }
 
+  /**
+   * Puts in pins whose boxes round them were not found, now that opening has made those again.
+   * Returns the history.
+   */
+  History restoreOrphans(List<Entry> pins, History history) {
+    Document before = draft.document();
+    List<RecordedBox> boxes = new ArrayList<>();
+    History settled = history;
+    for (Entry pin : pins) {
+      settled = settled.withoutOffersIn(pin.from(), pin.to());
+      engine.embeddings().stream()
+          .filter(embedding -> Entry.nameOf(embedding).equals(pin.language()))
+          .min(Comparator.comparing(embedding -> embedding.host() != hostOf(pin).grammar()))
+          .ifPresent(
+              found -> boxes.add(new RecordedBox(pin.from(), pin.to(), found, stateOf(pin))));
+    }
+    RecordedBox.putBack(boxes, draft);
+    settled = engine.afterCommand(before, settled, draft);
+    pins.forEach(this::restoreQuoted);
+    return settled;
+  }
+
+  /** Returns the innermost layer that holds an entry and more. */
+  private Layer hostOf(Entry entry) {
+    return draft.document().siteFor(Math.max(0, entry.from() - 1), entry.to()).layer();
+  }
+
   private @Nullable Candidate choice(Entry entry) {
     Site host = draft.document().siteAt(entry.depth(), entry.from());
     Embedding embedding = host == null ? null : embedding(entry, host);
@@ -72,8 +105,7 @@ final class Restoring {
   private List<Saved> nest(List<Entry> entries, List<Entry> quoted) {
     List<List<Saved>> open = new ArrayList<>(List.of(new ArrayList<>()));
     for (Entry entry : entries) {
-      boolean isBox =
-          entry.kind() == Entry.Kind.COMMITTED || entry.kind() == Entry.Kind.UNCOMMITTED;
+      boolean isBox = entry.kind().isBox();
       if (isBox
           && engine.quoted().stream()
               .anyMatch(held -> Entry.nameOf(held.embedding()).equals(entry.language()))) {
@@ -110,7 +142,7 @@ final class Restoring {
     draft.exchange(host, List.of(), wanted);
     for (int i = layer.host.in(draft.document()).boxes().size() - 1; i >= 0 && !isSameText; i--) {
       Site box = layer.host.in(draft.document()).enter(i);
-      if (box.host().errorAt(box.from()) != null) {
+      if (!box.box().pinned() && box.host().errorAt(box.from()) != null) {
         draft.remove(box);
       }
     }
@@ -148,8 +180,10 @@ final class Restoring {
   }
 
   private static LanguageBox.State stateOf(Entry entry) {
-    return entry.kind() == Entry.Kind.COMMITTED
-        ? LanguageBox.State.PINNED
-        : LanguageBox.State.UNCOMMITTED;
+    return switch (entry.kind()) {
+      case PINNED -> LanguageBox.State.PINNED;
+      case COMMITTED -> LanguageBox.State.COMMITTED;
+      default -> LanguageBox.State.UNCOMMITTED;
+    };
   }
 }

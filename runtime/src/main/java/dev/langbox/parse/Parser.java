@@ -5,7 +5,7 @@ import dev.langbox.table.Action;
 import dev.langbox.table.Goal;
 import dev.langbox.table.ParseTable;
 import dev.langbox.table.Tables;
-import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Layer;
 import dev.langbox.tree.Leaf;
@@ -54,9 +54,9 @@ public final class Parser {
     return new Parser(goal, input, null).run();
   }
 
-  /** Parses an input that differs from an old layer's, in text and boxes, only within an edit. */
-  public static Result reparse(Layer old, Edit edit, Input input) {
-    return new Parser(old.goal(), input, new Reuse(old.root(), input.from(), edit)).run();
+  /** Parses an input that differs from an old layer's, in text and boxes, only within edits. */
+  public static Result reparse(Layer old, Edits edits, Input input) {
+    return new Parser(old.goal(), input, new Reuse(old.root(), input.from(), edits)).run();
   }
 
   private Result run() {

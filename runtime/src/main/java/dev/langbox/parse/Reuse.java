@@ -1,7 +1,7 @@
 package dev.langbox.parse;
 
 import dev.langbox.lex.LexerState;
-import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Leaf;
@@ -9,28 +9,28 @@ import dev.langbox.tree.Marks;
 import dev.langbox.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the parser the subtrees of the previous tree that an edit has left alone. */
+/** Offers the parser the subtrees of the previous tree that some edits have left alone. */
 final class Reuse {
   private final Cursor cursor;
-  private final Edit edit;
+  private final Edits edits;
   private final boolean hasRepairs;
 
   /** The branches on offer are at the cursor's levels from this one down to the leaf's parent. */
   private int outermost;
 
-  Reuse(Branch oldRoot, int start, Edit edit) {
+  Reuse(Branch oldRoot, int start, Edits edits) {
     cursor = new Cursor(oldRoot, start);
-    this.edit = edit;
+    this.edits = edits;
     hasRepairs = oldRoot.marks().errors() > 0;
   }
 
   /** Moves to an offset of the new text, and returns the old token whose lead starts there. */
   @Nullable Leaf seek(int offset) {
     outermost = Integer.MAX_VALUE;
-    if (offset >= edit.from() && offset < edit.newTo()) {
+    int old = edits.toOld(offset);
+    if (old < 0) {
       return null;
     }
-    int old = offset < edit.from() ? offset : offset - edit.growth();
     Leaf leaf = cursor.seek(old);
     if (leaf == null
         || cursor.start() != old
@@ -74,9 +74,9 @@ final class Reuse {
   }
 
   private boolean isIntact(Tree tree, int start) {
-    return !edit.damages(start - tree.marks().textBehind(), start + tree.length() + tree.reach())
+    return !edits.damages(start - tree.marks().textBehind(), start + tree.length() + tree.reach())
         // An insertion at a branch's start comes between it and the text behind.
-        && !(tree.marks().textBehind() > 0 && start == edit.oldTo());
+        && !(tree.marks().textBehind() > 0 && edits.touches(start, start));
   }
 
   /**

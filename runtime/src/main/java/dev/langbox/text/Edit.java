@@ -31,6 +31,10 @@ public record Edit(int from, int oldTo, int newTo) {
     return newTo - oldTo;
   }
 
+  public Edit shifted(int shift) {
+    return new Edit(from + shift, oldTo + shift, newTo + shift);
+  }
+
   public Edit inverse() {
     return new Edit(from, newTo, oldTo);
   }

@@ -3,45 +3,64 @@ package dev.langbox.view;
 import dev.langbox.Change;
 import dev.langbox.Node;
 import dev.langbox.Range;
+import dev.langbox.Splice;
 import dev.langbox.document.Difference;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
+import dev.langbox.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The difference between two snapshots.
  *
- * @param edit the change of text
+ * @param text the change of text
  * @param scope covers that and every change of boxes
  */
 public record ChangeView<R extends Node>(
-    SnapshotView<R> before, SnapshotView<R> after, Edit edit, Edit scope) implements Change<R> {
+    SnapshotView<R> before, SnapshotView<R> after, Edits text, Edit scope, Cause cause)
+    implements Change<R> {
   private record Changed(int from, int to) implements Range {}
 
   @Override
   public int from() {
-    return edit.from();
+    return text.cover().from();
   }
 
   @Override
   public int oldTo() {
-    return edit.oldTo();
+    return text.cover().oldTo();
   }
 
   @Override
   public int newTo() {
-    return edit.newTo();
+    return text.cover().newTo();
+  }
+
+  @Override
+  public List<Splice> edits() {
+    List<Splice> splices = new ArrayList<>();
+    for (int i = 0; i < text.list().size(); i++) {
+      Edit edit = text.list().get(i);
+      Span old = text.oldSpan(i);
+      if (!edit.isEmpty()) {
+        splices.add(new Splice(old.from(), old.to(), after.text(edit.from(), edit.newTo())));
+      }
+    }
+    return List.copyOf(splices);
   }
 
   @Override
   public List<Range> ranges() {
-    return new Difference(edit, scope)
-        .withStrings(before.document(), after.document()).stream()
-            .<Range>map(span -> new Changed(span.from(), span.to()))
-            .toList();
+    Difference difference = new Difference(text, scope);
+    new Ties(before).markChanges(new Ties(after), text, difference);
+    return difference.withStrings(before.document(), after.document()).stream()
+        .<Range>map(span -> new Changed(span.from(), span.to()))
+        .toList();
   }
 
   @Override
   public String toString() {
-    return edit + " " + ranges();
+    return cause + " " + text + " " + ranges();
   }
 }

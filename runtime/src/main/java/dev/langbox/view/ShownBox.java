@@ -25,6 +25,11 @@ abstract class ShownBox implements Box {
   }
 
   @Override
+  public final boolean isPinned() {
+    return box().pinned();
+  }
+
+  @Override
   public final boolean isEntered() {
     return box().state() == LanguageBox.State.ENTERED;
   }

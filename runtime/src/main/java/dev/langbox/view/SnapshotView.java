@@ -46,7 +46,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
 
   @Override
   public List<SyntaxError> problems() {
-    return Problems.of(this, history.watches().ties());
+    return List.copyOf(errors());
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   public List<SyntaxError> errors() {
     List<SyntaxError> list = errors;
     if (list == null) {
-      list = new ErrorList(document, Origin.DOCUMENT);
+      list = new Ties(this).among(new ErrorList(document, Origin.DOCUMENT));
       errors = list;
     }
     return list;
@@ -112,7 +112,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   @Override
   public List<SyntaxError> errors(int from, int to) {
     Bounds.checkRange(from, to, document.text());
-    return ErrorList.in(document, from, to);
+    return new Ties(this).errorsIn(from, to);
   }
 
   @Override

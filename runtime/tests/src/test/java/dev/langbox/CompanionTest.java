@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** When a companion is written, where, and how far it is trusted. */
 class CompanionTest {
@@ -35,11 +37,12 @@ class CompanionTest {
     return Editors.show(editor.snapshot());
   }
 
-  @Test
-  void anUnpinnedCompanionOfFormatOneStillOpensAndIsStillWritten() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void anUnsealedCompanionOfEachFormatOpens(String format) throws IOException {
     SourceFile file = saved();
-    String fixture = Editors.resource("format-1/B.java.langbox");
-    assertThat(file.companionPath()).hasContent(fixture);
+    assertThat(file.companionPath()).hasContent(Editors.resource("format-2/B.java.langbox"));
+    String fixture = Editors.resource(format + "/B.java.langbox");
 
     Files.writeString(file.companionPath(), fixture.replace("\n", "\r\n\r\n"));
     assertThat(load(file, TEXT)).isEmpty();
@@ -63,9 +66,29 @@ class CompanionTest {
   }
 
   @Test
-  void aBoxWhoseTextGrewOutsideIsFoundAgain() throws IOException {
-    assertThat(load(saved(), TEXT.replace(", c", ", c FROM t"))).contains(Cause.STALE);
+  void aBoxWhoseTextGrewOutsideIsFoundAgainUnlessItIsPinned() throws IOException {
+    SourceFile file = saved();
+    String grown = TEXT.replace(", c", ", c FROM t");
+    assertThat(load(file, grown)).contains(Cause.STALE);
+    assertThat(shown()).contains("⟦SELECT b⟧, c FROM t");
+
+    Path companion = file.companionPath();
+    Files.writeString(companion, Files.readString(companion).replace("pinned", "committed"));
+    assertThat(load(file, grown)).contains(Cause.STALE);
     assertThat(shown()).contains("⟦SELECT b, c FROM t⟧");
+  }
+
+  @Test
+  void aPinSurvivesAChangeToTheBoxRoundIt() throws IOException {
+    String text = "print SELECT a, limit, b FROM t;\n";
+    EditorModel<?> report = Editors.open("Report", text, Policy.standard());
+    report.insertBox(text.indexOf("limit"), text.indexOf(", b"), "Script");
+    SourceFile file = SourceFile.empty(folder.resolve("r")).save(report.snapshot());
+
+    report.load(SourceFile.of(file.path(), text.replace("FROM t", "FROM u WHERE c")));
+
+    assertThat(Editors.show(report.snapshot())).contains("⟦SELECT a, ⟦limit⟧, b FROM u WHERE c⟧");
+    assertThat(report.snapshot().boxes().get(0).boxes().get(0).isPinned()).isTrue();
   }
 
   @Test

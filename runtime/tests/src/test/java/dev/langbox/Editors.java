@@ -82,7 +82,8 @@ final class Editors {
             show(snapshot) + "\n" + snapshot.errors() + snapshot.choices() + snapshot.problems());
     Deque<Box> boxes = new ArrayDeque<>(snapshot.boxes());
     for (Box box = boxes.poll(); box != null; box = boxes.poll()) {
-      out.append(box + (box.isCommitted() ? " committed\n" : "\n"));
+      out.append(
+          box + (box.isPinned() ? " pinned" : "") + (box.isCommitted() ? " committed\n" : "\n"));
       boxes.addAll(box.boxes());
     }
     return out.toString() + snapshot.root().descendants().toList();

@@ -122,7 +122,11 @@ final class Invariants {
       assertThat(error.to()).isBetween(error.from(), snapshot.length());
       checkMessage(error, snapshot);
     }
-    assertThat(snapshot.errors()).hasSize(countRepairs(((SnapshotView<?>) snapshot).document()));
+    assertThat(snapshot.errors(0, snapshot.length())).isEqualTo(snapshot.errors());
+    SnapshotView<?> view = (SnapshotView<?>) snapshot;
+    if (view.history().watches().ties().isEmpty()) {
+      assertThat(snapshot.errors()).hasSize(countRepairs(view.document()));
+    }
   }
 
   /** Whatever its wording, a message about some text quotes the word that the text starts with. */
@@ -158,14 +162,24 @@ final class Invariants {
                 + after.substring(change.from(), change.newTo())
                 + before.substring(change.oldTo()))
         .isEqualTo(after);
+    int[] oldOffsets = IntStream.range(0, before.length()).toArray();
+    StringBuilder mirror = new StringBuilder(before);
+    for (int i = change.edits().size() - 1; i >= 0; i--) {
+      Splice edit = change.edits().get(i);
+      mirror.replace(edit.from(), edit.to(), edit.text());
+      int[] shifted = Arrays.copyOf(oldOffsets, mirror.length());
+      int newTo = edit.from() + edit.text().length();
+      System.arraycopy(oldOffsets, edit.to(), shifted, newTo, mirror.length() - newTo);
+      oldOffsets = shifted;
+    }
+    assertThat(mirror).hasToString(after);
     String[] oldStyles = styles(change.before());
     String[] newStyles = styles(change.after());
     List<Range> ranges = change.ranges();
     ranges.forEach(range -> Arrays.fill(newStyles, range.from(), range.to(), "changed"));
     for (int offset = 0; offset < after.length(); offset++) {
-      int old = offset < change.from() ? offset : offset - change.newTo() + change.oldTo();
       if (!"changed".equals(newStyles[offset])
-          && !Objects.equals(newStyles[offset], oldStyles[old])) {
+          && !Objects.equals(newStyles[offset], oldStyles[oldOffsets[offset]])) {
         throw new AssertionError("the style at " + offset + " changed outside " + change);
       }
     }

@@ -2,11 +2,13 @@ package dev.langbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -126,6 +128,7 @@ class ModelTest {
     private final StringBuilder heard;
     private final UndoModel steps;
     private final Set<Command> tookEffect = EnumSet.noneOf(Command.class);
+    private Snapshot<?> earlier;
     private String text;
 
     Session(String composition, int seed) {
@@ -137,6 +140,13 @@ class ModelTest {
               composition, text, random.nextInt(4) == 0 ? Policy.paper() : Policy.standard());
       steps = new UndoModel(editor);
       heard = new StringBuilder(text);
+      earlier = editor.snapshot();
+      editor.addListener(
+          change -> {
+            if (change.edits().size() > 1) {
+              Invariants.checkChange(change);
+            }
+          });
       editor.addListener(
           change ->
               heard.replace(
@@ -158,7 +168,7 @@ class ModelTest {
               text.length(),
               from + random.nextInt(text.length() > LONGEST_TEXT ? LONGEST_TEXT : 6));
       String piece = PIECES.get(random.nextInt(PIECES.size()));
-      switch (random.nextInt(12)) {
+      switch (random.nextInt(15)) {
         case 0, 1, 2 -> {
           for (int key : piece.codePoints().toArray()) {
             expect(
@@ -184,8 +194,44 @@ class ModelTest {
         }
         case 8 -> text = steps.undo();
         case 9 -> text = steps.redo();
+        case 10 -> editInSeveralPlaces();
+        case 11 -> {
+          String other = random.nextInt(4) == 0 ? earlier.text() : text.replace(" ", piece);
+          text = other.length() > 2 * LONGEST_TEXT ? text.strip() : other;
+          steps.recordOneStep(() -> editor.setText(text));
+        }
+        case 12 -> {
+          Snapshot<?> target = earlier;
+          earlier = editor.snapshot();
+          steps.recordOneStep(() -> restore(editor, target));
+          assertThat(Editors.describe(editor.snapshot())).isEqualTo(Editors.describe(target));
+          text = target.text();
+        }
         default -> steps.record(() -> changeBoxes(from, to));
       }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <R extends Node> void restore(EditorModel<R> editor, Snapshot<?> own) {
+      editor.restore((Snapshot<R>) own);
+    }
+
+    private void editInSeveralPlaces() {
+      List<Splice> splices = new ArrayList<>();
+      StringBuilder expected = new StringBuilder();
+      int done = 0;
+      for (int count = 1 + random.nextInt(4); count > 0; count--) {
+        int from = Math.min(text.length(), done + random.nextInt(1 + text.length() / 3));
+        int to = Math.min(text.length(), from + random.nextInt(8));
+        String piece = random.nextInt(3) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size()));
+        splices.add(new Splice(from, to, piece));
+        expected.append(text, done, from).append(piece);
+        done = to;
+      }
+      text = expected + text.substring(done);
+      Consumer<List<Splice>> call = random.nextBoolean() ? editor::replace : editor::rewrite;
+      steps.recordOneStep(() -> call.accept(splices));
+      Invariants.checkAgainstFreshParse(editor.snapshot());
     }
 
     private void expect(int from, int to, String inserted, Runnable edit) {

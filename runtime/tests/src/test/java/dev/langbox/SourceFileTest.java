@@ -122,15 +122,27 @@ class SourceFileTest {
   }
 
   @Test
-  void theCompanionOfFormatOneStillOpensAndIsStillWritten() throws IOException {
-    Path path = saved();
+  void theCompanionIsWrittenInFormatTwo() throws IOException {
+    saved();
     assertThat(companion())
         .usingCharset(StandardCharsets.UTF_8)
-        .hasContent(Editors.resource("format-1/A.java.langbox"));
+        .hasContent(Editors.resource("format-2/A.java.langbox"));
+  }
 
-    Files.writeString(companion(), Editors.resource("format-1/A.java.langbox"));
-    assertThat(warning(SourceFile.read(path))).isEmpty();
-    assertThat(boxes(SourceFile.read(path))).containsExactly("SELECT b FROM t", "d");
+  /** The first box was found on opening, which format 1 cannot tell from a user's decision. */
+  @ParameterizedTest
+  @CsvSource({"format-1,true", "format-2,false"})
+  void theCompanionOfEachFormatOpensWhole(String format, boolean isFirstPinned) throws IOException {
+    Path path = saved();
+    Files.writeString(companion(), Editors.resource(format + "/A.java.langbox"));
+    SourceFile file = SourceFile.read(path);
+
+    assertThat(warning(file)).isEmpty();
+    assertThat(boxes(file)).containsExactly("SELECT b FROM t", "d");
+    assertThat(load(file).snapshot().boxes())
+        .allMatch(Box::isCommitted)
+        .extracting(Box::isPinned)
+        .containsExactly(isFirstPinned, true);
   }
 
   @Test
@@ -159,8 +171,8 @@ class SourceFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "langbox 1,langbox 2,:1: format 2 needs a newer Langbox,SELECT 2",
-    "langbox 1,<html>,:1: damaged,SELECT 2",
+    "langbox 2,langbox 3,:1: format 3 needs a newer Langbox,SELECT 2",
+    "langbox 2,<html>,:1: damaged,SELECT 2",
     "end,<<<<<<<,:6: damaged,d",
     "+1:7,+x,:3: damaged,d"
   })

@@ -65,7 +65,7 @@ final class TextInvariants {
       if (cursor.tree() instanceof Leaf leaf) {
         skippedTo = leaf.fault() == null ? skippedTo : cursor.start() + leaf.fault().skippedTo();
         if (!leaf.isMissing()) {
-          passOver(tokens, skippedTo, leaf);
+          passOver(tokens, skippedTo, leaf, cursor.end());
           skippedTo = NO_ERROR;
           checkLeaf(leaf, cursor.start() + leaf.lead(), cursor.end(), tokens);
         }
@@ -75,10 +75,10 @@ final class TextInvariants {
   }
 
   /** An empty token at the end of the skipped text, such as a dedent, may be skipped or not. */
-  private static void passOver(Tokens tokens, int skippedTo, Leaf next) {
+  private static void passOver(Tokens tokens, int skippedTo, Leaf next, int nextEnd) {
     while (tokens.terminal(0) != Tables.END
         && tokens.end(0) <= skippedTo
-        && (tokens.from(0) < skippedTo || tokens.terminal(0) != next.symbol())) {
+        && (tokens.from(0) < skippedTo || tokens.terminal(0) != next.symbol() || tokens.end(0) != nextEnd)) {
       tokens.advance();
     }
   }

@@ -36,6 +36,11 @@ final class UndoModel {
     makesStep(() -> editor.group(edits));
   }
 
+  /** Runs a call that makes at most one step. */
+  void recordOneStep(Runnable call) {
+    makesStep(call);
+  }
+
   private boolean makesStep(Runnable action) {
     State before = state();
     action.run();

@@ -10,10 +10,12 @@ import dev.langbox.boxes.paper.PaperPolicy;
 import dev.langbox.boxes.standard.StandardPolicy;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.document.RecordedBox;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.text.Span;
 import dev.langbox.tree.LanguageBox;
 import java.util.List;
@@ -57,32 +59,49 @@ public final class BoxEngine {
   }
 
   /**
-   * Decides the boxes of a draft that holds one edit of a previous document.
+   * Decides the boxes of a draft that holds one change of a previous document.
    *
    * @param history the previous document's
    */
-  public Decisions.Outcome run(Document previous, History history, Edit edit, Draft draft) {
-    recognitions.startEdit(previous.text(), edit, draft.text());
-    Decisions decisions = decisions(history.after(edit), draft);
-    strings(decisions).follow(previous, edit);
+  public Decisions.Outcome run(Document previous, History history, TextChange change, Draft draft) {
+    Edit cover = change.edits().cover();
+    UserDecisions returning = change.returning();
+    recognitions.startEdit(previous.text(), cover, draft.text());
+    History mapped = history.after(change.edits(), change.isTyped());
+    for (History.Refusal refusal : returning.refusals()) {
+      mapped = mapped.refusing(refusal);
+    }
+    Decisions decisions = decisions(mapped, draft);
+    strings(decisions).follow(previous, change.edits(), change.isTyped());
     Document edited = draft.document();
+    if (settings.algorithm() == Settings.Algorithm.STANDARD && change.isTyped()) {
+      unpinReplaced(previous, change.edits(), draft);
+    }
+    List<RecordedBox> homeless = putBack(returning.boxes(), decisions);
     decisions.wakeDormantBoxes();
     switch (settings.algorithm()) {
       case PAPER ->
-          new PaperPolicy(decisions, settings.heuristics(), previous, history, edit).run();
+          new PaperPolicy(decisions, settings.heuristics(), previous, history, cover).run();
       case STANDARD -> {
-        unpinIfReplaced(previous, edit, draft);
-        StandardPolicy.afterChanges(
-            previous,
-            List.of(new Span(edit.from(), edit.newTo())),
-            draft.text() == previous.text() ? -1 : edit.newTo(),
-            decisions);
+        List<Span> ranges = Review.rangesAfter(change, previous.text(), draft.document());
+        boolean hasCaret = change.isTyped() && draft.text() != previous.text();
+        if (!ranges.isEmpty()) {
+          StandardPolicy.afterChanges(previous, ranges, hasCaret ? cover.newTo() : -1, decisions);
+        }
       }
       case NONE -> {}
     }
+    // The policy may have made the box that a pin was in.
+    putBack(homeless, decisions);
     decisions.wakeDormantBoxes();
     followBoxes(edited, decisions);
+    returning.strings().forEach(box -> box.putIntoString(draft, quoted));
     return decisions.outcome();
+  }
+
+  private static List<RecordedBox> putBack(List<RecordedBox> boxes, Decisions decisions) {
+    boxes.forEach(box -> decisions.withdrawOffers(box.from(), box.to()));
+    return RecordedBox.putBack(boxes, decisions.draft());
   }
 
   /** Reviews the strings that a change of boxes has made or unmade, and returns the history. */
@@ -94,7 +113,7 @@ public final class BoxEngine {
 
   private void followBoxes(Document previous, Decisions decisions) {
     if (decisions.draft().document().root() != previous.root()) {
-      strings(decisions).follow(previous, Edit.touching(0, 0));
+      strings(decisions).follow(previous, Edits.of(Edit.touching(0, 0)), false);
     }
   }
 
@@ -121,16 +140,20 @@ public final class BoxEngine {
   }
 
   /** A pinned box with none of its text left would capture whatever is typed in its place. */
-  private static void unpinIfReplaced(Document previous, Edit edit, Draft draft) {
-    for (Site old = previous.siteFor(edit.from(), edit.oldTo());
-        old.depth() > 0
-            && old.from() == edit.from()
-            && old.to() == edit.oldTo()
-            && old.from() < old.to();
-        old = old.host()) {
-      Site box = draft.document().boxAt(old.depth(), edit.from(), edit.newTo());
-      if (box != null && box.box().state() == LanguageBox.State.PINNED) {
-        draft.update(box, box.box().withState(LanguageBox.State.UNCOMMITTED));
+  private static void unpinReplaced(Document previous, Edits edits, Draft draft) {
+    for (int i = 0; i < edits.list().size(); i++) {
+      Span range = edits.oldSpan(i);
+      Edit edit = edits.list().get(i);
+      for (Site old = previous.siteFor(range.from(), range.to());
+          old.depth() > 0
+              && old.from() == range.from()
+              && old.to() == range.to()
+              && old.from() < old.to();
+          old = old.host()) {
+        Site box = draft.document().boxAt(old.depth(), edit.from(), edit.newTo());
+        if (box != null && box.box().state() == LanguageBox.State.PINNED) {
+          draft.update(box, box.box().withState(LanguageBox.State.UNCOMMITTED));
+        }
       }
     }
   }

@@ -13,16 +13,18 @@ import dev.langbox.parse.Tokens;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
 import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Decoded;
 import dev.langbox.tree.LanguageBox;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Keeps the boxes inside strings in step with the tokens that hold them. The host has no error to
@@ -30,13 +32,19 @@ import java.util.TreeMap;
  * through whole states as they are typed, so such a box reports errors only once it is committed.
  */
 public final class QuotedBoxes {
+  /** Stands for the end of a tool's edit, where nobody is typing. */
+  private static final int NO_CARET = -1;
+
   private final Decisions decisions;
   private final Draft draft;
   private final List<QuotedEmbedding> embeddings;
   private final boolean makesBoxes;
 
   /** The boxes that are taken out for review, by the starts of their tokens. */
-  private final Map<Integer, LanguageBox> loose = new HashMap<>();
+  private final Map<Integer, LanguageBox> loose = new TreeMap<>();
+
+  /** Where each edit of the text ended. It is empty if no text has changed. */
+  private final NavigableSet<Integer> carets = new TreeSet<>();
 
   QuotedBoxes(Decisions decisions, List<QuotedEmbedding> embeddings, boolean makesBoxes) {
     this.makesBoxes = makesBoxes;
@@ -48,78 +56,108 @@ public final class QuotedBoxes {
   /** Boxes every string that parses whole and has no box. */
   void findAll() {
     if (!embeddings.isEmpty()) {
-      review(List.of(new Span(0, draft.text().length())), -1, LanguageBox.State.COMMITTED);
+      review(List.of(new Span(0, draft.text().length())), LanguageBox.State.COMMITTED);
     }
   }
 
   /** Reviews the strings among the tokens that differ from those of a previous document. */
-  void follow(Document previous, Edit edit) {
+  void follow(Document previous, Edits edits, boolean isTyped) {
     if (embeddings.isEmpty()) {
       return;
     }
-    boolean changesText = !edit.isEmpty();
+    Edit cover = edits.cover();
+    boolean changesText = !cover.isEmpty();
     if (changesText) {
-      takeOut(edit);
+      takeOut(edits);
     }
-    Edit all = Objects.requireNonNullElse(draft.scope(), edit);
+    Edit all = Objects.requireNonNullElse(draft.scope(), cover);
     Edit scope = changesText ? all : Edit.touching(all.from(), all.newTo());
-    List<Span> changed = new Difference(edit, scope).between(previous, draft.document());
-    review(changed, changesText ? edit.newTo() : -1, LanguageBox.State.UNCOMMITTED);
+    List<Span> changed = new Difference(edits, scope).between(previous, draft.document());
     if (changesText) {
-      settleAwayFrom(draft, edit.from(), edit.newTo());
+      edits.list().forEach(edit -> carets.add(isTyped ? edit.newTo() : NO_CARET));
+    }
+    review(changed, LanguageBox.State.UNCOMMITTED);
+    if (changesText) {
+      settleAwayFrom(draft, cover.from(), cover.newTo());
     }
   }
 
-  /** Takes the caret after the edit, or -1 if no text has changed. */
-  private void review(List<Span> ranges, int caret, LanguageBox.State stateOfNew) {
+  private void review(List<Span> ranges, LanguageBox.State stateOfNew) {
     Map<Integer, QuotedToken> tokens = new TreeMap<>();
     for (Span range : ranges) {
-      takeOut(Edit.touching(range.from(), range.to()));
+      takeOut(range.from(), range.to());
       QuotedToken.near(draft.document(), range.from(), range.to(), embeddings)
           .forEach(token -> tokens.put(token.from(), token));
     }
     List<QuotedToken> unboxed = new ArrayList<>();
     for (QuotedToken token : tokens.values()) {
-      takeOut(Edit.touching(token.contentFrom(), token.contentTo()));
-      LanguageBox old = loose.remove(token.from());
+      takeOut(token.contentFrom(), token.contentTo());
+      LanguageBox old =
+          loose.containsKey(token.from()) ? loose.remove(token.from()) : decisions.wakeIn(token);
       if (old != null
           && token.embeddings().stream()
               .anyMatch(quoted -> quoted.embedding() == old.embedding())) {
-        keep(token, QuotedToken.rebox(old, token.decode(draft.text()), draft.work()), caret);
+        keep(token, QuotedToken.rebox(old, token.decode(draft.text()), draft.work()));
       } else {
         unboxed.add(token);
       }
     }
+    loose.forEach(
+        (start, box) -> {
+          if (box.pinned()) {
+            decisions.noteDormantInString(start + QuotedToken.quoteLength(box), box);
+          }
+        });
     if (makesBoxes) {
       unboxed.forEach(token -> find(token, stateOfNew));
     }
   }
 
-  /** Takes out the boxes that an edit touches, and moves those after it. */
-  private void takeOut(Edit edit) {
+  /** Takes out the boxes that overlap or touch a range. */
+  private void takeOut(int from, int to) {
     BoxList boxes = draft.document().quoted();
-    int first = boxes.firstReaching(edit.from());
+    int first = boxes.firstReaching(from);
     int end = first;
-    for (; end < boxes.size() && boxes.get(end).from() <= edit.oldTo(); end++) {
+    for (; end < boxes.size() && boxes.get(end).from() <= to; end++) {
       BoxList.Placed box = boxes.get(end);
-      loose.put(edit.mapStart(tokenStart(box)), box.box());
+      loose.put(QuotedToken.startOf(box), box.box());
+      draft.widenScope(Edit.touching(box.from(), box.to()));
     }
-    draft.setQuoted(boxes.splice(first, end, List.of(), edit.growth()));
-    if (end > first) {
-      draft.widenScope(
-          Edit.touching(
-              edit.mapEnd(boxes.get(first).from()),
-              Math.max(edit.newTo(), edit.mapEnd(boxes.get(end - 1).to()))));
-    }
+    draft.setQuoted(boxes.splice(first, end, List.of(), 0));
   }
 
-  /** Returns where the token that holds a box starts, which is where a refusal of it is kept. */
-  public static int tokenStart(BoxList.Placed box) {
-    return box.from() - Objects.requireNonNull(box.box().decoded()).quoting().open().length();
+  /** Takes out the boxes that some edits touch, and moves the others. */
+  private void takeOut(Edits edits) {
+    BoxList old = draft.document().quoted();
+    BoxList boxes = old;
+    int end = 0;
+    for (int i = 0; i < edits.list().size(); i++) {
+      Span range = edits.oldSpan(i);
+      int first = Math.max(end, old.firstReaching(range.from()));
+      for (end = first; end < old.size() && old.get(end).from() <= range.to(); end++) {
+        loosen(old.get(end), edits);
+      }
+      int taken = old.size() - boxes.size();
+      boxes = boxes.splice(first - taken, end - taken, List.of(), edits.list().get(i).growth());
+    }
+    draft.setQuoted(boxes);
   }
 
-  private void keep(QuotedToken token, LanguageBox box, int caret) {
-    if (caret < 0 || box.content().errors() == 0 || mayKeepErrors(token, box, caret)) {
+  private void loosen(BoxList.Placed box, Edits edits) {
+    int start = QuotedToken.startOf(box);
+    int from = edits.mapEnd(box.from());
+    // A string that is deleted must not hand its pin to the one that comes to stand in its place.
+    if (!box.box().pinned() || !edits.damages(start, start + 1)) {
+      loose.put(edits.mapStart(start), box.box());
+    }
+    draft.widenScope(Edit.touching(from, edits.mapStart(box.to())));
+  }
+
+  private void keep(QuotedToken token, LanguageBox box) {
+    if (carets.isEmpty()
+        || box.pinned()
+        || box.content().errors() == 0
+        || mayKeepErrors(token, box)) {
       draft.putQuoted(token.contentFrom(), box);
     } else {
       decisions
@@ -131,14 +169,15 @@ public final class QuotedBoxes {
     }
   }
 
-  private boolean mayKeepErrors(QuotedToken token, LanguageBox box, int caret) {
+  private boolean mayKeepErrors(QuotedToken token, LanguageBox box) {
     Decoded decoded = Objects.requireNonNull(box.decoded());
     if (box.committed()) {
       return !token.isLeftOperand()
           || recognise(box, decoded).stoppedAt() < decoded.text().length();
     }
-    return token.contentFrom() < caret
-        && caret <= token.contentTo()
+    Integer caret = carets.floor(token.contentTo());
+    return caret != null
+        && token.contentFrom() < caret
         && recognise(box, decoded)
             .isUnfinishedAt(decoded.fromRaw(caret - token.contentFrom()), decoded.text());
   }

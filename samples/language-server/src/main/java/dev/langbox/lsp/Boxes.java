@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Searches a snapshot's boxes at every depth. */
 final class Boxes {
-  private record Outline(int from, int to, String language) {}
+  private record Outline(int from, int to, String language, boolean isPinned) {}
 
   private Boxes() {}
 
@@ -29,7 +29,7 @@ final class Boxes {
 
   private static List<Outline> outlines(Snapshot<?> snapshot) {
     return touching(snapshot, new Span(0, snapshot.length())).stream()
-        .map(box -> new Outline(box.from(), box.to(), box.language()))
+        .map(box -> new Outline(box.from(), box.to(), box.language(), box.isPinned()))
         .toList();
   }
 }

@@ -34,9 +34,13 @@ final class CodeActions {
       }
     }
     for (Box box : Boxes.touching(snapshot, span)) {
-      BoxCommand toggle = box.isCommitted() ? BoxCommand.UNCOMMIT : BoxCommand.COMMIT;
       actions.add(action(BoxCommand.REMOVE, document, box, box.language()));
-      actions.add(action(toggle, document, box, box.language()));
+      if (!box.isPinned()) {
+        actions.add(action(BoxCommand.COMMIT, document, box, box.language()));
+      }
+      if (box.isCommitted()) {
+        actions.add(action(BoxCommand.UNCOMMIT, document, box, box.language()));
+      }
     }
     if (only != null) {
       actions.removeIf(action -> only.stream().noneMatch(kind -> isOfKind(action, kind)));
@@ -54,7 +58,7 @@ final class CodeActions {
         switch (command) {
           case CHOOSE -> "Make";
           case REMOVE -> "Remove";
-          case COMMIT -> "Commit";
+          case COMMIT -> range instanceof Box box && box.isCommitted() ? "Pin" : "Commit";
           case UNCOMMIT -> "Uncommit";
         };
     String text = document.snapshot().text(range.from(), range.to());

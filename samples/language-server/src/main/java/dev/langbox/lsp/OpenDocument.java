@@ -2,6 +2,7 @@ package dev.langbox.lsp;
 
 import dev.langbox.EditorModel;
 import dev.langbox.Snapshot;
+import java.util.List;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -65,43 +66,14 @@ final class OpenDocument {
     return editor.snapshot();
   }
 
-  void apply(TextDocumentContentChangeEvent change) {
-    if (change.getRange() == null) {
-      setText(change.getText());
-    } else {
-      replace(Positions.span(snapshot(), change.getRange()), change.getText());
-    }
+  void apply(List<TextDocumentContentChangeEvent> changes) {
+    ContentChanges.apply(changes, editor);
   }
 
   /** Returns whether the text was another. */
   boolean setText(String text) {
-    return replace(new Span(0, snapshot().length()), text);
-  }
-
-  /** Replaces only what differs: clients resend whole lines or files, with the boxes in them. */
-  private boolean replace(Span span, String text) {
-    String old = snapshot().text(span.from(), span.to());
-    if (old.equals(text)) {
-      return false;
-    }
-    int shorter = Math.min(old.length(), text.length());
-    int head = 0;
-    while (head < shorter && old.charAt(head) == text.charAt(head)) {
-      head++;
-    }
-    if (head > 0 && Character.isHighSurrogate(old.charAt(head - 1))) {
-      head--;
-    }
-    int tail = 0;
-    while (head + tail < shorter
-        && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
-      tail++;
-    }
-    if (tail > 0 && Character.isLowSurrogate(old.charAt(old.length() - tail))) {
-      tail--;
-    }
-    editor.replace(
-        span.from() + head, span.to() - tail, text.substring(head, text.length() - tail));
-    return true;
+    Snapshot<?> before = snapshot();
+    editor.setText(text);
+    return snapshot().revision() != before.revision();
   }
 }

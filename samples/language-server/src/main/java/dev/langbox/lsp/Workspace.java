@@ -52,7 +52,7 @@ final class Workspace {
     OpenDocument document = get(params.getTextDocument().getUri());
     document.setVersion(params.getTextDocument().getVersion());
     try {
-      params.getContentChanges().forEach(document::apply);
+      document.apply(params.getContentChanges());
       companions.follow(document);
     } catch (ProtocolException e) {
       throw ProtocolException.invalidParams(

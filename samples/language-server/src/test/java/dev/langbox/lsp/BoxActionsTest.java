@@ -20,6 +20,9 @@ class BoxActionsTest {
         .containsExactly("Remove Sql box: SELECT a FROM t", "Commit Sql box: SELECT a FROM t");
     assertThat(client.titles(0)).isEmpty();
     client.type(0, 7, "b");
+    client.run(1, "Pin Sql box: SELECT a FROM t");
+    assertThat(client.titles(1))
+        .containsExactly("Remove Sql box: SELECT a FROM t", "Uncommit Sql box: SELECT a FROM t");
     client.run(1, "Uncommit Sql box: SELECT a FROM t");
     client.run(1, "Commit Sql box: SELECT a FROM t");
     assertThat(client.titles(1)).contains("Uncommit Sql box: SELECT a FROM t");

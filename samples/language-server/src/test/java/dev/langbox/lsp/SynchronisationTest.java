@@ -2,6 +2,7 @@ package dev.langbox.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonPrimitive;
 import dev.langbox.EditorModel;
 import dev.langbox.grammars.JavaSqlEditor;
 import java.util.ArrayList;
@@ -68,6 +69,68 @@ class SynchronisationTest {
       client.ask("selectionRange", "positions: [" + position(text, from) + "]");
     }
     assertThat(client.shown()).isEmpty();
+  }
+
+  private static String change(String text, int from, int to, String piece) {
+    return "{range: {start: %s, end: %s}, text: %s}"
+        .formatted(position(text, from), position(text, to), new JsonPrimitive(piece));
+  }
+
+  private void send(List<String> changes) {
+    client.tell("didChange", client.about("contentChanges: " + changes));
+  }
+
+  @Test
+  void followsSeveralChangesInOneNotification() {
+    List<String> pieces = List.of("\r", "\n", "\r\n", "a\nb", "cd", " ", "");
+    Random random = new Random(9);
+    String text = "class A {\r\n  Object o = SELECT b\r\n FROM c;\n}\n";
+    client.open(text);
+    for (int i = 0; i < 150; i++) {
+      List<String> changes = new ArrayList<>();
+      for (int count = 0; count < 4; count++) {
+        int from = boundary(text, random.nextInt(text.length() + 1));
+        int to = boundary(text, Math.min(text.length(), from + random.nextInt(4)));
+        String piece = pieces.get(random.nextInt(pieces.size()));
+        changes.add(change(text, from, to, piece));
+        text = text.substring(0, from) + piece + text.substring(to);
+      }
+      send(changes);
+      assertThat(text()).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void theChangesOfSeveralCaretsOrOfAFormatterAreOneChange() {
+    String text = "class A {\nint a = ;\nint b = ;\n}";
+    client.open(text);
+    List<String> heard = new ArrayList<>();
+    editors.get(0).addListener(change -> heard.add(change.cause() + " " + change.edits().size()));
+
+    send(List.of(change(text, 28, 28, "1"), change(text, 18, 18, "1")));
+    send(
+        List.of(
+            change(text(), 10, 10, "\n  "), change(text().replace("{", "{\n  "), 24, 24, "\t")));
+
+    assertThat(text()).isEqualTo("class A {\n\n  int a = 1;\n\tint b = 1;\n}");
+    assertThat(heard).containsExactly("TYPING 2", "REWRITE 2");
+  }
+
+  @Test
+  void aChoiceSurvivesAFormatterANearTwinAndTheClientsUndo() {
+    String line = "  int a = SELECT 1, b = c();\n";
+    client.open("class A {\n" + line + "}");
+    client.run(1, "Make Sql box: SELECT 1, b = c()");
+
+    client.change("null", "class A\n{\n\tint a = SELECT 1, b = c( );\n}\n");
+    client.change("null", "class A {\n" + line + "}");
+    client.change("null", "class A {\n  int a = SELECT 2;\n" + line + "}");
+    client.change(TestClient.range(2, 0, 3, 0), "");
+    client.change(TestClient.range(2, 0, 2, 0), line);
+
+    assertThat(editors.get(0).snapshot().boxes())
+        .map(box -> box.text() + " " + box.isPinned())
+        .containsExactly("SELECT 2 false", "SELECT 1, b = c() true");
   }
 
   private static int boundary(String text, int offset) {

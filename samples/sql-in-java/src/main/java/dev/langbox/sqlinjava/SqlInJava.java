@@ -53,7 +53,11 @@ final class SqlInJava {
       throw new IOException(output + ": the output would replace the input");
     }
     JavaSqlJavaEditor editor = JavaSqlJavaEditor.open("");
-    editor.load(file).map(LoadWarning::message).ifPresent(err::println);
+    try {
+      editor.load(file).map(LoadWarning::message).ifPresent(err::println);
+    } catch (IllegalArgumentException pastALimit) {
+      throw new IOException(input + ": " + pastALimit.getMessage(), pastALimit);
+    }
     String java = Translator.translate(editor.snapshot());
     Path folder = output.getParent();
     if (folder != null && !Files.isDirectory(folder)) {

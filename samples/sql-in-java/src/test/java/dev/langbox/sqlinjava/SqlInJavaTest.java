@@ -134,6 +134,13 @@ class SqlInJavaTest {
   }
 
   @Test
+  void aTextWithTooManyBoxesGetsAMessage() throws IOException {
+    Path input = write("class A {\n" + "Object a = SELECT 1;\n".repeat(100_001) + "}");
+    assertThat(translate(input, folder.resolve("A.java"))).isEqualTo(2);
+    assertThat(err.toString()).startsWith(input + ": the text would have more than 100000 boxes");
+  }
+
+  @Test
   void followsAChoiceThatAnEditorSaved() throws IOException {
     JavaSqlJavaEditor editor = JavaSqlJavaEditor.open(TIE);
     editor.apply(editor.snapshot().choices().get(0));

@@ -27,7 +27,7 @@ public enum Command {
   /** Makes the box that the selection overlaps cover just the selection. */
   RESIZE_BOX("Resize Box to Selection", "menu R"),
   /** Keeps the box from being removed or resized automatically. */
-  COMMIT_BOX("Commit Box", "menu K"),
+  COMMIT_BOX("Pin Box", "menu K"),
   /** Hands the box back to the policy. */
   UNCOMMIT_BOX("Uncommit Box", "menu shift K"),
   /** Makes text typed at the box's edges land inside it. */

@@ -86,7 +86,7 @@ final class Commands {
       case COMPLETE, SHOW_CHOICES, INSERT_BOX, RESIZE_BOX -> true;
       case REMOVE_BOX, LEAVE_BOX -> box.isPresent();
       case ENTER_BOX -> box.isPresent() && !box.get().isEntered();
-      case COMMIT_BOX -> box.isPresent() && !box.get().isCommitted();
+      case COMMIT_BOX -> box.isPresent() && !box.get().isPinned();
       case UNCOMMIT_BOX -> box.isPresent() && box.get().isCommitted();
     };
   }

@@ -19,7 +19,7 @@ final class Labels {
   }
 
   static String describe(Box box) {
-    String state = box.isCommitted() ? "committed" : "uncommitted";
+    String state = box.isPinned() ? "pinned" : box.isCommitted() ? "committed" : "uncommitted";
     return box.language() + " box, " + (box.isEntered() ? "entered" : state);
   }
 

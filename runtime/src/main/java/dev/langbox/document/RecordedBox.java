@@ -1,0 +1,104 @@
+package dev.langbox.document;
+
+import dev.langbox.table.Embedding;
+import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.tree.LanguageBox;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All that is needed to make a box again, over the same text. It holds no tree. */
+public record RecordedBox(int from, int to, Embedding embedding, LanguageBox.State state) {
+  /** Where a layer is. */
+  private record Place(int depth, int from, int to) {}
+
+  public RecordedBox shifted(int shift) {
+    return new RecordedBox(from + shift, to + shift, embedding, state);
+  }
+
+  /**
+   * Makes boxes, each in place of those that it overlaps in the innermost layer of its host's
+   * language. Returns those for which there is no such layer.
+   *
+   * @param boxes each before those inside it
+   */
+  public static List<RecordedBox> putBack(List<RecordedBox> boxes, Draft draft) {
+    List<RecordedBox> homeless = new ArrayList<>();
+    for (List<RecordedBox> level = boxes; !level.isEmpty(); ) {
+      Map<Place, List<RecordedBox>> byHost = new LinkedHashMap<>();
+      List<RecordedBox> deeper = new ArrayList<>();
+      RecordedBox last = null;
+      for (RecordedBox box : level) {
+        if (last != null && box.from < last.to) {
+          deeper.add(box);
+          continue;
+        }
+        last = box;
+        Site host = box.hostIn(draft.document());
+        if (host == null) {
+          homeless.add(box);
+        } else {
+          Place place = new Place(host.depth(), host.from(), host.to());
+          byHost.computeIfAbsent(place, key -> new ArrayList<>()).add(box);
+        }
+      }
+      byHost.forEach((place, wanted) -> putInto(place, wanted, draft));
+      level = deeper;
+    }
+    homeless.sort(Comparator.comparingInt(RecordedBox::from));
+    return homeless;
+  }
+
+  private @Nullable Site hostIn(Document document) {
+    Site host = null;
+    for (Site site = document.outer();
+        site != null && site.depth() < Limits.MAX_BOX_DEPTH;
+        site = site.boxFor(from, to)) {
+      if (site.depth() > 0 && site.box().embedding() == embedding && isRemnant(site)) {
+        break;
+      }
+      host = site.layer().grammar() == embedding.host() ? site : host;
+    }
+    return host;
+  }
+
+  /** Whether a box of the same language is this one, grown, rather than one round it. */
+  private boolean isRemnant(Site box) {
+    return box.from() == from || box.to() == to;
+  }
+
+  private static void putInto(Place place, List<RecordedBox> boxes, Draft draft) {
+    Site host = draft.document().boxAt(place.depth, place.from, place.to);
+    if (host == null) {
+      return;
+    }
+    List<Site> removed = new ArrayList<>();
+    List<Draft.Wanted> wanted = new ArrayList<>();
+    int lastRemoved = -1;
+    for (RecordedBox box : boxes) {
+      for (Site old : Draft.overlapped(host, box.from, box.to)) {
+        if (old.placed().index() > lastRemoved) {
+          lastRemoved = old.placed().index();
+          removed.add(old);
+        }
+      }
+      wanted.add(new Draft.Wanted(box.from, box.to, box.embedding, box.state));
+    }
+    draft.exchange(host, removed, wanted);
+  }
+
+  /** Makes the box in a string, if one that can hold it has just this range as its content. */
+  public void putIntoString(Draft draft, List<QuotedEmbedding> quoted) {
+    QuotedToken token = QuotedToken.holding(draft.document(), from, to, quoted);
+    if (token != null
+        && token.contentFrom() == from
+        && token.contentTo() == to
+        && token.embeddings().stream().anyMatch(held -> held.embedding() == embedding)) {
+      draft.putQuoted(
+          from, QuotedToken.box(embedding, token.decode(draft.text()), state, draft.work()));
+    }
+  }
+}
