@@ -217,7 +217,7 @@ public abstract class EditorModel<R extends Node> {
       timeline.advance(result.state(), delta);
     } else {
       timeline.advance(beforeInsertions, delta);
-      timeline.advance(
+      timeline.advanceByInsertions(
           result.state(),
           new Timeline.Delta(null, Edit.touching(delta.scope().from(), delta.scope().newTo())));
     }

@@ -42,6 +42,7 @@ final class Timeline {
 
   private int openGroups;
   private boolean groupHasStep;
+  private boolean lastStepInsertsBoxes;
 
   /** Everything that undo restores. */
   record State(Document document, History history, int caret) {}
@@ -85,11 +86,27 @@ final class Timeline {
 
   /** Changes the state without making an undo step. The delta is null if no box came or went. */
   void amend(@Nullable Delta delta, State state) {
+    int boxesBefore = now.document.boxCount();
     now = state;
     if (delta != null) {
       widen(past, delta, 0);
       widen(future, delta, 0);
+      int boxes = state.document.boxCount();
+      if (lastStepInsertsBoxes
+          && boxes < boxesBefore
+          && !past.isEmpty()
+          && boxes == past.element().state.document.boxCount()) {
+        dropLastStep();
+      }
     }
+  }
+
+  /** The caret's leaving has removed the boxes that it made, so undoing it would show nothing. */
+  private void dropLastStep() {
+    Step step = past.pop();
+    bytes -= charge(step);
+    widen(past, step.delta.inverse(), step.bytes - BYTES_A_STEP);
+    lastStepInsertsBoxes = false;
   }
 
   private void widen(Deque<Step> steps, Delta delta, long moreBytes) {
@@ -144,7 +161,14 @@ final class Timeline {
     }
   }
 
+  /** Makes a step of the automatic boxes that the last one led to. */
+  void advanceByInsertions(State state, Delta delta) {
+    advance(state, delta);
+    lastStepInsertsBoxes = openGroups == 0;
+  }
+
   void advance(State state, Delta delta) {
+    lastStepInsertsBoxes = false;
     long built = work.bytesBuilt() - bytesAccountedFor;
     bytesAccountedFor += built;
     if (groupHasStep && !past.isEmpty()) {
@@ -193,6 +217,7 @@ final class Timeline {
     trim(to);
     now = step.state;
     revision = step.revision;
+    lastStepInsertsBoxes = false;
     groupHasStep = false;
     return step.delta;
   }

@@ -78,7 +78,9 @@ final class TextInvariants {
   private static void passOver(Tokens tokens, int skippedTo, Leaf next, int nextEnd) {
     while (tokens.terminal(0) != Tables.END
         && tokens.end(0) <= skippedTo
-        && (tokens.from(0) < skippedTo || tokens.terminal(0) != next.symbol() || tokens.end(0) != nextEnd)) {
+        && (tokens.from(0) < skippedTo
+            || tokens.terminal(0) != next.symbol()
+            || tokens.end(0) != nextEnd)) {
       tokens.advance();
     }
   }

@@ -56,7 +56,7 @@ class CommandsTest {
     f.type(";");
     assertThat(f.shown()).contains("= ⟦SELECT⟧;");
     f.press("LEFT");
-    assertThat(f.editor.status().place()).startsWith("Sql box, committed");
+    assertThat(f.editor.status().place()).startsWith("Sql box, pinned");
     f.press(Command.ENTER_BOX);
     assertThat(f.editor.status().place()).startsWith("Sql box, entered");
     assertThat(f.editor.action(Command.ENTER_BOX).isEnabled()).isFalse();
@@ -67,11 +67,13 @@ class CommandsTest {
   @Test
   void aBoxIsUncommittedCommittedResizedAndRemoved() {
     Fixture f = Fixture.method("int x = SELECT ‸a FROM t;");
-    assertThat(f.editor.action(Command.COMMIT_BOX).isEnabled()).isFalse();
+    assertThat(f.editor.status().place()).startsWith("Sql box, committed");
+    assertThat(f.editor.action(Command.COMMIT_BOX).isEnabled()).isTrue();
     f.press(Command.UNCOMMIT_BOX);
     assertThat(f.box().isCommitted()).isFalse();
     f.press(Command.COMMIT_BOX);
-    assertThat(f.box().isCommitted()).isTrue();
+    assertThat(f.box().isPinned()).isTrue();
+    assertThat(f.editor.action(Command.COMMIT_BOX).isEnabled()).isFalse();
     f.select("SELECT a");
     f.press(Command.RESIZE_BOX);
     assertThat(f.shown()).contains("⟦SELECT a⟧ FROM t;");
