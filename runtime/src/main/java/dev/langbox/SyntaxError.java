@@ -1,7 +1,20 @@
 package dev.langbox;
 
-/** A syntax error. Its range is the text that was skipped, and is empty if something is missing. */
+import java.util.Optional;
+
+/**
+ * A syntax error. Its range is the text that was skipped, or the part of that which is wrong, and
+ * is empty if something is missing.
+ */
 public interface SyntaxError extends Range {
-  /** Says what was expected and, if anything was skipped, what was found. */
+  /** Says what is wrong, in words for a person. The wording may change between releases. */
   String message();
+
+  /**
+   * Returns the facts behind the message. Each of {@link Snapshot#errors()} has them; a tie has
+   * none.
+   */
+  default Optional<ErrorDetails> details() {
+    return Optional.empty();
+  }
 }

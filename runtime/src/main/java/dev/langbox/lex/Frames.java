@@ -1,5 +1,6 @@
 package dev.langbox.lex;
 
+import dev.langbox.table.ModeAction;
 import org.jspecify.annotations.Nullable;
 
 /** A persistent stack that is never empty: of lexer modes with their fences, or of columns. */
@@ -37,7 +38,18 @@ public final class Frames {
     return below == null ? this : below;
   }
 
-  Frames bottom() {
+  /** Returns the modes after a token with a {@link ModeAction} and a fence. */
+  Frames after(int action, String tokenFence) {
+    return switch (ModeAction.type(action)) {
+      case ModeAction.PUSH -> new Frames(ModeAction.mode(action), tokenFence, this);
+      case ModeAction.SWITCH -> withTop(ModeAction.mode(action), tokenFence);
+      case ModeAction.POP -> pop();
+      case ModeAction.RESET -> bottom();
+      default -> this;
+    };
+  }
+
+  private Frames bottom() {
     Frames frame = this;
     while (frame.below != null) {
       frame = frame.below;
@@ -66,5 +78,15 @@ public final class Frames {
   @Override
   public int hashCode() {
     return hash;
+  }
+
+  /** Lists the frames from the top. */
+  @Override
+  public String toString() {
+    StringBuilder out = new StringBuilder();
+    for (Frames frame = this; frame != null; frame = frame.below) {
+      out.append(frame.value).append(frame.fence).append(' ');
+    }
+    return out.toString();
   }
 }

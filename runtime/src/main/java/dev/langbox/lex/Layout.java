@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
   private static final int TAB_STOP = 8;
 
+  /**
+   * In place of a fence, marks a level for which a repair left the parser no block. No Dedent ends
+   * such a level.
+   */
+  static final String BLOCKLESS = "blockless";
+
   private final Indentation tokens;
   private final TextReader reader;
 
@@ -56,11 +62,13 @@ public final class Layout {
               before.withLayout(levels, LexerState.Line.EMPTY, false));
     }
     if (terminal == Tables.END) {
+      levels = withoutEnded(levels, LexerState.UNKNOWN_COLUMN);
       return levels.isBottom() ? null : dedent(from, before, levels.pop());
     }
     int lineStart = reader.backToLineStart(from, start);
     int textStart = reader.skipBlanks(lineStart, start);
     int column = column(lineStart, textStart);
+    levels = withoutEnded(levels, column);
     boolean deeper =
         levels.value() == LexerState.UNKNOWN_COLUMN
             ? state.line() != LexerState.Line.FIRST && state.afterOpener() && column > 0
@@ -77,6 +85,19 @@ public final class Layout {
         : null;
   }
 
+  static boolean isBlockless(Frames level) {
+    return !level.fence().isEmpty();
+  }
+
+  /** Drops the innermost levels that have no block, as far as a line at a column ends them. */
+  private static Frames withoutEnded(Frames levels, int column) {
+    Frames kept = levels;
+    while (isBlockless(kept) && column < kept.value()) {
+      kept = kept.pop();
+    }
+    return kept;
+  }
+
   private Inserted dedent(int offset, LexerState before, Frames levels) {
     return new Inserted(
         tokens.dedent(), offset, offset, before.withLayout(levels, before.line(), false));
@@ -88,9 +109,11 @@ public final class Layout {
     if (terminal == tokens.newline() && applies(state)) {
       return state.withLayout(levels, LexerState.Line.EMPTY, state.afterOpener());
     }
-    if (levels.value() == LexerState.UNKNOWN_COLUMN && state.line() == LexerState.Line.EMPTY) {
+    boolean isUnknown = levels.value() == LexerState.UNKNOWN_COLUMN;
+    if ((isUnknown || isBlockless(levels)) && state.line() == LexerState.Line.EMPTY) {
       int lineStart = reader.backToLineStart(from, start);
-      levels = levels.withTop(column(lineStart, reader.skipBlanks(lineStart, start)), "");
+      int column = column(lineStart, reader.skipBlanks(lineStart, start));
+      levels = isUnknown ? levels.withTop(column, "") : withoutEnded(levels, column);
     }
     boolean opens = tokens.openers().length == 0;
     for (int opener : tokens.openers()) {
@@ -103,9 +126,7 @@ public final class Layout {
 
   /** Whether a terminal marks layout rather than text. */
   public boolean isLayout(int terminal) {
-    return terminal == tokens.newline()
-        || terminal == tokens.indent()
-        || terminal == tokens.dedent();
+    return tokens.isLayout(terminal);
   }
 
   private static boolean applies(LexerState state) {

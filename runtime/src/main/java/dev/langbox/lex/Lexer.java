@@ -3,7 +3,6 @@ package dev.langbox.lex;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
-import dev.langbox.table.ModeAction;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.text.TextReader;
@@ -54,14 +53,7 @@ public final class Lexer {
       terminal = Tables.INVALID;
       end = keptEnd(1, from, limit);
     }
-    int action = table.modeActions()[modes.value() * terminalCount + terminal];
-    return switch (ModeAction.type(action)) {
-      case ModeAction.PUSH -> new Frames(ModeAction.mode(action), fence, modes);
-      case ModeAction.SWITCH -> modes.withTop(ModeAction.mode(action), fence);
-      case ModeAction.POP -> modes.pop();
-      case ModeAction.RESET -> modes.bottom();
-      default -> modes;
-    };
+    return modes.after(table.modeActions()[modes.value() * terminalCount + terminal], fence);
   }
 
   private int keptEnd(int keep, int from, int to) {

@@ -57,6 +57,11 @@ public final class LexerState {
     return modes;
   }
 
+  /** Whether no mode is pushed. */
+  public boolean isInOutermostMode() {
+    return modes.isBottom();
+  }
+
   Frames levels() {
     return levels;
   }
@@ -109,5 +114,10 @@ public final class LexerState {
   public int hashCode() {
     int flags = (line == Line.BEGUN ? 1 : 0) + (afterOpener ? 2 : 0) + (afterEmptyBox ? 4 : 0);
     return (modes.hashCode() * 31 + levels.hashCode()) * 8 + flags;
+  }
+
+  @Override
+  public String toString() {
+    return "modes " + modes + "levels " + levels + line;
   }
 }

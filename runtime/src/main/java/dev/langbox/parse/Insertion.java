@@ -42,6 +42,18 @@ record Insertion(@Nullable Insertion previous, int symbol, int production, int d
     return steps;
   }
 
+  /** Returns the symbols that it puts in, in order. */
+  List<Integer> symbols() {
+    List<Integer> symbols = new ArrayList<>(2);
+    for (Insertion step = this; step.previous != null; step = step.previous) {
+      if (!step.isReduction()) {
+        symbols.add(step.symbol);
+      }
+    }
+    Collections.reverse(symbols);
+    return symbols;
+  }
+
   private Insertion reducing(int reduced, Stacks stacks) {
     return new Insertion(this, -1, reduced, 0, stacks.reduce(stack, reduced));
   }

@@ -162,6 +162,31 @@ public final class Lockstep {
     return accepted;
   }
 
+  /**
+   * Returns the states in which readings would shift a terminal as itself. A keyword that they
+   * would only read as a name has none.
+   */
+  public List<Integer> statesTaking(int terminal) {
+    int mark = stacks.mark();
+    advance(terminal);
+    List<Integer> states = new ArrayList<>(0);
+    for (int i = 0; i < nextSize; i += 2) {
+      if (stacks.grammar().symbolBefore(stacks.state(next[i])) == terminal) {
+        states.add(stacks.state(stacks.pop(next[i])));
+      }
+    }
+    stacks.release(mark);
+    return states;
+  }
+
+  /**
+   * Returns the next symbol on the most preferred reading's shortest way to the end of the text.
+   */
+  public int nextToFinish() {
+    Insertion finishing = Insertion.on(live[0]).finishing(stacks);
+    return finishing == null ? Tables.END : finishing.symbol();
+  }
+
   private boolean advance(int terminal) {
     nextSize = 0;
     forksLeft = MAX_FORKS_A_TOKEN;

@@ -26,11 +26,11 @@ final class ParseStack {
     }
   }
 
-  ParseStack(Goal goal, Input input) {
+  ParseStack(Goal goal, Input input, Margins margins) {
     grammar = input.grammar();
     table = grammar.parser();
     states = new States(goal.entry().state());
-    values = new Values(input, LexerState.at(goal), states);
+    values = new Values(input, LexerState.at(goal), states, margins);
   }
 
   int top() {
@@ -67,7 +67,8 @@ final class ParseStack {
     Marks marks = branch.marks();
     return branch.state() == state()
         && (!marks.isContextual()
-            || marks.context() == values.context(values.size(), top(), marks.textBehind()));
+            || marks.context()
+                == values.context(values.size(), top(), marks.textBehind(), marks.errors() > 0));
   }
 
   /** Pushes a branch that {@link #fits}. */
@@ -230,7 +231,8 @@ final class ParseStack {
     return entry;
   }
 
-  private int firstTokenOf(int entry) {
+  /** Returns where the first token of an entry starts. */
+  int firstTokenOf(int entry) {
     int value = states.firstValue(entry);
     return values.start(value) + values.tree(value).lead();
   }

@@ -20,6 +20,7 @@ public final class Parser {
   private final Input input;
   private final ParseTable table;
   private final Tokens tokens;
+  private final Margins margins;
   private final ParseStack stack;
   private final Stacks trialStacks;
   private final Lockstep lockstep;
@@ -45,7 +46,8 @@ public final class Parser {
     this.reuse = reuse;
     table = goal.grammar().parser();
     tokens = new Tokens(input, input.from(), LexerState.at(goal), coveredBoxes);
-    stack = new ParseStack(goal, input);
+    margins = new Margins(input, goal.embedded());
+    stack = new ParseStack(goal, input, margins);
     trialStacks = new Stacks(goal.grammar());
     lockstep = new Lockstep(trialStacks);
   }
@@ -121,8 +123,9 @@ public final class Parser {
 
   private void recover(ParseStack.Evidence evidence) {
     errors.add(tokens.start(0));
-    Repair repair = new Recovery(input, tokens, stack, trialStacks, lockstep).repair(evidence);
-    if (repair.fault().inserted()) {
+    Repair repair =
+        new Recovery(input, tokens, margins, stack, trialStacks, lockstep).repair(evidence);
+    if (!repair.insertion().isEmpty()) {
       repair.insertInto(stack, goal.grammar(), tokens.state());
     } else {
       pending = repair;

@@ -1,89 +1,150 @@
 package dev.langbox.parse;
 
 import dev.langbox.lex.LexerState;
+import dev.langbox.table.Brackets;
 import dev.langbox.tree.Fault;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Repairs one syntax error: finds the places for it, has it planned or recalls the plan, and makes
  * it.
  */
 final class Recovery {
+  /** Open brackets are looked for among this many entries at the top of a stack. */
+  private static final int MAX_ENTRIES = 48;
+
   private final Input input;
   private final Tokens tokens;
+  private final Margins margins;
   private final ParseStack stack;
   private final Stacks stacks;
-  private final Lockstep lockstep;
   private final RepairSites sites;
+  private final RepairScene scene;
 
-  Recovery(Input input, Tokens tokens, ParseStack stack, Stacks stacks, Lockstep lockstep) {
+  /** How far the planning read, other than through the scene's tokens. */
+  private int reach;
+
+  Recovery(
+      Input input,
+      Tokens tokens,
+      Margins margins,
+      ParseStack stack,
+      Stacks stacks,
+      Lockstep lockstep) {
     this.input = input;
     this.tokens = tokens;
+    this.margins = margins;
     this.stack = stack;
     this.stacks = stacks;
-    this.lockstep = lockstep;
-    sites = new RepairSites(input, tokens, stack.trail());
+    stack.lendTo(stacks);
+    margins.forgetReach();
+    sites =
+        new RepairSites(
+            input, tokens, margins, stack.trail(), openBrackets(stack.top(), List.of()));
+    scene = new RepairScene(input, new Lookahead(tokens, margins), sites, stack, stacks, lockstep);
   }
 
   /** Chooses a repair, rewinds the stack to its place, and drops the tokens that it skips. */
   Repair repair(ParseStack.Evidence detection) {
-    stack.lendTo(stacks);
-    int error = sites.errorToken();
-    RepairSearch.Starts starts = starts();
-    long key = hash(starts);
-    Workbench.Remembered known = input.work().recall(key, tokens);
-    if (known == null) {
-      RepairSearch search = new RepairSearch(tokens, sites, stacks, lockstep);
-      RepairSearch.Plan plan = search.plan(starts);
-      known = new Workbench.Remembered(key, search.terminalsRead(), stacks.lowestRead(), plan);
-      input.work().remember(known);
-    }
-    RepairSearch.Plan best = known.plan();
-    int from = tokens.from(best.site());
-    int skippedFrom = best.deleted() == 0 ? from : tokens.start(best.site());
+    RepairPlan plan = plan();
+    RepairPlan.Restart restart =
+        plan.restart() != null
+            ? plan.restart()
+            : new RepairPlan.Restart(tokens.from(plan.next()), tokens.stateBefore(plan.next()));
+    int from = tokens.from(plan.site());
     Fault fault =
         new Fault(
-            skippedFrom - from,
-            tokens.from(best.site() + best.deleted()) - from,
-            tokens.start(error) - from,
-            best.expectation(),
-            best.expected());
-    ParseStack.Evidence evidence =
-        stack.rewind(
-            from, detection.and(tokens.reachThrough(known.terminals().length - 1), known.floor()));
-    drop(best.site());
-    LexerState beforeSkipped = tokens.state();
-    drop(best.deleted());
-    return new Repair(fault, best.insertion(), evidence, from - sites.readFrom(), beforeSkipped);
-  }
-
-  private RepairSearch.Starts starts() {
-    int error = sites.errorToken();
-    int lineStart = sites.lineStartToken();
-    int atError = stack.preview(tokens.from(error), stacks).stack();
-    RecreatedStack line = lineStart < 0 ? null : stack.preview(tokens.from(lineStart), stacks);
-    return new RepairSearch.Starts(
-        atError,
-        line == null ? Stacks.EMPTY : line.stack(),
-        error > 0 && error - 1 != lineStart
-            ? stack.preview(tokens.from(error - 1), stacks).stack()
-            : Stacks.EMPTY,
-        line == null ? -1 : entriesBefore(sites.closedLineStart(tokens), line));
-  }
-
-  /** Hashes all that a search depends on, but the tokens. */
-  private long hash(RepairSearch.Starts starts) {
-    long hash = Hash.mix(System.identityHashCode(input.grammar()), stacks.lowestRead());
-    hash = Hash.mix(Hash.mix(hash, sites.errorToken()), sites.lineStartToken());
-    for (int start : new int[] {starts.atError(), starts.atLineStart(), starts.atPrevious()}) {
-      hash = Hash.mix(hash, start == Stacks.EMPTY ? 0 : stack.hash(start, stacks));
+            plan.skipped() == 0 ? 0 : tokens.start(plan.site()) - from,
+            restart.offset() - from,
+            tokens.start(scene.error) - from,
+            List.copyOf(plan.insertion().symbols()),
+            plan.cause(),
+            restart.state());
+    int readTo = Math.max(Math.max(reach, margins.reach()), scene.ahead.reach());
+    // The open brackets, and so the whole stack, have a say in any repair.
+    ParseStack.Evidence evidence = stack.rewind(from, detection.and(readTo, 0));
+    LexerState beforeSkipped = tokens.stateBefore(plan.site());
+    if (plan.restart() != null) {
+      tokens.restart(restart.offset(), restart.state());
+    } else {
+      for (int token = 0; token < plan.next(); token++) {
+        tokens.advance();
+      }
     }
-    return Hash.mix(hash, starts.older());
+    return new Repair(fault, plan.insertion(), evidence, from - sites.readFrom(), beforeSkipped);
   }
 
-  private int entriesBefore(int offset, RecreatedStack recreated) {
+  private RepairPlan plan() {
+    RecreatedStack first = stack.preview(tokens.from(0), stacks);
+    OpenBracket open = openBrackets(first.stack(), first.entries());
+    int older = entriesOlderThanLine();
+    QuoteRepairs quoteRepairs = new QuoteRepairs(scene);
+    List<PricedPlan> quotes = quoteRepairs.propose();
+    reach = quoteRepairs.reach();
+    List<Misspellings.Misspelling> misspellings = Misspellings.near(scene);
+    long key = Hash.mix(Hash.mix(hash(first, open), older), misspellings.hashCode());
+    Workbench.Remembered known = quotes.isEmpty() ? input.work().recall(key, scene.ahead) : null;
+    if (known != null) {
+      return known.plan();
+    }
+    RepairTrials trials = new RepairTrials(scene, margins);
+    RepairPlan plan = new RepairSearch(scene, trials, open).plan(older, quotes, misspellings);
+    if (trials.hasRestarted()) {
+      reach = Math.max(reach, trials.reach());
+    } else if (quotes.isEmpty()) {
+      input.work().remember(new Workbench.Remembered(key, scene.ahead.record(), plan));
+    }
+    return plan;
+  }
+
+  /** Hashes where a search starts from. The stacks at later sites follow from the tokens. */
+  private long hash(RecreatedStack first, OpenBracket open) {
+    long hash = Hash.mix(System.identityHashCode(input.grammar()), tokens.state().hashCode());
+    hash = Hash.mix(Hash.mix(hash, scene.error), sites.lineStartToken());
+    for (OpenBracket bracket = open; bracket != null; bracket = bracket.outer()) {
+      hash = Hash.mix(Hash.mix(hash, bracket.margin()), bracket.content());
+    }
+    hash = Hash.mix(hash, stack.hash(scene.at(scene.error).insertion().stack(), stacks));
+    return Hash.mix(hash, stack.hash(first.stack(), stacks));
+  }
+
+  /** Returns the innermost open bracket of a stack whose top entries may be recreated ones. */
+  private OpenBracket openBrackets(int top, List<RecreatedStack.Entry> recreated) {
+    Brackets brackets = input.grammar().brackets();
+    int real = stacks.depth(top) - recreated.size();
+    int floor = Math.max(0, stacks.depth(top) - MAX_ENTRIES);
+    List<Integer> openers = new ArrayList<>();
+    int closers = 0;
+    for (int entry = top; stacks.depth(entry) > floor; entry = stacks.pop(entry)) {
+      int symbol = input.grammar().symbolBefore(stacks.state(entry));
+      closers += brackets.isCloser(symbol) ? 1 : 0;
+      if (brackets.isOpener(symbol) && closers > 0) {
+        closers--;
+      } else if (brackets.isOpener(symbol)) {
+        openers.add(entry);
+      }
+    }
+    OpenBracket open = OpenBracket.outermost(floor == 0 ? margins.outermost() : Margins.NONE);
+    for (int i = openers.size() - 1; i >= 0; i--) {
+      int depth = stacks.depth(openers.get(i));
+      int start =
+          depth > real ? recreated.get(depth - real - 1).start() : stack.firstTokenOf(depth);
+      int closer = brackets.closerOf(input.grammar().symbolBefore(stacks.state(openers.get(i))));
+      open =
+          new OpenBracket(
+              open, closer, -1, start, margins.ofLineAt(start), margins.ofLineAfter(start));
+    }
+    return open;
+  }
+
+  /** Counts the entries before the line that precedes the error's, if that is to be closed. */
+  private int entriesOlderThanLine() {
+    int offset = sites.closedLineStart(scene.ahead);
     if (offset < 0) {
       return -1;
     }
+    RecreatedStack recreated = stack.preview(tokens.from(sites.lineStartToken()), stacks);
     int older =
         Math.min(
             stack.entryBefore(offset),
@@ -92,11 +153,5 @@ final class Recovery {
       older += entry.start() < offset ? 1 : 0;
     }
     return older;
-  }
-
-  private void drop(int count) {
-    for (int token = 0; token < count; token++) {
-      tokens.advance();
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.langbox.parse;
 
 import dev.langbox.lex.LexerState;
 import dev.langbox.table.Tables;
+import dev.langbox.tree.Branch;
 import dev.langbox.tree.Layer;
 import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Tree;
@@ -26,12 +27,19 @@ public final class RecreatedStack implements Breakdown.Sink {
 
   /** Recreates a layer's stack just after the token that ends at an offset. */
   public static RecreatedStack at(int offset, Layer layer, int layerStart, Stacks stacks) {
+    return at(offset, layer.root(), layerStart, LexerState.at(layer.goal()), stacks);
+  }
+
+  /** Does the same for a caller that has just the tree, and no use for the lexer's state. */
+  public static RecreatedStack at(int offset, Branch root, int rootStart, Stacks stacks) {
+    return at(offset, root, rootStart, LexerState.PLAIN, stacks);
+  }
+
+  private static RecreatedStack at(
+      int offset, Branch root, int rootStart, LexerState first, Stacks stacks) {
     RecreatedStack result =
-        new RecreatedStack(
-            stacks,
-            stacks.push(Stacks.EMPTY, layer.goal().entry().state()),
-            LexerState.at(layer.goal()));
-    Breakdown.upTo(offset, layer.grammar(), layer.root(), Tables.END, layerStart, result);
+        new RecreatedStack(stacks, stacks.push(Stacks.EMPTY, root.state()), first);
+    Breakdown.upTo(offset, stacks.grammar(), root, Tables.END, rootStart, result);
     return result;
   }
 

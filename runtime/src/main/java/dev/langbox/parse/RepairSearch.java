@@ -1,12 +1,18 @@
 package dev.langbox.parse;
 
-import dev.langbox.table.Grammar;
+import static dev.langbox.parse.RepairPrices.BACKING_UP;
+import static dev.langbox.parse.RepairPrices.FINISHING;
+import static dev.langbox.parse.RepairPrices.FREE_INSERTION;
+import static dev.langbox.parse.RepairPrices.HORIZON;
+import static dev.langbox.parse.RepairPrices.MAX_LAYOUT;
+
+import dev.langbox.lex.LexerState;
+import dev.langbox.lex.RepairedStates;
+import dev.langbox.table.Indentation;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.tree.Fault;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,318 +21,368 @@ import org.jspecify.annotations.Nullable;
  * Plans the repair of one syntax error by a cheapest-first search over insertions and deletions,
  * after CPCT+ (Diekmann and Tratt, "Don't Panic!", ECOOP 2020). It departs from that in three ways,
  * to fit in a keystroke: a repair touches one place, which may lie before the error; only its first
- * insertion is a free choice, and the rest finish what is open; and it is scored by the tokens that
- * then parse, less its cost. The search is bounded in steps, and ties go to the earlier attempt.
+ * insertion is a free choice, and the rest finish what is open; and it is scored by {@link
+ * RepairPrices}. The search is bounded in steps, and ties go to the earlier attempt.
  */
 final class RepairSearch {
-  /** A repair that parses this many tokens from the error on cannot be bettered by parsing more. */
-  private static final int HORIZON = 20;
-
-  // Costs, in tokens parsed. Later deletions cost more, so that two errors a statement apart are
-  // not mended by deleting the statement between them.
-  private static final int BACKING_UP = 1;
-  private static final int CLOSING_A_LINE = 1;
-  private static final int FINISHING = 2;
-  private static final int FIRST_DELETION = 3;
-  private static final int FREE_INSERTION = 4;
-  private static final int LATER_DELETION = 5;
-
-  private static final int MAX_ATTEMPTS = 200;
+  private static final int MAX_ATTEMPTS = 600;
 
   /** A repair that parses this many tokens is sound: what stops it is another error. */
   private static final int SOUND = 3;
 
   /** How much more than a sound repair a better one may cost. */
-  private static final int MAX_EXTRA_COST = 4;
+  private static final int MAX_EXTRA_PRICE = 4;
 
   /** And how much more than one that parses only a token or two, as in text of another language. */
-  private static final int MAX_EXTRA_COST_UNSOUND = 8;
-
-  /** How many open constructs' symbols skipping may put in, to reach one that takes a token. */
-  private static final int MAX_FINISHED = 16;
-
-  /** A message lists the tokens that would do, if there are no more than this. */
-  private static final int MAX_OPTIONS = 4;
+  private static final int MAX_EXTRA_PRICE_UNSOUND = 8;
 
   /** Of the free insertions, only those that finish the most are finished further. */
   private static final int MAX_FINISHED_CHOICES = 4;
 
-  private final Grammar grammar;
-  private final Tokens tokens;
-  private final Stacks stacks;
-  private final Lockstep lockstep;
-  private final RepairSites sites;
+  /** Of the repairs that the indentation suggests, this many are parsed, which may take long. */
+  private static final int MAX_BRACKET_TRIALS = 6;
+
+  private final RepairScene scene;
+  private final RepairTrials trials;
+  private final BracketLayout layout;
   private final Queue queue = new Queue();
-  private int lastTokenRead;
 
-  /** Before token {@code site}: put in {@code insertion}, and skip {@code deleted} tokens. */
-  private static final class Attempt {
-    final int site;
-    final Insertion insertion;
-    final int deleted;
-    final int cost;
-    boolean mayFinish = true;
-    @Nullable Attempt next;
+  /** The price of the layout as the text stands. */
+  private final int unrepairedLayout;
 
-    Attempt(int site, Insertion insertion, int deleted, int cost) {
-      this.site = site;
-      this.insertion = insertion;
-      this.deleted = deleted;
-      this.cost = cost;
-    }
+  /** The price of the layout against which repairs are measured: the best that is known. */
+  private int usualLayout;
+
+  /** The most by which a repair near the error can better that layout. */
+  private int possibleGain;
+
+  private @Nullable RepairPlan best;
+  private int bestScore = Integer.MIN_VALUE;
+  private int bestEarnings;
+  private int minEarnings = 1;
+  private int maxPrice = HORIZON;
+
+  /** How a plan may be made longer. */
+  private enum Growth {
+    NONE,
+    FINISHING,
+    SKIPPING,
+    BOTH
   }
 
-  /** Attempts by cost, and then in order. None is added that is cheaper than the last one taken. */
-  private static final class Queue {
-    private final @Nullable Attempt[] firsts = new Attempt[HORIZON];
-    private final @Nullable Attempt[] lasts = new Attempt[HORIZON];
+  private static final class Attempt {
+    final RepairPlan plan;
+    final Growth growth;
+    @Nullable Attempt next;
 
-    void add(Attempt attempt) {
-      Attempt last = lasts[attempt.cost];
-      if (last == null || firsts[attempt.cost] == null) {
-        firsts[attempt.cost] = attempt;
-      } else {
-        last.next = attempt;
-      }
-      lasts[attempt.cost] = attempt;
-    }
-
-    @Nullable Attempt poll(int cost) {
-      Attempt first = firsts[cost];
-      firsts[cost] = first == null ? null : first.next;
-      return first;
+    Attempt(RepairPlan plan, Growth growth) {
+      this.plan = plan;
+      this.growth = growth;
     }
   }
 
   /**
-   * The stacks at the places where a repair may be made, or {@link Stacks#EMPTY}.
-   *
-   * @param older how many entries are older than the line before, if that is to be closed, or else
-   *     -1
+   * Attempts by price, and then in order. None is added that is cheaper than the last one taken.
    */
-  record Starts(int atError, int atLineStart, int atPrevious, int older) {}
+  private static final class Queue {
+    private final @Nullable Attempt[] firsts = new Attempt[HORIZON];
+    private final @Nullable Attempt[] lasts = new Attempt[HORIZON];
 
-  /** A repair, apart from any offsets. The stacks of its insertion are no longer valid. */
-  record Plan(
-      int site,
-      Insertion insertion,
-      int deleted,
-      Fault.Expectation expectation,
-      List<Integer> expected) {}
-
-  RepairSearch(Tokens tokens, RepairSites sites, Stacks stacks, Lockstep lockstep) {
-    grammar = stacks.grammar();
-    this.tokens = tokens;
-    this.sites = sites;
-    this.stacks = stacks;
-    this.lockstep = lockstep;
-    lastTokenRead = sites.errorToken();
-  }
-
-  /** Returns the terminals on which the plan rests. */
-  int[] terminalsRead() {
-    int[] terminals = new int[lastTokenRead + 1];
-    Arrays.setAll(terminals, tokens::terminal);
-    return terminals;
-  }
-
-  Plan plan(Starts starts) {
-    Insertion atError = Insertion.on(starts.atError);
-    offer(sites.errorToken(), atError, 0, 0);
-    if (starts.atLineStart != Stacks.EMPTY) {
-      offerAtLineStart(sites.lineStartToken(), Insertion.on(starts.atLineStart), starts.older);
+    void add(Attempt attempt, int price) {
+      Attempt last = lasts[price];
+      if (last == null || firsts[price] == null) {
+        firsts[price] = attempt;
+      } else {
+        last.next = attempt;
+      }
+      lasts[price] = attempt;
     }
-    if (starts.atPrevious != Stacks.EMPTY) {
-      offer(sites.errorToken() - 1, Insertion.on(starts.atPrevious), 0, BACKING_UP);
-    }
-    Attempt found = search(atError);
-    Attempt best = found != null ? found : skipping(atError);
-    if (!best.insertion.isEmpty()) {
-      return new Plan(
-          best.site,
-          best.insertion,
-          best.deleted,
-          Fault.Expectation.INSERTED,
-          inserted(best.insertion));
-    }
-    boolean wasUnfinished =
-        best.site + best.deleted == sites.errorToken() && lacksSomething(atError);
-    return new Plan(
-        best.site,
-        best.insertion,
-        best.deleted,
-        wasUnfinished ? Fault.Expectation.AFTER_SKIPPED : Fault.Expectation.INSTEAD_OF_SKIPPED,
-        options(wasUnfinished ? atError : best.insertion));
-  }
 
-  private void offer(int site, Insertion insertion, int deleted, int cost) {
-    if (cost < HORIZON) {
-      queue.add(new Attempt(site, insertion, deleted, cost));
+    @Nullable Attempt poll(int price) {
+      Attempt first = firsts[price];
+      firsts[price] = first == null ? null : first.next;
+      return first;
     }
   }
 
-  private void offerAtLineStart(int site, Insertion nothing, int older) {
-    if (site != sites.errorToken()) {
-      offer(site, nothing, 0, BACKING_UP);
+  /** Takes the brackets that are open before the first site. */
+  RepairSearch(RepairScene scene, RepairTrials trials, OpenBracket open) {
+    this.scene = scene;
+    this.trials = trials;
+    layout = new BracketLayout(scene, open, trials.horizon());
+    unrepairedLayout = layout.priceAfter(scene.at(scene.error));
+    usualLayout = unrepairedLayout;
+    possibleGain =
+        unrepairedLayout == 0
+            ? 0
+            : Math.min(
+                MAX_LAYOUT, layout.priceFrom(scene.sites.firstNearToken(), scene.at(scene.error)));
+  }
+
+  /**
+   * Returns the best repair.
+   *
+   * @param older how many entries of the stack are older than the line before the error's, if that
+   *     line is to be closed, or else -1
+   */
+  RepairPlan plan(int older, List<PricedPlan> quotes, List<Misspellings.Misspelling> misspellings) {
+    quotes.forEach(quote -> offer(quote.plan(), quote.price(), Growth.FINISHING));
+    for (RepairPlan plan : IndentationRepairs.propose(scene)) {
+      offer(plan, RepairPrices.INDENTATION, Growth.NONE);
     }
-    if (older < 0) {
-      return;
+    for (Misspellings.Misspelling word : misspellings) {
+      RepairPlan plan = scene.plus(scene.at(word.token()).skipping(1), word.keyword());
+      if (plan != null) {
+        offer(plan.causedBy(Fault.Cause.MISSPELLING), RepairPrices.MISSPELLING, Growth.NONE);
+      }
     }
-    Insertion closing = nothing;
-    Insertion next = closing.finishing(stacks);
-    while (next != null && stacks.depth(next.stack()) - next.dot() >= older) {
+    int lineStart = scene.sites.lineStartToken();
+    offer(scene.at(scene.error), 0, Growth.BOTH);
+    if (lineStart >= 0 && lineStart != scene.error) {
+      offer(scene.at(lineStart), BACKING_UP, Growth.BOTH);
+    }
+    if (older >= 0) {
+      offerClosing(scene.at(lineStart), older);
+    }
+    if (scene.error - 1 != lineStart && scene.sites.isSite(scene.error - 1)) {
+      offer(scene.at(scene.error - 1), BACKING_UP, Growth.BOTH);
+    }
+    if (unrepairedLayout > 0) {
+      tryBracketRepairs();
+    }
+    search();
+    LastResorts resorts = new LastResorts(scene, trials);
+    if (bestEarnings < HORIZON) {
+      if (scene.grammar.hasModes()) {
+        resorts.switchingMode().forEach(plan -> considerIfSure(plan, RepairPrices.SWITCHING_MODE));
+      }
+      for (PricedPlan priced : resorts.skippingInStatement()) {
+        considerIfSure(priced.plan(), priced.price());
+      }
+    }
+    return best != null ? best : resorts.skippingToAnyFit();
+  }
+
+  /** Considers a drastic plan, if it gets further than the best and no other error comes soon. */
+  private void considerIfSure(RepairPlan plan, int price) {
+    if (RepairTrials.FULL - price + possibleGain > bestScore) {
+      minEarnings = HORIZON;
+      consider(plan, price);
+    }
+  }
+
+  private void offer(RepairPlan plan, int price, Growth growth) {
+    if (price < maxPrice) {
+      queue.add(new Attempt(plan, growth), price);
+    }
+  }
+
+  private void offerClosing(RepairPlan nothing, int older) {
+    Insertion closing = nothing.insertion();
+    Insertion next = closing.finishing(scene.stacks);
+    while (next != null && scene.stacks.depth(next.stack()) - next.dot() >= older) {
       closing = next;
-      next = closing.finishing(stacks);
+      next = closing.finishing(scene.stacks);
     }
     if (!closing.isEmpty()) {
-      offer(site, closing, 0, CLOSING_A_LINE);
+      offer(nothing.with(closing), RepairPrices.CLOSING_A_LINE, Growth.FINISHING);
     }
   }
 
-  private @Nullable Attempt search(Insertion atError) {
-    Attempt best = null;
-    int bestScore = Integer.MIN_VALUE;
-    int maxCost = HORIZON;
-    int cost = 0;
-    for (int tried = 0; tried < MAX_ATTEMPTS && cost < maxCost; ) {
-      Attempt attempt = queue.poll(cost);
+  /** Takes the repair that mends the layout best, of those that are confirmed by parsing on. */
+  private void tryBracketRepairs() {
+    List<PricedPlan> ranked = new ArrayList<>();
+    for (RepairPlan plan : BracketRepairs.propose(scene, layout)) {
+      int layoutPrice = layout.priceAfter(plan);
+      if (layoutPrice < unrepairedLayout) {
+        ranked.add(new PricedPlan(plan, layoutPrice + priceOfBracket(plan)));
+      }
+    }
+    ranked.sort(Comparator.comparingInt(PricedPlan::price));
+    for (PricedPlan priced : ranked.subList(0, Math.min(ranked.size(), MAX_BRACKET_TRIALS))) {
+      RepairPlan plan = trials.withLexerEffects(withModesRestored(priced.plan()));
+      int earnings = trials.earnings(plan);
+      if (earnings >= HORIZON) {
+        usualLayout = priced.price() - priceOfBracket(plan);
+        possibleGain = 0;
+        keep(plan, earnings, priceOfBracket(plan), 0);
+        return;
+      }
+    }
+  }
+
+  private int priceOfBracket(RepairPlan plan) {
+    if (plan.skipped() == 0) {
+      return BACKING_UP + FINISHING * plan.insertion().symbols().size();
+    }
+    // Two openers that end a line have one level of indentation between them, so one is too many.
+    boolean endsLine =
+        scene.ahead.margin(plan.next()) != Margins.NONE
+            || scene.ahead.margin(plan.next() + 1) != Margins.NONE;
+    return hasTwin(plan.site()) && endsLine ? 0 : BACKING_UP + priceOfSkipping(plan.skipping(0));
+  }
+
+  private void search() {
+    int price = 0;
+    for (int tried = 0; tried < MAX_ATTEMPTS && price < maxPrice; ) {
+      Attempt attempt = queue.poll(price);
       if (attempt == null) {
-        if (++cost == FREE_INSERTION && cost < maxCost) {
-          offerFreeInsertions(atError);
+        offerMore(++price);
+      } else {
+        tried++;
+        consider(attempt.plan, price);
+        extend(attempt, price);
+      }
+    }
+  }
+
+  /** Adds the attempts that are too many to make before the search has got to their price. */
+  private void offerMore(int price) {
+    if (price >= maxPrice) {
+      return;
+    } else if (price == RepairPrices.SEPARATOR) {
+      offerSeparators(price);
+    } else if (price == FREE_INSERTION) {
+      IndentationRepairs.withTokenLost(scene).forEach(plan -> offer(plan, price, Growth.NONE));
+      int rank = 0;
+      for (Insertion insertion : scene.freeInsertions(scene.at(scene.error), -1)) {
+        Growth growth = rank++ < MAX_FINISHED_CHOICES ? Growth.BOTH : Growth.SKIPPING;
+        offer(RepairPlan.inserting(scene.error, insertion), price, growth);
+      }
+    }
+    for (int site = scene.error - 1; site >= scene.sites.firstNearToken(); site--) {
+      if (price == BACKING_UP + FINISHING && scene.sites.isSite(site)) {
+        offerCloser(scene.at(site), price);
+      } else if (price == BACKING_UP + RepairPrices.FIRST_SKIPPED && maySkip(site)) {
+        offer(scene.at(site).skipping(1), price, Growth.NONE);
+      } else if (price == BACKING_UP + FREE_INSERTION && scene.sites.isSite(site)) {
+        int follower = scene.grammar.hasIndentation() ? -1 : scene.ahead.terminal(site);
+        for (Insertion insertion : scene.freeInsertions(scene.at(site), follower)) {
+          offer(RepairPlan.inserting(site, insertion), price, Growth.NONE);
         }
-        continue;
       }
-      tried++;
-      int parsed = attempt.insertion.isEmpty() && attempt.deleted == 0 ? 0 : progress(attempt);
-      if (parsed > 0 && parsed - attempt.cost > bestScore) {
-        best = attempt;
-        bestScore = parsed - attempt.cost;
-        maxCost =
-            Math.min(
-                HORIZON - Math.max(bestScore, 0),
-                attempt.cost + (parsed >= SOUND ? MAX_EXTRA_COST : MAX_EXTRA_COST_UNSOUND) + 1);
-      }
-      extend(attempt, maxCost);
-    }
-    return best;
-  }
-
-  private void offerFreeInsertions(Insertion atError) {
-    int rank = 0;
-    for (Insertion insertion : freeInsertions(atError, Integer.MAX_VALUE)) {
-      Attempt attempt = new Attempt(sites.errorToken(), insertion, 0, FREE_INSERTION);
-      attempt.mayFinish = rank++ < MAX_FINISHED_CHOICES;
-      queue.add(attempt);
     }
   }
 
-  private void extend(Attempt attempt, int maxCost) {
+  private void offerSeparators(int price) {
+    for (int separator : scene.grammar.brackets().separators()) {
+      RepairPlan plan = scene.plus(scene.at(scene.error), separator);
+      if (plan != null
+          && scene.grammar.isAfterSeparator(scene.stacks.state(plan.insertion().stack()))) {
+        offer(plan, price, Growth.NONE);
+      }
+    }
+  }
+
+  private void offerCloser(RepairPlan nothing, int price) {
+    Insertion finishing = nothing.insertion().finishing(scene.stacks);
+    if (finishing != null && scene.grammar.brackets().isCloser(finishing.symbol())) {
+      offer(nothing.with(finishing), price, Growth.NONE);
+    }
+  }
+
+  private void consider(RepairPlan plan, int price) {
+    if (plan.isEmpty()) {
+      return;
+    }
+    RepairPlan restored = withModesRestored(plan);
+    if (restored.restart() != null && plan.restart() == null) {
+      score(restored, price);
+    }
+    score(plan, price);
+  }
+
+  /** A stray Python bracket leaves no mode behind it, but the tag after a skipped one may. */
+  private RepairPlan withModesRestored(RepairPlan plan) {
+    LexerState restored =
+        plan.skipped() == 0 || plan.restart() != null
+            ? null
+            : RepairedStates.withModesRestored(
+                scene.tokens.stateBefore(plan.site()), scene.tokens.stateBefore(plan.next()));
+    return restored == null ? plan : plan.restartingAt(scene.tokens.from(plan.next()), restored);
+  }
+
+  private void score(RepairPlan bare, int price) {
+    RepairPlan plan = trials.withLexerEffects(bare);
+    int earnings = trials.earnings(plan);
+    if (earnings >= minEarnings && earnings - price + possibleGain > bestScore) {
+      // The tokens after a broken quote are not those whose layout was measured.
+      int layoutPrice =
+          plan.cause().quoted() >= 0
+              ? 0
+              : layout.isChangedBy(plan) ? layout.priceAfter(plan) : unrepairedLayout;
+      keep(
+          plan,
+          earnings,
+          price,
+          Math.max(-possibleGain, Math.min(MAX_LAYOUT, layoutPrice - usualLayout)));
+    }
+  }
+
+  private void keep(RepairPlan plan, int earnings, int price, int layoutPrice) {
+    int score = earnings - price - layoutPrice;
+    if (score > bestScore) {
+      best = plan;
+      bestScore = score;
+      bestEarnings = earnings;
+      int ceiling = RepairTrials.FULL + possibleGain;
+      int extra = earnings >= SOUND ? MAX_EXTRA_PRICE : MAX_EXTRA_PRICE_UNSOUND;
+      maxPrice = Math.min(HORIZON, Math.min(ceiling - score, price + extra + 1));
+    }
+  }
+
+  private void extend(Attempt attempt, int price) {
+    RepairPlan plan = attempt.plan;
+    boolean finishes =
+        attempt.growth == Growth.FINISHING
+            || (attempt.growth == Growth.BOTH && plan.skipped() == 0);
     Insertion longer =
-        attempt.mayFinish && attempt.deleted == 0 && attempt.cost + FINISHING < maxCost
-            ? attempt.insertion.finishing(stacks)
-            : null;
+        finishes && price + FINISHING < maxPrice ? plan.insertion().finishing(scene.stacks) : null;
     if (longer != null) {
-      offer(attempt.site, longer, 0, attempt.cost + FINISHING);
+      offer(plan.with(longer), price + FINISHING, attempt.growth);
     }
-    int cost = attempt.cost + (attempt.deleted == 0 ? FIRST_DELETION : LATER_DELETION);
-    if (cost < maxCost && read(attempt.site + attempt.deleted) != Tables.END) {
-      offer(attempt.site, attempt.insertion, attempt.deleted + 1, cost);
+    if ((attempt.growth == Growth.SKIPPING || attempt.growth == Growth.BOTH)
+        && maySkip(plan.next())) {
+      offer(plan.skipping(plan.skipped() + 1), price + priceOfSkipping(plan), attempt.growth);
     }
   }
 
-  /** Returns up to so many tokens that could come next, those that finish the most first. */
-  private List<Insertion> freeInsertions(Insertion nothing, int limit) {
-    List<Insertion> insertions = new ArrayList<>();
-    for (int terminal = Tables.INVALID + 1;
-        terminal < grammar.tables().terminalCount() && insertions.size() < limit;
-        terminal++) {
-      Insertion insertion =
-          grammar.role(terminal) == Symbol.Role.TOKEN
-              ? nothing.plus(terminal, stacks, lockstep)
-              : null;
-      if (insertion != null) {
-        insertions.add(insertion);
-      }
-    }
-    insertions.sort(Comparator.comparingInt(insertion -> stacks.depth(insertion.stack())));
-    return insertions;
+  /** Without one of its Indents or Dedents, the parser would be out of step with the lexer. */
+  private boolean maySkip(int token) {
+    Indentation indentation = scene.grammar.tables().lexer().indentation();
+    int terminal = scene.ahead.terminal(token);
+    return terminal != Tables.END
+        && terminal != indentation.indent()
+        && terminal != indentation.dedent()
+        && (token >= scene.error || scene.sites.isSite(token));
   }
 
-  /** Returns how far past the error an attempt parses, in tokens; 0 or less if it does not help. */
-  private int progress(Attempt attempt) {
-    int first = attempt.site + attempt.deleted;
-    int token = first;
-    lockstep.start(attempt.insertion.stack());
-    while (token < sites.errorToken() + HORIZON && lockstep.feed(read(token))) {
-      if (read(token++) == Tables.END) {
-        return HORIZON;
-      }
+  /** Returns the price of skipping the token after a plan's. */
+  private int priceOfSkipping(RepairPlan plan) {
+    if (scene.grammar.role(scene.ahead.terminal(plan.next())) == Symbol.Role.BOX) {
+      return RepairPrices.SKIPPING_A_BOX;
+    } else if (plan.skipped() > 0) {
+      return scene.ahead.terminal(plan.next() - 1) == Tables.INVALID
+          ? RepairPrices.SKIPPED_AFTER_INVALID
+          : RepairPrices.LATER_SKIPPED;
     }
-    return token == first ? 0 : token - sites.errorToken();
+    if (hasTwin(plan.next())) {
+      return RepairPrices.SKIPPING_A_TWIN;
+    }
+    return scene.grammar.brackets().isTerminator(scene.ahead.terminal(plan.next()))
+            && trials.startsStatement(plan.next() + 1, scene.ahead)
+        ? RepairPrices.JOINING_LINES
+        : RepairPrices.FIRST_SKIPPED;
   }
 
-  /** Skips to the first token that some open construct can take. The end of the text always is. */
-  private Attempt skipping(Insertion nothing) {
-    int error = sites.errorToken();
-    List<Insertion> prefixes = new ArrayList<>();
-    for (Insertion next = nothing;
-        next != null && prefixes.size() <= MAX_FINISHED;
-        next = next.finishing(stacks)) {
-      prefixes.add(next);
-    }
-    BitSet refused = new BitSet();
-    int token = error;
-    for (; read(token) != Tables.END; token++) {
-      for (int i = token == error ? 1 : 0; i < prefixes.size() && !refused.get(read(token)); i++) {
-        lockstep.start(prefixes.get(i).stack());
-        if (lockstep.accepts(read(token))) {
-          return new Attempt(error, prefixes.get(i), token - error, 0);
-        }
-      }
-      refused.set(read(token));
-    }
-    Insertion all = nothing;
-    for (Insertion next = all; next != null; next = next.finishing(stacks)) {
-      all = next;
-    }
-    return new Attempt(error, all, token - error, 0);
+  /** Whether a literal has the same one beside it on its line. */
+  private boolean hasTwin(int token) {
+    return scene.grammar.symbol(scene.ahead.terminal(token)).isLiteral()
+        && ((token > 0 && repeats(token)) || repeats(token + 1));
   }
 
-  private int read(int token) {
-    lastTokenRead = Math.max(lastTokenRead, token);
-    return tokens.terminal(token);
-  }
-
-  private List<Integer> inserted(Insertion insertion) {
-    List<Integer> expected = new ArrayList<>();
-    for (Insertion step : insertion.steps()) {
-      if (!step.isReduction() && grammar.symbol(step.symbol()).shortestLength() > 0) {
-        expected.add(step.symbol());
-      }
-    }
-    return List.copyOf(expected);
-  }
-
-  /** Whether a rule, or one of a few tokens, has to come next. */
-  private boolean lacksSomething(Insertion nothing) {
-    Insertion finishing = nothing.finishing(stacks);
-    return finishing != null
-        && (finishing.symbol() >= grammar.tables().terminalCount()
-            || freeInsertions(nothing, MAX_OPTIONS + 1).size() <= MAX_OPTIONS);
-  }
-
-  /** Returns the few tokens that could stand at a deletion, or else what would finish the text. */
-  private List<Integer> options(Insertion nothing) {
-    Insertion finishing = nothing.finishing(stacks);
-    List<Integer> options = new ArrayList<>();
-    for (Insertion insertion : freeInsertions(nothing, MAX_OPTIONS + 1)) {
-      options.add(insertion.symbol());
-    }
-    if (finishing == null) {
-      options.add(Tables.END);
-    }
-    return options.size() <= MAX_OPTIONS
-        ? options
-        : List.of(finishing == null ? Tables.END : finishing.symbol());
+  private boolean repeats(int token) {
+    return scene.ahead.terminal(token) == scene.ahead.terminal(token - 1)
+        && scene.ahead.margin(token) == Margins.NONE;
   }
 }

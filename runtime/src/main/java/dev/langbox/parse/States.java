@@ -12,6 +12,15 @@ final class States {
   /** The hashes below this index are current. */
   private int hashed;
 
+  // Like the two above, for the layout of the entries. Only a text with errors needs them.
+  private long[] layoutHashes = {0};
+  private int layoutHashed = 1;
+
+  /** Extends a hash by the layout of an entry. */
+  interface LayoutHasher {
+    long extend(long hash, int entry);
+  }
+
   States(int startState) {
     states[0] = startState;
   }
@@ -37,6 +46,7 @@ final class States {
     states[top] = state;
     firstValues[top] = firstValue;
     hashed = Math.min(hashed, top);
+    layoutHashed = Math.min(layoutHashed, top);
   }
 
   void popTo(int index) {
@@ -48,6 +58,16 @@ final class States {
       hashes[hashed] = Hash.mix(hashed == 0 ? 0 : hashes[hashed - 1], states[hashed]);
     }
     return hashes[index];
+  }
+
+  long layoutHashThrough(int index, LayoutHasher hasher) {
+    if (index >= layoutHashes.length) {
+      layoutHashes = Arrays.copyOf(layoutHashes, states.length);
+    }
+    for (; layoutHashed <= index; layoutHashed++) {
+      layoutHashes[layoutHashed] = hasher.extend(layoutHashes[layoutHashed - 1], layoutHashed);
+    }
+    return layoutHashes[index];
   }
 
   /** Lets trial parses stand on these states. */

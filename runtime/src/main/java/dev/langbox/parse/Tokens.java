@@ -86,13 +86,9 @@ public final class Tokens {
     return field(token, TERMINAL);
   }
 
-  boolean startWith(int[] terminals) {
-    for (int token = 0; token < terminals.length; token++) {
-      if (terminal(token) != terminals[token]) {
-        return false;
-      }
-    }
-    return true;
+  /** Returns the tokens that would come after a {@link #restart}, and leaves these as they are. */
+  Tokens restarted(int offset, LexerState stateThere) {
+    return new Tokens(input, offset, stateThere, coveredBoxes == null ? null : new BitSet(0));
   }
 
   /** Returns where a token's lead starts. */
@@ -111,6 +107,15 @@ public final class Tokens {
   /** Returns the lexer's state where the lead of token 0 starts. */
   public LexerState state() {
     return state;
+  }
+
+  /** Returns the lexer's state where a token's lead starts. */
+  LexerState stateBefore(int token) {
+    if (token == 0) {
+      return state;
+    }
+    field(token - 1, END);
+    return statesAfter[head / WIDTH + token - 1];
   }
 
   /** Whether a token marks the layout of lines rather than text. */
@@ -185,7 +190,7 @@ public final class Tokens {
   public LexerState stateAfterBoxInstead() {
     LexerState at = state;
     int start = start(0);
-    boolean hasModes = input.grammar().tables().lexer().modeStarts().length > 1;
+    boolean hasModes = input.grammar().hasModes();
     for (int offset = position; hasModes && offset < start; offset = lexer.end()) {
       at = at.withModes(lexer.scan(offset, start, at.modes()));
     }

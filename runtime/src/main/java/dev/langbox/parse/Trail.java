@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import dev.langbox.table.Brackets;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Tree;
@@ -12,6 +13,9 @@ final class Trail {
   private final Tree[] values;
   private final Deque<Tree> pending = new ArrayDeque<>(48);
   private int valuesLeft;
+
+  /** How many characters {@link #hash} has walked over. */
+  private int passed;
 
   /** Starts at the end of the first {@code count} values. */
   Trail(Tree[] values, int count) {
@@ -50,8 +54,27 @@ final class Trail {
                 Hash.mix(hash, leaf.symbol() + leaf.after().hashCode()),
                 leaf.marks().startsWithRepair() ? ~leaf.length() : leaf.length());
         left -= leaf.length();
+        passed += leaf.length();
       } else if (Branch.heightOf(tree) == 0) {
         hash = Hash.mix(hash, ~((Branch) tree).production());
+      }
+    }
+    return hash;
+  }
+
+  /**
+   * Extends a hash by the layout of the openers before the walk's position that are in a branch
+   * which the walk has entered. They were still open at that position.
+   *
+   * @param end where the walk started
+   */
+  long hashLayout(long seed, int end, Brackets brackets, Margins margins) {
+    int offset = end - passed;
+    long hash = Hash.mix(seed, margins.ofLineAt(offset));
+    for (Tree tree : pending) {
+      offset -= tree.length();
+      if (tree instanceof Leaf leaf && brackets.isOpener(leaf.symbol())) {
+        hash = margins.hashOpener(hash, offset + leaf.lead());
       }
     }
     return hash;

@@ -23,13 +23,15 @@ final class Values {
   private final Grammar grammar;
   private final States states;
   private final Workbench work;
+  private final Margins margins;
   private Tree[] trees = new Tree[64];
   private int[] ends = new int[64];
   private int[] reaches = new int[64];
   private int[] floors = new int[64];
   private int size;
 
-  Values(Input input, LexerState start, States states) {
+  Values(Input input, LexerState start, States states, Margins margins) {
+    this.margins = margins;
     grammar = input.grammar();
     work = input.work();
     this.states = states;
@@ -218,14 +220,29 @@ final class Values {
     if (errors + statesBelow == 0 && !startsWithRepair && !startsWithEmptyToken) {
       return Marks.NONE;
     }
-    long context = statesBelow + textBehind > 0 ? context(before, base, textBehind) : 0;
+    long context = statesBelow + textBehind > 0 ? context(before, base, textBehind, errors > 0) : 0;
     return new Marks(
         errors, startsWithRepair, startsWithEmptyToken, statesBelow, textBehind, context);
   }
 
-  /** Hashes the states up to {@code base}, and the parse of the text just before a value. */
-  long context(int value, int base, int textBehind) {
+  /**
+   * Hashes the states up to {@code base}. For a branch with errors it adds what else recovery
+   * reads: the parse of the text just before a value, and the layout of the open brackets.
+   */
+  long context(int value, int base, int textBehind, boolean hasErrors) {
     long hash = states.hashThrough(base);
-    return textBehind == 0 ? hash : new Trail(trees, value).hash(hash, textBehind);
+    if (!hasErrors) {
+      return hash;
+    }
+    Trail trail = new Trail(trees, value);
+    hash = trail.hash(Hash.mix(hash, states.layoutHashThrough(base, this::hashEntry)), textBehind);
+    return trail.hashLayout(hash, start(value), grammar.brackets(), margins);
+  }
+
+  private long hashEntry(long hash, int entry) {
+    int value = states.firstValue(entry);
+    return grammar.brackets().isOpener(grammar.symbolBefore(states.get(entry)))
+        ? margins.hashOpener(hash, start(value) + trees[value].lead())
+        : hash;
   }
 }

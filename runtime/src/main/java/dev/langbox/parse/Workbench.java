@@ -27,10 +27,9 @@ public final class Workbench extends Work {
    * The outcome of a search for a repair.
    *
    * @param key a hash of the stacks and places that it started from
-   * @param terminals all that it read
-   * @param floor the lowest state that it read
+   * @param read the {@link Lookahead#record} of the tokens that it read
    */
-  record Remembered(long key, int[] terminals, int floor, RepairSearch.Plan plan) {}
+  record Remembered(long key, int[] read, RepairPlan plan) {}
 
   /** Returns a lexer for one match at a time. It is still at the text that it last read. */
   public Lexer lexer(Grammar grammar, Rope text) {
@@ -54,7 +53,7 @@ public final class Workbench extends Work {
     current.clear();
   }
 
-  @Nullable Remembered recall(long key, Tokens tokens) {
+  @Nullable Remembered recall(long key, Lookahead tokens) {
     Remembered found = find(current, key, tokens);
     if (found == null) {
       found = find(previous, key, tokens);
@@ -71,9 +70,9 @@ public final class Workbench extends Work {
     }
   }
 
-  private static @Nullable Remembered find(List<Remembered> repairs, long key, Tokens tokens) {
+  private static @Nullable Remembered find(List<Remembered> repairs, long key, Lookahead tokens) {
     for (Remembered repair : repairs) {
-      if (repair.key == key && tokens.startWith(repair.terminals)) {
+      if (repair.key == key && tokens.startsWith(repair.read)) {
         return repair;
       }
     }

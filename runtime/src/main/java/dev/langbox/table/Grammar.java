@@ -18,6 +18,11 @@ public final class Grammar {
   private final ShortestItems shortestItems;
   private final Neighbours neighbours;
 
+  // Only a text with errors needs these.
+  private final Lazy<Brackets> brackets = new Lazy<>();
+  private final Lazy<Keywords> keywords = new Lazy<>();
+  private final Lazy<Starters> starters = new Lazy<>();
+
   public Grammar(Tables tables) {
     this.tables = tables;
     for (int c = 0; c < DIRECT_CLASSES; c++) {
@@ -83,6 +88,10 @@ public final class Grammar {
     return nonterminals[production];
   }
 
+  public boolean hasModes() {
+    return tables.lexer().modeStarts().length > 1;
+  }
+
   public boolean hasIndentation() {
     return tables.lexer().indentation().newline() >= 0;
   }
@@ -109,6 +118,18 @@ public final class Grammar {
 
   public ShortestItems shortestItems() {
     return shortestItems;
+  }
+
+  public Brackets brackets() {
+    return brackets.get(() -> new Brackets(tables));
+  }
+
+  public Keywords keywords() {
+    return keywords.get(() -> new Keywords(tables));
+  }
+
+  public Starters starters() {
+    return starters.get(() -> new Starters(tables));
   }
 
   /** Returns the production that starts a list. */

@@ -12,4 +12,9 @@ package dev.langbox.table;
 public record Indentation(int newline, int indent, int dedent, int[] openers) {
   /** Indentation means nothing. Tables hold this very object, so {@code ==} finds it. */
   public static final Indentation NONE = new Indentation(-1, -1, -1, new int[0]);
+
+  /** Whether a terminal marks layout rather than text. */
+  public boolean isLayout(int terminal) {
+    return terminal == newline || terminal == indent || terminal == dedent;
+  }
 }

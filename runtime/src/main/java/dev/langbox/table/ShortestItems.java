@@ -14,6 +14,9 @@ public final class ShortestItems {
   /** By state: whether the answer can depend on the state below. */
   private final boolean[] looksBelow;
 
+  /** More than the keywords of any one production, so that they only break ties. */
+  private static final int TOKEN_COST = 16;
+
   private static final int KNOWN_BITS = 14;
 
   /** Recent answers, by a hash of the question. A race on it only repeats a search. */
@@ -80,6 +83,11 @@ public final class ShortestItems {
     }
   }
 
+  /** Of two ways of one length, that with fewer keywords is the commoner: a name, not `this`. */
+  private static int costOf(Symbol symbol) {
+    return TOKEN_COST * symbol.shortestLength() + (symbol.isKeyword() ? 1 : 0);
+  }
+
   private boolean hasShortItem(int state) {
     int[] kernel = tables.parser().kernels()[state];
     for (int i = 1; i < kernel.length; i += 2) {
@@ -100,7 +108,7 @@ public final class ShortestItems {
       int cost = before == null ? 0 : before.cost;
       for (int dot = item.dot; dot < production.symbols().length; dot++) {
         int symbol = production.symbols()[dot];
-        cost += symbol == Tables.END ? 0 : tables.symbols()[symbol].shortestLength();
+        cost += symbol == Tables.END ? 0 : costOf(tables.symbols()[symbol]);
       }
       boolean leaves = item.dot > 1 || production.shape() == Production.Shape.ENTRY;
       int next = leaves ? -1 : tables.parser().transition(below, production.nonterminal());

@@ -19,6 +19,21 @@ public record Symbol(
     return role == Role.SKIPPED || style.equals("string") || style.equals("comment");
   }
 
+  /** Whether it is a token that the grammar spells out, so that its name is its text in quotes. */
+  public boolean isLiteral() {
+    return shortestProduction < 0 && name.startsWith("\"");
+  }
+
+  /** Returns the text of a literal. */
+  public String spelling() {
+    return name.substring(1, name.length() - 1);
+  }
+
+  /** Whether it is a literal that starts with a letter. */
+  public boolean isKeyword() {
+    return isLiteral() && Character.isLetter(name.codePointAt(1));
+  }
+
   /** What a symbol is for. */
   public enum Role {
     /** A token that the parser sees, or {@link Tables#END} or {@link Tables#INVALID}. */

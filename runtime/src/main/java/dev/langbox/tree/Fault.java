@@ -1,5 +1,6 @@
 package dev.langbox.tree;
 
+import dev.langbox.lex.LexerState;
 import java.util.List;
 
 /**
@@ -7,28 +8,49 @@ import java.util.List;
  *
  * @param skippedFrom the start of the skipped tokens
  * @param skippedTo their end; both are 0 if none was skipped
- * @param detectedAt the start of the token that the parser could not shift, which may lie past the
- *     repair
- * @param expectation what {@code expected} lists
- * @param expected symbols
+ * @param detectedAt the start of the token that the parser could not shift, which may lie far past
+ *     the repair
+ * @param missing the symbols that were put in, in order
+ * @param resumed the lexer's state after the repair
  */
 public record Fault(
     int skippedFrom,
     int skippedTo,
     int detectedAt,
-    Expectation expectation,
-    List<Integer> expected) {
-  /** How the expected symbols relate to the repair. */
-  public enum Expectation {
-    /** They were put in, in order. */
-    INSERTED,
-    /** Any could stand in place of the skipped tokens. */
-    INSTEAD_OF_SKIPPED,
-    /** The skipped tokens were right but unfinished, and any could follow them. */
-    AFTER_SKIPPED
+    List<Integer> missing,
+    Cause cause,
+    LexerState resumed) {
+  /** What recovery took the mistake to be. */
+  public enum Kind {
+    /** Tokens are missing, or too many, or both. */
+    TOKENS,
+    /** The skipped word is the missing keyword, misspelt. */
+    MISSPELLING,
+    /** The skipped tokens end with a line's indentation, which fits no block. */
+    INDENTATION,
+    /** The skipped text is a quoted token without its closer. */
+    UNCLOSED_QUOTE,
+    /** The skipped text is a quoted token without its opener. */
+    UNOPENED_QUOTE,
+    /** The skipped text is a quoted token that holds something which it may not. */
+    FLAWED_QUOTE
+  }
+
+  /**
+   * A mistake in more detail.
+   *
+   * @param quoted the terminal that the skipped text was meant to be, or -1 if it is just tokens
+   * @param flawFrom where the mistake starts within the skipped text: at an escape, or at a quote
+   *     after a prefix
+   * @param flawTo for {@link Kind#FLAWED_QUOTE}, where it ends
+   */
+  public record Cause(Kind kind, int quoted, int flawFrom, int flawTo) {
+    public static final Cause TOKENS = new Cause(Kind.TOKENS, -1, 0, 0);
+    public static final Cause MISSPELLING = new Cause(Kind.MISSPELLING, -1, 0, 0);
+    public static final Cause INDENTATION = new Cause(Kind.INDENTATION, -1, 0, 0);
   }
 
   public boolean inserted() {
-    return expectation == Expectation.INSERTED;
+    return !missing.isEmpty();
   }
 }

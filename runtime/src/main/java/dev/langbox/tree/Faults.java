@@ -9,8 +9,22 @@ public final class Faults {
   private boolean more = true;
   private final int floor;
 
-  /** A fault whose leaf starts at {@code start}. */
-  public record Placed(Fault fault, int start) {
+  /** A fault whose leaf starts at {@code start}, in the tree of a layer. */
+  public record Placed(Fault fault, int start, Tree root, int rootStart) {
+    /** Returns a cursor at the fault's leaf. */
+    @SuppressWarnings("ReferenceEquality") // Two equal faults are still two.
+    public Cursor cursor() {
+      Cursor cursor = new Cursor(root, rootStart);
+      while (!(cursor.tree() instanceof Leaf leaf
+          && leaf.fault() == fault
+          && cursor.start() == start)) {
+        if (!(cursor.tree().marks().errors() > 0 && cursor.end() >= start && cursor.enter())) {
+          cursor.skip();
+        }
+      }
+      return cursor;
+    }
+
     public int detectedAt() {
       return start + fault.detectedAt();
     }
@@ -35,7 +49,7 @@ public final class Faults {
           (tree.marks().errors() > 0 && cursor.end() >= floor && cursor.enter()) || cursor.skip();
       Fault fault = tree instanceof Leaf leaf ? leaf.fault() : null;
       if (fault != null && start + tree.length() >= floor) {
-        return new Placed(fault, start);
+        return new Placed(fault, start, cursor.tree(0), cursor.start(0));
       }
     }
     return null;
@@ -84,6 +98,6 @@ public final class Faults {
         return null;
       }
     }
-    return new Placed(Objects.requireNonNull(((Leaf) tree).fault()), treeStart);
+    return new Placed(Objects.requireNonNull(((Leaf) tree).fault()), treeStart, root, rootStart);
   }
 }

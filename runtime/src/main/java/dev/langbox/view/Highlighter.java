@@ -9,6 +9,7 @@ import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Fault;
 import dev.langbox.tree.Leaf;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 
 /** Finds the styled tokens of a range. The tree keeps no comments, so it lexes that range again. */
 final class Highlighter {
@@ -64,11 +66,29 @@ final class Highlighter {
           index++) {
         Site box = index < site.boxes().size() ? site.enter(index) : null;
         int barrier = box == null ? site.to() : box.from();
-        for (; offset < Math.min(to, barrier); offset = lexer.end()) {
-          modes = lexer.scan(offset, barrier, modes);
-          String style = styleOf(lexer, cursor, site.layer().grammar());
-          if (!style.isEmpty() && lexer.end() > from) {
-            spans.add(new Styled(offset, lexer.end(), style, site.layer().grammar().name()));
+        while (offset < Math.min(to, barrier)) {
+          int start = offset;
+          Leaf leaf = Objects.requireNonNull(cursor.seek(offset));
+          Fault fault = leaf.fault();
+          // A repair may have changed the modes, or read some text as a string.
+          if (fault != null && offset == cursor.start() + fault.skippedTo()) {
+            modes = fault.resumed().modes();
+          } else if (offset == cursor.start()) {
+            modes = leaf.before().modes();
+          }
+          String style;
+          if (fault != null
+              && fault.cause().quoted() >= 0
+              && offset == cursor.start() + fault.skippedFrom()) {
+            style = site.layer().grammar().symbol(fault.cause().quoted()).style();
+            offset = cursor.start() + fault.skippedTo();
+          } else {
+            modes = lexer.scan(offset, barrier, modes);
+            style = styleOf(lexer, cursor, site.layer().grammar());
+            offset = lexer.end();
+          }
+          if (!style.isEmpty() && offset > from) {
+            spans.add(new Styled(start, offset, style, site.layer().grammar().name()));
           }
         }
         if (box != null && box.from() < to) {

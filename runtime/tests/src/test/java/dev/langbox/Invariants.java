@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What must hold of every snapshot and every change. */
 final class Invariants {
@@ -121,6 +122,7 @@ final class Invariants {
     for (SyntaxError error : snapshot.errors()) {
       assertThat(error.to()).isBetween(error.from(), snapshot.length());
       checkMessage(error, snapshot);
+      checkDetails(error.details().orElseThrow(), snapshot);
     }
     assertThat(snapshot.errors(0, snapshot.length())).isEqualTo(snapshot.errors());
     SnapshotView<?> view = (SnapshotView<?>) snapshot;
@@ -133,6 +135,12 @@ final class Invariants {
   static void checkMessage(SyntaxError error, Snapshot<?> snapshot) {
     Matcher word = FIRST_WORD.matcher(snapshot.text(error.from(), error.to()));
     assertThat(error.message()).isNotBlank().contains(word.lookingAt() ? word.group() : "");
+  }
+
+  private static void checkDetails(ErrorDetails details, Snapshot<?> snapshot) {
+    assertThat(details.expected()).doesNotHaveDuplicates();
+    Stream.<Range>concat(details.related().stream(), details.fixes().stream())
+        .forEach(range -> assertThat(range.to()).isBetween(range.from(), snapshot.length()));
   }
 
   private static int countRepairs(Document document) {

@@ -14,6 +14,7 @@ import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Fault;
 import dev.langbox.tree.Faults;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Leaf;
@@ -64,6 +65,10 @@ final class TextInvariants {
     do {
       if (cursor.tree() instanceof Leaf leaf) {
         skippedTo = leaf.fault() == null ? skippedTo : cursor.start() + leaf.fault().skippedTo();
+        if (leaf.fault() != null && mayLexAgain(leaf.fault())) {
+          tokens = new Tokens(site.input(text, new Workbench()), skippedTo, leaf.fault().resumed());
+          skippedTo = NO_ERROR;
+        }
         if (!leaf.isMissing()) {
           passOver(tokens, skippedTo, leaf, cursor.end());
           skippedTo = NO_ERROR;
@@ -72,6 +77,11 @@ final class TextInvariants {
       }
     } while (cursor.enter() || cursor.skip());
     assertThat(tokens.terminal(0)).as("the token after the last leaf").isEqualTo(Tables.END);
+  }
+
+  /** A repair may skip part of a token as a broken string, or change a mode or a level. */
+  private boolean mayLexAgain(Fault fault) {
+    return fault.cause().quoted() >= 0 || grammar.hasModes() || grammar.hasIndentation();
   }
 
   /** An empty token at the end of the skipped text, such as a dedent, may be skipped or not. */

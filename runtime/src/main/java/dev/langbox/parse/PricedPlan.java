@@ -1,0 +1,4 @@
+package dev.langbox.parse;
+
+/** A plan with the sum of its {@link RepairPrices}. */
+record PricedPlan(RepairPlan plan, int price) {}

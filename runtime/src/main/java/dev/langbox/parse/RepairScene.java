@@ -1,0 +1,102 @@
+package dev.langbox.parse;
+
+import dev.langbox.lex.RepairedStates;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An error's surroundings: the tokens round it, and the parser's stack before each site. */
+final class RepairScene {
+  final Input input;
+  final Grammar grammar;
+  final Lookahead ahead;
+  final Tokens tokens;
+  final RepairSites sites;
+  final Stacks stacks;
+  final Lockstep lockstep;
+
+  /** The token that could not be shifted. */
+  final int error;
+
+  private final ParseStack stack;
+  private final @Nullable Insertion[] near;
+
+  RepairScene(
+      Input input,
+      Lookahead ahead,
+      RepairSites sites,
+      ParseStack stack,
+      Stacks stacks,
+      Lockstep lockstep) {
+    this.input = input;
+    this.ahead = ahead;
+    this.sites = sites;
+    this.stack = stack;
+    this.stacks = stacks;
+    this.lockstep = lockstep;
+    grammar = input.grammar();
+    tokens = ahead.tokens();
+    error = sites.errorToken();
+    near = new Insertion[error - sites.firstNearToken() + 1];
+  }
+
+  /** Returns the plan that changes nothing at a site, from which others are made. */
+  RepairPlan at(int site) {
+    int back = error - site;
+    Insertion nothing = back < near.length ? near[back] : null;
+    if (nothing == null) {
+      nothing = Insertion.on(stack.preview(tokens.from(site), stacks).stack());
+    }
+    if (back < near.length) {
+      near[back] = nothing;
+    }
+    return RepairPlan.inserting(site, nothing);
+  }
+
+  /** Returns a plan with one more terminal put in, or null if that cannot come next. */
+  @Nullable RepairPlan plus(RepairPlan plan, int terminal) {
+    Insertion longer = plan.insertion().plus(terminal, stacks, lockstep);
+    return longer == null ? null : plan.with(longer);
+  }
+
+  /**
+   * Returns the tokens that could be put in next, the likeliest first: a list's separator, and then
+   * those that finish the most.
+   *
+   * @param follower a terminal that has to be able to come next, or -1
+   */
+  List<Insertion> freeInsertions(RepairPlan plan, int follower) {
+    List<Insertion> insertions = new ArrayList<>();
+    int[] terminals =
+        follower < 0
+            ? IntStream.range(Tables.INVALID + 1, grammar.tables().terminalCount()).toArray()
+            : grammar.neighbours().tokensBefore(follower);
+    for (int terminal : terminals) {
+      Insertion insertion =
+          grammar.role(terminal) == Symbol.Role.TOKEN && terminal != Tables.END
+              ? plan.insertion().plus(terminal, stacks, lockstep)
+              : null;
+      if (insertion != null && !hidesWhatFollows(terminal, plan.site())) {
+        insertions.add(insertion);
+      }
+    }
+    insertions.sort(Comparator.comparingInt(this::rank));
+    return insertions;
+  }
+
+  /** After PHP's {@code ?>} any text would parse, which is no sign that it was left out. */
+  private boolean hidesWhatFollows(int terminal, int site) {
+    return !grammar.symbol(terminal).isLiteral()
+        && RepairedStates.entersMode(terminal, tokens.stateBefore(site), grammar);
+  }
+
+  private int rank(Insertion insertion) {
+    return 2 * stacks.depth(insertion.stack())
+        - (grammar.isAfterSeparator(stacks.state(insertion.stack())) ? 3 : 0);
+  }
+}

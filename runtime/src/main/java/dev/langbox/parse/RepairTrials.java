@@ -1,0 +1,147 @@
+package dev.langbox.parse;
+
+import dev.langbox.lex.LexerState;
+import dev.langbox.lex.RepairedStates;
+import dev.langbox.table.Indentation;
+import dev.langbox.table.Tables;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Parses on after planned repairs, lexing again where a plan changes the lexer's state. */
+final class RepairTrials {
+  /** What a repair earns when nothing more could speak for it. */
+  static final int FULL = RepairPrices.HORIZON + RepairPrices.CONFIRMED;
+
+  /** A trial ends here, though the statement that has the error has not. */
+  private static final int MAX_TOKENS = 300;
+
+  /** A trial has to parse this many tokens of a line that is no deeper than the error's. */
+  private static final int TOKENS_OF_NEXT_STATEMENT = 3;
+
+  private final RepairScene scene;
+  private final Margins margins;
+  private final int errorMargin;
+  private final Map<RepairPlan.Restart, Lookahead> restarts = new HashMap<>(0);
+
+  RepairTrials(RepairScene scene, Margins margins) {
+    this.scene = scene;
+    this.margins = margins;
+    errorMargin = marginOfError(scene);
+  }
+
+  /**
+   * An error at the start of a line may lie in the line before, so the deeper of the two counts.
+   */
+  private static int marginOfError(RepairScene scene) {
+    int token = scene.error - 1;
+    while (token >= 0 && scene.ahead.margin(token) == Margins.NONE) {
+      token--;
+    }
+    int margin =
+        Math.max(
+            token < 0 ? Margins.NONE : scene.ahead.margin(token), scene.ahead.margin(scene.error));
+    return margin == Margins.NONE ? Integer.MAX_VALUE : margin;
+  }
+
+  /** Whether a token starts a line that is too shallow to continue the error's. */
+  boolean startsStatement(int token, Lookahead ahead) {
+    return ahead.margin(token) != Margins.NONE && ahead.margin(token) <= errorMargin;
+  }
+
+  /** Whether any trial lexed text again, so that the search rests on more than the tokens read. */
+  boolean hasRestarted() {
+    return !restarts.isEmpty();
+  }
+
+  /** Returns how far the lexer read for the trials that lexed again. */
+  int reach() {
+    return restarts.values().stream().mapToInt(Lookahead::reach).max().orElse(0);
+  }
+
+  /** Returns the token before which trials that lex nothing again end. */
+  int horizon() {
+    int token = scene.error;
+    for (int beyond = 0;
+        scene.ahead.terminal(token) != Tables.END && !isFarEnough(token - scene.error, beyond);
+        token++) {
+      beyond += beyond > 0 || startsStatement(token, scene.ahead) ? 1 : 0;
+    }
+    return token;
+  }
+
+  /**
+   * Takes how many tokens are parsed from the error on, and how many from the next statement on.
+   */
+  private static boolean isFarEnough(int parsed, int beyond) {
+    return parsed >= MAX_TOKENS
+        || (parsed >= RepairPrices.HORIZON && beyond >= TOKENS_OF_NEXT_STATEMENT);
+  }
+
+  /** Returns a plan with the restart that its missing symbols call for, if they call for any. */
+  RepairPlan withLexerEffects(RepairPlan plan) {
+    if (!scene.grammar.hasModes() && !scene.grammar.hasIndentation()) {
+      return plan;
+    }
+    RepairPlan.Restart restart = plan.restart();
+    LexerState before = restart == null ? scene.tokens.stateBefore(plan.next()) : restart.state();
+    LexerState state = before;
+    Indentation layout = scene.grammar.tables().lexer().indentation();
+    boolean skipsIndent =
+        plan.skipped() > 0 && scene.ahead.terminal(plan.next() - 1) == layout.indent();
+    for (int symbol : plan.insertion().symbols()) {
+      // A plan that sets the levels of indentation itself has allowed for its Dedents.
+      if (symbol != layout.dedent() || !skipsIndent) {
+        state = RepairedStates.afterMissing(symbol, state, scene.grammar);
+      }
+    }
+    return state.equals(before)
+        ? plan
+        : plan.restartingAt(
+            restart == null ? scene.tokens.from(plan.next()) : restart.offset(), state);
+  }
+
+  /** Returns what a plan earns, which is 0 if it does not get the parser past the error. */
+  int earnings(RepairPlan plan) {
+    RepairPlan.Restart restart = plan.restart();
+    Lookahead ahead = restart == null ? scene.ahead : tokensFrom(restart);
+    int first = restart == null ? plan.next() : 0;
+    int errorStart = scene.tokens.start(scene.error);
+    int parsed = Math.max(0, plan.next() - scene.error);
+    int beyond = 0;
+    int unclosed = bracketsOpenedBy(plan);
+    boolean hasMoved = false;
+    scene.lockstep.start(plan.insertion().stack());
+    for (int token = first; scene.lockstep.feed(ahead.terminal(token)); token++) {
+      // A token with no text, lexed in a changed state, could come again and again.
+      boolean isPast =
+          restart == null
+              ? token >= scene.error
+              : ahead.tokens().end(token) > Math.max(errorStart, ahead.tokens().from(token));
+      parsed += isPast ? 1 : 0;
+      hasMoved |= isPast;
+      if (ahead.terminal(token) == Tables.END) {
+        return FULL;
+      }
+      unclosed += unclosed > 0 ? scene.grammar.brackets().nesting(ahead.terminal(token)) : 0;
+      beyond += isPast && unclosed == 0 && (beyond > 0 || startsStatement(token, ahead)) ? 1 : 0;
+      if (isPast && isFarEnough(parsed, beyond)) {
+        return FULL;
+      }
+    }
+    return hasMoved ? Math.min(parsed, RepairPrices.HORIZON) : 0;
+  }
+
+  /** An opener that is put in has to meet a closer, or it only puts the error off. */
+  private int bracketsOpenedBy(RepairPlan plan) {
+    int opened = 0;
+    for (int symbol : plan.insertion().symbols()) {
+      opened = Math.max(0, opened + scene.grammar.brackets().nesting(symbol));
+    }
+    return opened;
+  }
+
+  Lookahead tokensFrom(RepairPlan.Restart restart) {
+    return restarts.computeIfAbsent(
+        restart, key -> new Lookahead(scene.tokens.restarted(key.offset(), key.state()), margins));
+  }
+}

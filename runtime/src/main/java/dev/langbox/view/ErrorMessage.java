@@ -1,0 +1,164 @@
+package dev.langbox.view;
+
+import static dev.langbox.view.Wording.quoted;
+
+import dev.langbox.parse.Lockstep;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Span;
+import dev.langbox.tree.Fault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an error into words. They tell what could stand there, and not just which repair won. */
+final class ErrorMessage {
+  private final ErrorSite site;
+  private final Grammar grammar;
+  private final Wording wording;
+
+  /** Whether the text's lines are the document's, as those of a string's content are not. */
+  private final boolean hasLines;
+
+  ErrorMessage(ErrorSite site, boolean isInString) {
+    this.site = site;
+    grammar = site.grammar;
+    wording = new Wording(grammar, isInString || !site.isWholeText());
+    hasLines = !isInString;
+  }
+
+  String text() {
+    Fault.Cause cause = site.fault.cause();
+    return switch (cause.kind()) {
+      case UNCLOSED_QUOTE -> "the " + noun(cause.quoted()) + " is not closed";
+      case UNOPENED_QUOTE ->
+          "the " + noun(cause.quoted()) + " " + quote(site.skipped) + " has no opening quote";
+      case FLAWED_QUOTE -> flaw(cause);
+      case INDENTATION -> "unexpected indentation; it matches no open block";
+      case MISSPELLING -> unexpected() + "; did you mean " + wording.of(site.missing.get(0)) + "?";
+      case TOKENS -> site.skippedText().isBlank() ? missing() : skipped();
+    };
+  }
+
+  private String noun(int terminal) {
+    Symbol symbol = grammar.symbol(terminal);
+    return symbol.style().equals("string") || symbol.style().equals("comment")
+        ? symbol.style()
+        : wording.of(terminal).replaceFirst("^an? ", "");
+  }
+
+  private String flaw(Fault.Cause cause) {
+    String flaw = site.skippedText().substring(cause.flawFrom(), cause.flawTo());
+    boolean isEscape = flaw.length() > 1 && !Character.isLetterOrDigit(flaw.codePointAt(0));
+    return (isEscape ? "invalid escape " : "unexpected ")
+        + quoted(flaw)
+        + " in the "
+        + noun(cause.quoted());
+  }
+
+  private String unexpected() {
+    String skipped = site.skippedText().replaceFirst("^[ \t]+", "");
+    return "unexpected "
+        + quoted(site.isGivenUp() ? skipped.replaceFirst("(?s)(?<=.)\\s.*", "") : skipped);
+  }
+
+  private String missing() {
+    if (site.missing.isEmpty()) {
+      return site.skipped.from() < site.skipped.to() ? unexpected() : "unexpected end of the line";
+    }
+    int indent = grammar.tables().lexer().indentation().indent();
+    Lockstep parser = site.parser();
+    if (site.nextTerminal() == grammar.tables().lexer().indentation().newline()
+        && parser.feed(site.nextTerminal())
+        && Expectations.tokens(parser, grammar).equals(List.of(indent))) {
+      return "expected " + wording.of(indent);
+    }
+    return "expected " + whatIsMissing() + where();
+  }
+
+  /** Names the missing symbols if they only end things, and else all that could have come first. */
+  private String whatIsMissing() {
+    int first = site.missing.get(0);
+    List<Integer> singles = ends(first) ? List.of() : site.singleInsertions();
+    if (first >= grammar.tables().terminalCount() && singles.isEmpty()) {
+      return Wording.list(options(site.parser(), first), "or");
+    }
+    ErrorSite.Partner partner = site.partner();
+    if (singles.size() > 1 && partner == null) {
+      return Wording.list(Expectations.phrases(site.parser(), singles, first, wording), "or");
+    } else if (!ends(first) && partner == null && site.missing.size() > 1) {
+      return Wording.list(options(site.parser(), first), "or");
+    }
+    List<String> symbols = site.missing.stream().map(wording::of).toList();
+    if (partner != null && isNamed(partner)) {
+      // The partner is named next, so the list has to end with its symbol.
+      return Wording.list(symbols.subList(0, site.missing.indexOf(partner.missing()) + 1), "and");
+    }
+    return Wording.list(symbols, "and");
+  }
+
+  private boolean ends(int symbol) {
+    return grammar.brackets().isCloser(symbol) || grammar.brackets().isTerminator(symbol);
+  }
+
+  private List<String> options(Lockstep parser, int likeliest) {
+    return Expectations.phrases(parser, Expectations.tokens(parser, grammar), likeliest, wording);
+  }
+
+  private String where() {
+    ErrorSite.@Nullable Partner partner = site.partner();
+    if (partner != null && isNamed(partner)) {
+      return (partner.isOpener() ? " to close the " : " to match the ")
+          + quote(partner.token())
+          + (hasLines ? " on line " + (site.text.lineOf(partner.token().from()) + 1) : "");
+    } else if (site.next().from() == site.end()) {
+      return wording.isBox() ? " before " + wording.of(Tables.END) : "";
+    }
+    return site.startsNode() && isOnAnotherLine(site.next()) ? " before " + quote(site.next()) : "";
+  }
+
+  /** A partner on the same line is plain to see, unless what is missing has to repeat its name. */
+  private boolean isNamed(ErrorSite.Partner partner) {
+    return isOnAnotherLine(partner.token()) || !grammar.symbol(partner.missing()).isLiteral();
+  }
+
+  private boolean isOnAnotherLine(Span token) {
+    return site.text.lineOf(token.from()) != site.text.lineOf(site.skipped.from());
+  }
+
+  private String quote(Span token) {
+    return quoted(site.text.substring(token.from(), token.to()));
+  }
+
+  private String skipped() {
+    List<Integer> terminals = site.skippedTokens().stream().map(ErrorSite.Token::terminal).toList();
+    if (site.missing.isEmpty()
+        && terminals.size() == 1
+        && grammar.brackets().isBracket(terminals.get(0))) {
+      return grammar.brackets().isCloser(terminals.get(0))
+          ? "unmatched " + quote(site.skipped)
+          : quote(site.skipped) + " is never closed";
+    }
+    Lockstep parser = site.afterUnfinished();
+    if (parser != null) {
+      return "expected "
+          + Wording.list(options(parser, parser.nextToFinish()), "or")
+          + " after "
+          + quote(site.skipped);
+    }
+    List<String> similar = Replacements.similar(site).stream().map(wording::of).toList();
+    if (!similar.isEmpty()) {
+      return unexpected() + "; did you mean " + Wording.list(similar, "or") + "?";
+    } else if (!site.missing.isEmpty() && !site.isGivenUp()) {
+      return unexpected() + "; expected " + whatIsMissing();
+    }
+    // A token that could stand here, but not before what follows, is no advice.
+    parser = site.parser();
+    List<String> options = options(parser, parser.nextToFinish());
+    return terminals.isEmpty()
+            || parser.accepts(terminals.get(0))
+            || options.size() > Wording.MAX_LISTED
+        ? unexpected()
+        : unexpected() + "; expected " + Wording.list(options, "or");
+  }
+}
