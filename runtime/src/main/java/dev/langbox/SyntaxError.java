@@ -11,8 +11,8 @@ public interface SyntaxError extends Range {
   String message();
 
   /**
-   * Returns the facts behind the message. Each of {@link Snapshot#errors()} has them; a tie has
-   * none.
+   * Returns the facts behind the message. Each of {@link Snapshot#errors()} has them, but for a
+   * tie.
    */
   default Optional<ErrorDetails> details() {
     return Optional.empty();

@@ -122,7 +122,13 @@ final class Invariants {
     for (SyntaxError error : snapshot.errors()) {
       assertThat(error.to()).isBetween(error.from(), snapshot.length());
       checkMessage(error, snapshot);
-      checkDetails(error.details().orElseThrow(), snapshot);
+      if (error.details().isPresent()) {
+        checkDetails(error.details().get(), snapshot);
+      } else {
+        assertThat(snapshot.choices())
+            .as("the choices of a tie")
+            .anyMatch(choice -> choice.from() == error.from());
+      }
     }
     assertThat(snapshot.errors(0, snapshot.length())).isEqualTo(snapshot.errors());
     SnapshotView<?> view = (SnapshotView<?>) snapshot;

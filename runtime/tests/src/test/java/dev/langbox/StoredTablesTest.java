@@ -49,7 +49,9 @@ class StoredTablesTest {
                 .filter(node -> node.kind().equals("Sum.Plus"))
                 .map(Node::text))
         .containsExactly("1 + 2 [=[ ]] ]=] + 3", "1 + 2", "4 +");
-    assertThat(parsed.errors()).extracting(SyntaxError::message).containsExactly("expected a number");
+    assertThat(parsed.errors())
+        .extracting(SyntaxError::message)
+        .containsExactly("expected a number");
   }
 
   @Test

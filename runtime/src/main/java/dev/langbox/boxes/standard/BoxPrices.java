@@ -89,8 +89,8 @@ final class BoxPrices {
 
   private boolean isOneHostToken() {
     SharedToken token = box.before().token;
-    // A word that was typed where the host has no use for it, and is finished, fills no mere gap.
-    boolean isMeant = isJustWhatWasTyped() && to < region.caret();
+    // A word that has just been typed where the host has no use for it fills no mere gap.
+    boolean isMeant = isJustWhatWasTyped() && to <= region.caret();
     return token.start == from
         && token.end == to
         && !isMeant
@@ -101,6 +101,8 @@ final class BoxPrices {
     Step before = box.before();
     return from != region.typed().from()
         && before.tokensRead > 0
+        // A statement ends its line, perhaps with a terminator.
+        && (lines.endsLine(to) || lines.endsLine(to + 1))
         && lines.indentationAt(from) <= lines.indentationAt(before.lastTokenStart)
         && !before.layer().grammar().isAfterSeparator(before.resumeParser().state())
         && before.resumeParser().lacksARule();
@@ -136,7 +138,7 @@ final class BoxPrices {
     Site old = last.layer().old();
     return region.isBeingTyped(from)
         && lines.breaksBetween(caret, to)
-        && (hasErrors || lines.endsLine(caret))
+        && (hasErrors || (lines.endsLine(caret) && !isJustWhatWasTyped()))
         && (old == null || old.to() < to)
         && lines.indentationAt(to - 1) <= lines.indentationAt(from);
   }

@@ -30,6 +30,12 @@ enum Price {
    */
   TYPED_PAST(100, "a mistake in what is being typed"),
 
+  /**
+   * Unfinished or broken outer text, where a box was there a key ago. In Lua, {@code x = SELECT
+   * max(} could go on as a call, and the box would go and come back.
+   */
+  DROPS_BOX(90, "dropping the box that is being typed"),
+
   /** Any box, so that one box round {@code $a . $b} beats two. */
   BOX(70, "a box"),
 

@@ -1,5 +1,6 @@
 package dev.langbox.boxes.standard;
 
+import dev.langbox.document.Site;
 import dev.langbox.lex.TokenPrefixes;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.table.Grammar;
@@ -111,7 +112,9 @@ final class Repairs {
 
   private Bill billForRepairAt(Step step) {
     Bill bill = step.billWith(Price.REPAIR);
-    return step.isRepairing() ? bill : plusPlaceOfRepair(bill, step, search.region);
+    return step.isRepairing()
+        ? bill
+        : plusPlaceOfRepair(bill, step, search.region).plusIf(dropsTypedBox(step), Price.DROPS_BOX);
   }
 
   /** Adds the prices that a repair pays for being at a step. */
@@ -225,7 +228,7 @@ final class Repairs {
     boolean isAmongBlanks =
         !isHalfTyped && search.region.reader().skipWhitespace(token.from, caret) == caret;
     SharedToken next = isAmongBlanks ? token : search.tokens.at(token.input, caret, token.state);
-    Bill bill = step.billWith(Price.UNFINISHED);
+    Bill bill = step.billWith(Price.UNFINISHED).plusIf(dropsTypedBox(step), Price.DROPS_BOX);
     Step stopped =
         new Step(
             step,
@@ -253,6 +256,18 @@ final class Repairs {
     if (after != null) {
       stopAtCaret(after);
     }
+  }
+
+  private boolean dropsTypedBox(Step step) {
+    Region region = search.region;
+    Site old = region.site().boxHolding(region.typed().from(), region.typed().from() + 1);
+    FoundBox last = step.reading.lastBox();
+    return step.layer().box() == null
+        && region.caret() >= 0
+        && old != null
+        && old.from() == region.typed().from()
+        && !old.box().committed()
+        && (last == null || last.to() <= old.from());
   }
 
   /** Whether typing on could make the start of a step's token one that fits, or a comment. */

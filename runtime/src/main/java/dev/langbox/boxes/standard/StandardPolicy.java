@@ -65,6 +65,7 @@ public final class StandardPolicy {
     }
     if (isClean && draft.document().root().errors() < previous.root().errors()) {
       policy.decideAtFirstErrors();
+      policy.decideAtBoxesAfter(changes.get(changes.size() - 1).to(), 1);
     }
   }
 
@@ -84,6 +85,7 @@ public final class StandardPolicy {
     Typing typing = Typing.at(left, decisions.history(), draft.text()).ended();
     policy.decider.decideEachLayer(new Span(left, left), typing);
     policy.decideAtErrorsAfter(left);
+    policy.decideAtBoxesAfter(left, MAX_UNMENDED);
     if (draft.document().root().errors() < errors) {
       policy.decideAtFirstErrors();
     }
@@ -130,6 +132,24 @@ public final class StandardPolicy {
       int errors = draft.document().root().errors();
       from = decider.decide(site, new Span(error.start(), error.start()), Typing.NONE).to() + 1;
       unmended = draft.document().root().errors() < errors ? 0 : unmended + 1;
+    }
+  }
+
+  /**
+   * Reviews the boxes after an offset, until so many in a row have stayed. While a quote was open,
+   * the text after it was lexed inside out, and may have got boxes that it no longer needs.
+   */
+  private void decideAtBoxesAfter(int offset, int mostKept) {
+    for (int from = offset + 1, kept = 0; kept < mostKept; ) {
+      Site site = draft.document().outer();
+      int count = site.boxes().size();
+      int next = site.boxes().firstFrom(from);
+      if (next == count) {
+        return;
+      }
+      int start = site.enter(next).from();
+      from = decider.decide(site, new Span(start, start), Typing.NONE).to() + 1;
+      kept = draft.document().outer().boxes().size() < count ? 0 : kept + 1;
     }
   }
 
