@@ -107,6 +107,7 @@ report() {
 
 report check "${corpora[@]}" --python python --skip-invalid "${sample[@]}"
 report agree "${corpora[@]}" "${mutants[@]}"
+report slips "${corpora[@]}" --python python "${sample[@]}"
 report strings --java openjdk "${sample[@]}"
 report draw "$results/trials.jsonl" --force "${corpora[@]}" "${sample[@]}" "${count[@]}"
 report replay "$results/trials.jsonl"

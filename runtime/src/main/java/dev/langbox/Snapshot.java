@@ -74,9 +74,9 @@ public interface Snapshot<R extends Node> {
   List<String> tokensAt(int offset, String language);
 
   /**
-   * Returns the literals that are words and could start at an offset, without quotes: those of
-   * {@link #tokensAt(int)}, and those that could start a box of any language there. There are none
-   * in a comment, or in a string that has no box.
+   * Returns the keywords that could start at an offset, without quotes, and those that could start
+   * a box of any language there. A word that would only be read as a name is left out. There are
+   * none in a comment, or in a string that has no box.
    */
   List<String> keywordsAt(int offset);
 

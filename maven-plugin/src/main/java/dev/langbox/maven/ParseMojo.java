@@ -32,6 +32,6 @@ public final class ParseMojo extends ReadingMojo {
       throw new UsageException(describe(e));
     }
     // Not through the log, so that `mvn -q` prints just this.
-    new Outline(subject().read(text, getLog()::warn)).all().forEach(System.out::println);
+    new Outline(subject().read(text, getLog()::warn)).explained().forEach(System.out::println);
   }
 }

@@ -23,6 +23,13 @@ public final class Keywords {
     }
   }
 
+  /** Whether the grammar has keywords, and writes them all in capitals. */
+  boolean areInCapitals() {
+    return !keywords.isEmpty()
+        && keywords.stream()
+            .allMatch(keyword -> keyword.spelling.chars().noneMatch(Character::isLowerCase));
+  }
+
   /** Whether a word of some length could be a misspelt keyword. */
   public boolean mayResemble(int length) {
     return length >= MIN_LENGTH && length <= longest + 1;

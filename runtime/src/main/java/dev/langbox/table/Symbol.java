@@ -11,9 +11,24 @@ package dev.langbox.table;
  *     terminal
  * @param shortestProduction the production that starts that derivation, chosen so that expanding
  *     symbols this way always ends; -1 for a terminal
+ * @param description what syntax errors call it, or empty if its name will do
  */
 public record Symbol(
-    String name, Role role, String style, int shortestLength, int shortestProduction) {
+    String name,
+    Role role,
+    String style,
+    int shortestLength,
+    int shortestProduction,
+    String description) {
+  /** Makes a symbol with no description. */
+  public Symbol(String name, Role role, String style, int shortestLength, int shortestProduction) {
+    this(name, role, style, shortestLength, shortestProduction, "");
+  }
+
+  public Symbol describedAs(String words) {
+    return new Symbol(name, role, style, shortestLength, shortestProduction, words);
+  }
+
   /** Whether it is a comment or a string, which dissolves the boxes that it spans. */
   public boolean hidesText() {
     return role == Role.SKIPPED || style.equals("string") || style.equals("comment");

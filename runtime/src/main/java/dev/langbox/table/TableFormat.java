@@ -16,11 +16,11 @@ import java.util.zip.CRC32;
  *
  * <p>The mark and the checksum take four bytes each. Every other number is stored plus one, so that
  * -1 is short, in groups of seven bits, the lowest first. An array or a string is its length, then
- * its elements or UTF-16 code units.
+ * its elements or UTF-16 code units. Format 1 lacks the descriptions of symbols.
  */
 public final class TableFormat {
   private static final int MARK = 0x4C425854;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final String DAMAGED =
       "they are damaged; generate them again, and keep them out of resource filtering";
@@ -32,7 +32,9 @@ public final class TableFormat {
     out.number(VERSION).string(tables.name()).number(tables.symbols().length);
     for (Symbol symbol : tables.symbols()) {
       out.string(symbol.name()).string(symbol.role().name()).string(symbol.style());
-      out.number(symbol.shortestLength()).number(symbol.shortestProduction());
+      out.number(symbol.shortestLength())
+          .number(symbol.shortestProduction())
+          .string(symbol.description());
     }
     out.number(tables.terminalCount()).number(tables.productions().length);
     for (Production production : tables.productions()) {
@@ -70,16 +72,16 @@ public final class TableFormat {
     }
     Input in = new Input(bytes);
     int version = in.number();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new IllegalArgumentException(
           "they have format "
               + version
-              + " and this runtime reads format "
+              + " and this runtime reads formats up to "
               + VERSION
               + "; use a langbox-runtime at least as new as the plugin");
     }
     try {
-      return read(in);
+      return read(in, version);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new IllegalArgumentException(DAMAGED, e);
     }
@@ -95,13 +97,18 @@ public final class TableFormat {
     }
   }
 
-  private static Tables read(Input in) {
+  private static Tables read(Input in, int version) {
     String name = in.string();
     Symbol[] symbols = new Symbol[in.length()];
     for (int i = 0; i < symbols.length; i++) {
       symbols[i] =
           new Symbol(
-              in.string(), Symbol.Role.valueOf(in.string()), in.string(), in.number(), in.number());
+              in.string(),
+              Symbol.Role.valueOf(in.string()),
+              in.string(),
+              in.number(),
+              in.number(),
+              version == 1 ? "" : in.string());
     }
     int terminalCount = in.number();
     Production[] productions = new Production[in.length()];

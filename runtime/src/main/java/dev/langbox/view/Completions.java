@@ -5,19 +5,28 @@ import dev.langbox.boxes.Prefix;
 import dev.langbox.document.Document;
 import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
+import dev.langbox.parse.Input;
+import dev.langbox.parse.Lockstep;
+import dev.langbox.parse.Stacks;
+import dev.langbox.parse.Tokens;
+import dev.langbox.parse.Workbench;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Grammar;
+import dev.langbox.table.Production;
 import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.Spellings;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.text.TextReader;
 import dev.langbox.tree.BoxList;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +48,11 @@ final class Completions {
   }
 
   List<String> tokens() {
+    return offers((parser, grammar) -> names(grammar, parser::accepts));
+  }
+
+  /** Asks the parser of the layer at the offset, and those of the boxes that could grow over it. */
+  private List<String> offers(BiFunction<Lockstep, Grammar, Stream<String>> question) {
     BoxList.Placed quoted = document.quotedAt(offset);
     Document read = quoted == null ? document : Origin.contentOf(quoted);
     int at = quoted == null ? offset : Origin.of(quoted).unmap(offset);
@@ -46,10 +60,104 @@ final class Completions {
     for (Site site = read.siteFor(at, at);
         site != null;
         site = boxJustBefore(at, site, read.text())) {
-      names(site.layer().grammar(), Prefix.fittingAt(Math.min(at, site.to()), site, read.text()))
-          .forEach(tokens::add);
+      Lockstep parser = parserAt(Math.min(at, site.to()), site, read.text());
+      if (parser != null) {
+        question.apply(parser, site.layer().grammar()).forEach(tokens::add);
+      }
     }
     return List.copyOf(tokens);
+  }
+
+  /** Returns the parser before a token at an offset, or null deep in an error. */
+  private static @Nullable Lockstep parserAt(int offset, Site site, Rope text) {
+    Input input = site.input(text, new Workbench());
+    Grammar grammar = input.grammar();
+    int previousEnd = Prefix.tokensFrom(offset, site, input).from(0);
+    int blanks = new TextReader(text).backOverBlanks(site.from(), offset);
+    if (grammar.hasIndentation()
+        && blanks > site.from()
+        && blanks == text.startOfLineAt(offset)
+        && previousEnd <= blanks) {
+      // A blank line has no Indent or Dedent yet, so it is read with a character typed into it.
+      input =
+          new Input(
+              grammar,
+              text.replace(offset, offset, "x"),
+              input.from(),
+              input.to() + 1,
+              input.boxes(),
+              input.work());
+    }
+    Prefix prefix = Prefix.at(previousEnd, site, input);
+    if (prefix == null) {
+      return null;
+    }
+    Tokens next = prefix.tokens(input);
+    Lockstep parser = prefix.parser();
+    boolean isIndented =
+        next.terminal(0) == grammar.tables().lexer().indentation().indent()
+            && next.end(0) == offset;
+    return !isIndented || parser.feed(next.terminal(0)) ? parser : null;
+  }
+
+  /** Returns the words that a parser would take as keywords, and not merely as names. */
+  private static Stream<String> words(Lockstep parser, Grammar grammar) {
+    List<Integer> terminals = Expectations.tokens(parser, grammar);
+    Set<Use> ofNames = new HashSet<>();
+    for (int terminal : terminals) {
+      if (!grammar.symbol(terminal).isLiteral() && grammar.symbol(terminal).style().isEmpty()) {
+        ofNames.addAll(uses(terminal, parser, grammar));
+      }
+    }
+    // A rule may also list keywords beside a name: `name:(Name | "INDEXED")`.
+    return terminals.stream()
+        .filter(terminal -> !ofNames.containsAll(uses(terminal, parser, grammar)))
+        .flatMap(terminal -> wordsOf(terminal, grammar));
+  }
+
+  /** A place that a token could take in a node. */
+  private record Use(int nonterminal, int kind, int dot, String label) {}
+
+  private static List<Use> uses(int terminal, Lockstep parser, Grammar grammar) {
+    List<Use> uses = new ArrayList<>();
+    for (int state : parser.statesTaking(terminal)) {
+      int[] kernel = grammar.parser().kernels()[grammar.parser().transition(state, terminal)];
+      for (int item = 0; item < kernel.length; item += 2) {
+        Production production = grammar.production(kernel[item]);
+        int dot = kernel[item + 1];
+        String label = production.labels()[dot - 1];
+        // With no label the token is part of the syntax, and no name can do for it.
+        boolean isSyntax = label.isEmpty() && production.shape() != Production.Shape.PASS;
+        uses.add(
+            new Use(
+                production.nonterminal(),
+                isSyntax ? ~kernel[item] : production.kind(),
+                dot,
+                label));
+      }
+    }
+    return uses;
+  }
+
+  private static Stream<String> wordsOf(int terminal, Grammar grammar) {
+    Symbol symbol = grammar.symbol(terminal);
+    if (symbol.isLiteral()) {
+      return QUOTED_WORD.matcher(symbol.name()).matches()
+          ? Stream.of(symbol.spelling())
+          : Stream.of();
+    }
+    return symbol.style().equals("keyword")
+        ? Spellings.of(grammar, terminal).stream()
+        : Stream.of();
+  }
+
+  private static Stream<String> startWords(Embedding embedding) {
+    Grammar grammar = embedding.inner().grammar();
+    Lockstep parser = new Lockstep(new Stacks(grammar));
+    parser.startAt(embedding.inner());
+    return Expectations.tokens(parser, grammar).stream()
+        .filter(embedding.startTokens()::get)
+        .flatMap(terminal -> wordsOf(terminal, grammar));
   }
 
   /** Returns the box that would grow over text typed at an offset, if any. */
@@ -76,11 +184,8 @@ final class Completions {
     if (isInProse()) {
       return List.of();
     }
-    Stream<String> inner = languages().stream().flatMap(language -> startTokens(language).stream());
-    return Stream.concat(tokens().stream(), inner)
-        .map(QUOTED_WORD::matcher)
-        .filter(Matcher::matches)
-        .map(word -> word.group(1))
+    return Stream.concat(
+            offers(Completions::words).stream(), embeddings().flatMap(Completions::startWords))
         .distinct()
         .toList();
   }

@@ -33,6 +33,8 @@ record Wording(Grammar grammar, boolean isBox) {
     BitSet starters = grammar.starters().of(symbol);
     if (symbol == Tables.END) {
       return isBox ? "the end of the " + grammar.name() + " text" : "the end of the text";
+    } else if (!named.description().isEmpty()) {
+      return named.description();
     } else if (symbol == layout.newline()) {
       return "the end of the line";
     } else if (layout.isLayout(symbol)) {

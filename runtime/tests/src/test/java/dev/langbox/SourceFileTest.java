@@ -263,7 +263,7 @@ class SourceFileTest {
                     .requireValid())
         .isInstanceOf(SyntaxException.class)
         .hasMessage(
-            "2:10: ambiguous: the box could be Sql `SELECT 1` or Sql `SELECT 1, b = c()`\n3:9: expected a variable initializer");
+            "2:10: ambiguous: the box could be Sql `SELECT 1` or Sql `SELECT 1, b = c()`\n3:9: expected an expression");
   }
 
   @Test

@@ -54,19 +54,29 @@ class StoredTablesTest {
         .containsExactly("expected a number");
   }
 
+  /** Generated from format-2/Sums.compose. */
+  @Test
+  void formatTwoKeepsItsDescriptions() throws IOException {
+    try (InputStream in = StoredTablesTest.class.getResourceAsStream("format-2/Sums.tables")) {
+      assertThat(parse(in.readAllBytes(), "4 +;").errors())
+          .extracting(SyntaxError::message)
+          .containsExactly("expected a term");
+    }
+  }
+
   @Test
   void damagedOrNewerTablesSayWhatToDo() throws IOException {
     byte[] damaged = formatOne();
     damaged[damaged.length / 2] ^= 1;
     byte[] newer = formatOne();
-    newer[Integer.BYTES]++;
+    newer[Integer.BYTES] += 2;
 
     assertThatThrownBy(() -> parse(damaged, ""))
         .hasMessageContaining("grammar Sums: they are damaged; generate them again");
     assertThatThrownBy(() -> parse(withChecksum(Arrays.copyOf(formatOne(), 99)), ""))
         .hasMessageContaining("they are damaged");
     assertThatThrownBy(() -> parse(withChecksum(newer), ""))
-        .hasMessageContaining("they have format 2")
+        .hasMessageContaining("they have format 3")
         .hasMessageContaining("use a langbox-runtime at least as new");
   }
 }

@@ -51,6 +51,7 @@ final class CheckedGrammar {
             entries(rules),
             Precedences.build(scope, problems),
             conflicts(rules),
+            Descriptions.build(scope, problems),
             syntax.name().place());
   }
 

@@ -78,6 +78,7 @@ final class Inheritance {
         own.rules(),
         own.entries(),
         own.conflicts(),
+        own.descriptions(),
         own.damage().withUnknownLoss());
   }
 
@@ -118,6 +119,7 @@ final class Inheritance {
         rules(ownRulesFirst),
         both(base.entries(), own.entries()),
         both(own.conflicts(), base.conflicts()),
+        both(base.descriptions(), own.descriptions()),
         own.damage());
   }
 

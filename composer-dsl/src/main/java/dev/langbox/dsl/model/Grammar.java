@@ -2,6 +2,7 @@ package dev.langbox.dsl.model;
 
 import dev.langbox.dsl.Place;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -23,4 +24,5 @@ public record Grammar(
     List<String> entries,
     List<PrecedenceLevel> precedence,
     List<DeclaredConflict> conflicts,
+    Map<String, String> descriptions,
     Place place) {}

@@ -22,6 +22,7 @@ final class GrammarParser {
   private final List<RuleSyntax> rules = new ArrayList<>();
   private final List<GrammarSyntax.Entry> entries = new ArrayList<>();
   private final List<GrammarSyntax.Conflict> conflicts = new ArrayList<>();
+  private final List<GrammarSyntax.Description> descriptions = new ArrayList<>();
   private boolean ignoresCase;
   private boolean hasPrecedence;
 
@@ -55,6 +56,7 @@ final class GrammarParser {
         rules,
         entries,
         conflicts,
+        descriptions,
         damage);
   }
 
@@ -83,6 +85,7 @@ final class GrammarParser {
       case "precedence" -> precedence(word);
       case "entry" -> entries.addAll(listed(() -> entry(word)));
       case "conflict" -> conflict(word);
+      case "describe" -> describe();
       default -> throw unknown(word);
     }
   }
@@ -126,6 +129,14 @@ final class GrammarParser {
     Lexeme rule = cursor.name("a rule's name");
     return new GrammarSyntax.Entry(
         rule, FlagSyntax.list(cursor), cursor.nameAfter("in", "a mode's name"), word.place());
+  }
+
+  private void describe() {
+    List<Lexeme> names = cursor.commaSeparated(() -> cursor.name("a rule's or token's name"));
+    cursor.expect("as");
+    Lexeme words = cursor.expect(Kind.LITERAL, "words in quotes, such as \"a name\"");
+    cursor.endDeclaration();
+    names.forEach(name -> descriptions.add(new GrammarSyntax.Description(name, words.text())));
   }
 
   private void ignoreCase() {

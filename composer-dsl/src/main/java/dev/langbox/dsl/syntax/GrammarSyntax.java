@@ -28,6 +28,7 @@ public record GrammarSyntax(
     List<RuleSyntax> rules,
     List<Entry> entries,
     List<Conflict> conflicts,
+    List<Description> descriptions,
     Damage damage) {
   /**
    * Returns whether a parse can start anywhere. If not, the grammar is only there to be extended.
@@ -67,4 +68,7 @@ public record GrammarSyntax(
       return rule.text() + alternative.map(name -> "." + name.text()).orElse("");
     }
   }
+
+  /** One name of {@code describe A, B as "words";}. */
+  public record Description(Lexeme name, String words) {}
 }

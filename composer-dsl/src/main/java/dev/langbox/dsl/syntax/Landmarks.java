@@ -15,6 +15,7 @@ final class Landmarks {
           "soft",
           "fallback",
           "split",
+          "describe",
           "entry",
           "conflict",
           "use",

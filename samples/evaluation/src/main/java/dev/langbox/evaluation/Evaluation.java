@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       CheckCommand.class,
       AgreeCommand.class,
+      SlipsCommand.class,
       StringsCommand.class,
       DrawCommand.class,
       ReplayCommand.class,

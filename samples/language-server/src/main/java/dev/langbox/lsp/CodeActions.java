@@ -2,19 +2,27 @@ package dev.langbox.lsp;
 
 import dev.langbox.Box;
 import dev.langbox.Choice;
+import dev.langbox.ErrorDetails;
 import dev.langbox.Snapshot;
+import dev.langbox.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the choices at a range, and the commands for the boxes there. */
+/** Offers the fixes and choices at a range, and the commands for the boxes there. */
 final class CodeActions {
   /** A title quotes so many code points from each end, since rival choices differ at their ends. */
   private static final int QUOTED = 24;
+
+  /** Fixes are offered for this many errors of a range. */
+  private static final int MAX_FIXED = 20;
 
   private CodeActions() {}
 
@@ -33,6 +41,18 @@ final class CodeActions {
         actions.add(action(BoxCommand.CHOOSE, document, choice, choice.language()));
       }
     }
+    // An error with no text of its own is hard to hit, so its whole line counts.
+    List<SyntaxError> errors =
+        snapshot.errors(
+            snapshot.lineStart(snapshot.lineOf(span.from())),
+            snapshot.lineEnd(snapshot.lineOf(span.to())));
+    for (SyntaxError error : errors.subList(0, Math.min(errors.size(), MAX_FIXED))) {
+      error
+          .details()
+          .ifPresent(
+              details ->
+                  details.fixes().forEach(fix -> actions.add(quickFix(fix, error, document))));
+    }
     for (Box box : Boxes.touching(snapshot, span)) {
       actions.add(action(BoxCommand.REMOVE, document, box, box.language()));
       if (!box.isPinned()) {
@@ -46,6 +66,17 @@ final class CodeActions {
       actions.removeIf(action -> only.stream().noneMatch(kind -> isOfKind(action, kind)));
     }
     return actions;
+  }
+
+  private static CodeAction quickFix(
+      ErrorDetails.Fix fix, SyntaxError error, OpenDocument document) {
+    Snapshot<?> snapshot = document.snapshot();
+    TextEdit edit = new TextEdit(Positions.range(snapshot, fix.from(), fix.to()), fix.text());
+    CodeAction action = new CodeAction(fix.title());
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(Diagnostics.of(error, document.uri(), snapshot)));
+    action.setEdit(new WorkspaceEdit(Map.of(document.uri(), List.of(edit))));
+    return action;
   }
 
   private static boolean isOfKind(CodeAction action, String kind) {

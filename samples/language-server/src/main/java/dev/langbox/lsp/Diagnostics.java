@@ -1,12 +1,15 @@
 package dev.langbox.lsp;
 
 import dev.langbox.Choice;
+import dev.langbox.ErrorDetails;
 import dev.langbox.Snapshot;
 import dev.langbox.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Location;
 
 /** Reports errors and ties, and hints at the choices that are on offer beside them. */
 final class Diagnostics {
@@ -15,11 +18,11 @@ final class Diagnostics {
 
   private Diagnostics() {}
 
-  static List<Diagnostic> of(Snapshot<?> snapshot) {
+  static List<Diagnostic> of(String uri, Snapshot<?> snapshot) {
     List<SyntaxError> problems = snapshot.problems();
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (SyntaxError problem : firstOf(problems)) {
-      diagnostics.add(diagnostic(snapshot, problem, DiagnosticSeverity.Error, problem.message()));
+      diagnostics.add(of(problem, uri, snapshot));
     }
     if (problems.size() > MAX_OF_A_KIND) {
       String message =
@@ -33,6 +36,17 @@ final class Diagnostics {
       diagnostics.add(diagnostic(snapshot, choice, DiagnosticSeverity.Hint, message));
     }
     return diagnostics;
+  }
+
+  static Diagnostic of(SyntaxError error, String uri, Snapshot<?> snapshot) {
+    Diagnostic diagnostic = diagnostic(snapshot, error, DiagnosticSeverity.Error, error.message());
+    ErrorDetails.Related related = error.details().flatMap(ErrorDetails::related).orElse(null);
+    if (related != null) {
+      Location place = new Location(uri, Positions.range(snapshot, related.from(), related.to()));
+      diagnostic.setRelatedInformation(
+          List.of(new DiagnosticRelatedInformation(place, related.message())));
+    }
+    return diagnostic;
   }
 
   private static <T> List<T> firstOf(List<T> all) {

@@ -112,7 +112,7 @@ final class Methods {
             params.getContext().getOnly());
     return client.supports("textDocument", "codeAction", "codeActionLiteralSupport")
         ? actions
-        : actions.stream().map(CodeAction::getCommand).toList();
+        : actions.stream().map(CodeAction::getCommand).filter(command -> command != null).toList();
   }
 
   private @Nullable Object execute(ExecuteCommandParams params) {

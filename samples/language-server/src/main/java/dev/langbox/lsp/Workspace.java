@@ -115,6 +115,8 @@ final class Workspace {
   private void publish(OpenDocument document) {
     client.publish(
         new PublishDiagnosticsParams(
-            document.uri(), Diagnostics.of(document.snapshot()), document.version()));
+            document.uri(),
+            Diagnostics.of(document.uri(), document.snapshot()),
+            document.version()));
   }
 }

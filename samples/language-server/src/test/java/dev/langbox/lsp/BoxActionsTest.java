@@ -29,6 +29,15 @@ class BoxActionsTest {
   }
 
   @Test
+  void aLostBraceNamesItsOpenerAndHasAQuickFix() {
+    client.open("class A {\n  void m() {\n    f();\n  void n() {}\n}\n");
+    assertThat(client.diagnostics().get(0).get("relatedInformation").toString())
+        .contains("\"line\":1", "this is not closed");
+    assertThat(client.titles(2)).containsExactly("Insert \"}\"");
+    assertThat(client.actions(2).get(0).get("edit").toString()).contains("\"newText\":\"\\n  }\"");
+  }
+
+  @Test
   void aChoiceSettlesATie() {
     client.open(TIE);
     assertThat(client.diagnostics())

@@ -68,7 +68,12 @@ public final class TableBuilder {
     Tables tables =
         new Tables(
             use.grammar().name(),
-            grammar.symbols().toArray(Symbol[]::new),
+            grammar.symbols().stream()
+                .map(
+                    symbol ->
+                        symbol.describedAs(
+                            use.grammar().descriptions().getOrDefault(symbol.name(), "")))
+                .toArray(Symbol[]::new),
             grammar.terminals().size(),
             grammar.productions().stream()
                 .map(FlatProduction::production)

@@ -3,9 +3,11 @@ package dev.langbox.generator.workbench;
 import dev.langbox.Box;
 import dev.langbox.BoxNode;
 import dev.langbox.Choice;
+import dev.langbox.ErrorDetails;
 import dev.langbox.Node;
 import dev.langbox.Range;
 import dev.langbox.Snapshot;
+import dev.langbox.SyntaxError;
 import dev.langbox.Token;
 import dev.langbox.generator.support.TokenNames;
 import java.util.ArrayDeque;
@@ -21,6 +23,9 @@ public final class Outline {
 
   /** Deeper lines state their depth, or a long chain of operators would fill gigabytes. */
   private static final int MAX_INDENTATION = 60;
+
+  /** How much of a source line is shown on each side of an error. */
+  private static final int MAX_SOURCE = 80;
 
   private final Snapshot<?> snapshot;
 
@@ -39,6 +44,43 @@ public final class Outline {
       lines.addAll(of(aspect));
     }
     return lines;
+  }
+
+  /** Like {@link #all}, with skipped text in the tree, and its source line under each error. */
+  public List<String> explained() {
+    List<String> lines = new ArrayList<>(List.of(CaseFile.SECTION + " " + Aspect.TREE.word()));
+    lines.addAll(
+        tree(
+            snapshot.errors().stream()
+                .filter(error -> error.from() < error.to() && error.details().isPresent())
+                .toList()));
+    lines.add(CaseFile.SECTION + " " + Aspect.BOXES.word());
+    lines.addAll(boxes());
+    lines.add(CaseFile.SECTION + " " + Aspect.ERRORS.word());
+    for (SyntaxError error : snapshot.errors()) {
+      addWithSource(error, error.message(), "", lines);
+      error
+          .details()
+          .flatMap(ErrorDetails::related)
+          .ifPresent(related -> addWithSource(related, related.message(), "  ", lines));
+    }
+    return lines;
+  }
+
+  private void addWithSource(Range range, String message, String margin, List<String> lines) {
+    int line = snapshot.lineOf(range.from());
+    int from = Math.min(range.from(), snapshot.lineEnd(line));
+    int end = Math.min(snapshot.lineEnd(line), from + MAX_SOURCE);
+    String before = snapshot.text(Math.max(snapshot.lineStart(line), from - MAX_SOURCE), from);
+    String marked = snapshot.text(from, Math.min(range.to(), end));
+    lines.add(margin + place(range.from()) + " " + message);
+    lines.add(
+        margin + "  | " + (before + snapshot.text(from, end)).replaceAll("[\\p{Cc}&&[^\\t]]", " "));
+    lines.add(
+        margin
+            + "  | "
+            + before.replaceAll("[^\\t]", " ")
+            + "^".repeat(Math.max(1, marked.codePointCount(0, marked.length()))));
   }
 
   /** Returns the text with ⟦ and ⟧ round each box. */
@@ -61,20 +103,22 @@ public final class Outline {
 
   List<String> of(Aspect aspect) {
     return switch (aspect) {
-      case TREE -> tree();
+      case TREE -> tree(List.of());
       case BOXES -> boxes();
       case CHOICES -> snapshot.choices().stream().map(this::quotedText).toList();
       case ERRORS -> errors();
     };
   }
 
-  private List<String> tree() {
+  private List<String> tree(List<SyntaxError> skipping) {
+    Deque<SyntaxError> skips = new ArrayDeque<>(skipping);
     List<String> lines = new ArrayList<>();
     Deque<Pending<Node>> pending = new ArrayDeque<>();
     pending.push(new Pending<>(snapshot.root(), "", 0));
     while (!pending.isEmpty()) {
       Pending<Node> next = pending.pop();
       Node node = next.item();
+      addSkipped(skips, next.depth() == 0 ? -1 : node.from(), next.depth(), lines);
       String label = next.label().isEmpty() ? "" : next.label() + ": ";
       lines.add(indentation(next.depth()) + label + describe(node));
       Map<Node, String> labels = node instanceof LabelledNode known ? known.labels() : Map.of();
@@ -84,7 +128,18 @@ public final class Outline {
         pending.push(new Pending<>(child, labels.getOrDefault(child, ""), next.depth() + 1));
       }
     }
+    addSkipped(skips, snapshot.length(), 1, lines);
     return lines;
+  }
+
+  private static void addSkipped(
+      Deque<SyntaxError> skips, int upTo, int depth, List<String> lines) {
+    while (!skips.isEmpty() && skips.element().to() <= upTo) {
+      lines.add(
+          indentation(depth)
+              + quote(skips.remove().details().orElseThrow().found())
+              + " (skipped)");
+    }
   }
 
   private static String describe(Node node) {

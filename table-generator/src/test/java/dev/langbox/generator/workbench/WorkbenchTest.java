@@ -22,6 +22,14 @@ class WorkbenchTest {
   }
 
   @Test
+  void anExplanationShowsSkippedTextAndSourceLines() throws Exception {
+    Workbench workbench = workbench("package a; grammar G { Line = \"a\" \"b\"; }");
+    assertThat(new Outline(workbench.select(null, null).open("a?b").snapshot()).explained())
+        .containsSequence("  \"a\"", "  \"?\" (skipped)", "  \"b\"")
+        .endsWith("1:2 unexpected \"?\"; expected \"b\"", "  | a?b", "  |  ^");
+  }
+
+  @Test
   void aNameThatFitsSeveralIsRefused() throws Exception {
     Workbench workbench =
         workbench("package a; grammar G { A = \"a\"; }", "package b; grammar G { B = \"b\"; }");
