@@ -81,6 +81,12 @@ final class QuoteRepairs {
   /** Returns the opener that a token starts with, if the lexer found no closer for it. */
   private @Nullable Start strayAt(int token) {
     int terminal = scene.ahead.terminal(token);
+    int end = tokens.end(token);
+    if (isString(token) && lineEnd(tokens.start(token), end) < end) {
+      // Where any string may span lines, a quote that is left over pairs with one on a later line.
+      Start start = startAt(token);
+      return start == null || start.opener.isForLines() ? null : start;
+    }
     boolean isSuspect =
         scene.grammar.neighbours().tokensBefore(terminal).length == 0
             || tokens.reach(token) > tokens.end(token) + ORDINARY_REACH;
