@@ -24,6 +24,9 @@ final class Automaton {
   /** The offset after the last character read. Meeting the limit counts as reading one. */
   int reach;
 
+  /** The state at the limit, or {@link LexerTable#DEAD} if the run did not get there. */
+  int stateAtLimit;
+
   Automaton(Grammar grammar, TextReader reader, Work work) {
     this.work = work;
     table = grammar.tables().lexer();
@@ -87,6 +90,7 @@ final class Automaton {
     patience = offset == limit && offset - matchEnd > Scan.WORTHWHILE ? 0 : patience;
     matched = terminal;
     end = matchEnd;
+    stateAtLimit = state;
     reach = lookedOn || state != LexerTable.DEAD ? offset + 1 : offset;
     return terminal >= 0;
   }

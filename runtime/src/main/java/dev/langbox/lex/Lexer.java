@@ -15,6 +15,7 @@ public final class Lexer {
   private final TextReader reader;
   private final Automaton automaton;
   private final Closers closers;
+  private final Refusals refusals;
   private final Work work;
   private int terminal;
   private int end;
@@ -27,6 +28,7 @@ public final class Lexer {
     reader = new TextReader(text);
     automaton = new Automaton(grammar, reader, work);
     closers = new Closers(table, reader, automaton, work);
+    refusals = new Refusals(table, reader, automaton, work);
   }
 
   /**
@@ -36,14 +38,10 @@ public final class Lexer {
    */
   public Frames scan(int from, int limit, Frames modes) {
     work.countToken();
-    boolean found = automaton.run(table.modeStarts()[modes.value()], from, limit);
-    terminal = automaton.matched;
-    end = automaton.end;
-    reach = automaton.reach;
+    boolean found = match(table.modeStarts()[modes.value()], from, limit);
     String fence = "";
     if (found && table.lexemes()[terminal] != Lexeme.PLAIN) {
       Lexeme lexeme = table.lexemes()[terminal];
-      end = keptEnd(lexeme.keep(), from, end);
       fence = automaton.fenceIn(lexeme, from, end);
       found = lexeme.closerStart() == LexerTable.DEAD || findCloser(lexeme, fence, limit);
       terminal =
@@ -54,6 +52,27 @@ public final class Lexer {
       end = keptEnd(1, from, limit);
     }
     return modes.after(table.modeActions()[modes.value() * terminalCount + terminal], fence);
+  }
+
+  /** Finds the best match that the text after it allows, and drops its trailing context. */
+  private boolean match(int startState, int from, int limit) {
+    automaton.run(startState, from, limit);
+    terminal = automaton.matched;
+    end = automaton.end;
+    reach = automaton.reach;
+    if (reach > limit && table.lookaheads().atEnd(automaton.stateAtLimit) >= 0) {
+      terminal = table.lookaheads().atEnd(automaton.stateAtLimit);
+      end = limit;
+      return true;
+    }
+    if (terminal < 0 || table.lexemes()[terminal] == Lexeme.PLAIN) {
+      return terminal >= 0;
+    }
+    refusals.review(startState, from, limit);
+    terminal = refusals.matched;
+    reach = Math.max(reach, refusals.reach);
+    end = terminal < 0 ? from : keptEnd(table.lexemes()[terminal].keep(), from, refusals.end);
+    return terminal >= 0;
   }
 
   private int keptEnd(int keep, int from, int to) {

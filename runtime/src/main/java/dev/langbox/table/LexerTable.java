@@ -11,6 +11,7 @@ import java.util.Arrays;
  * rangeClasses  0 | 3 |  0 | ...   the class of each range
  * next          [state * classCount + class] is the next state
  * accepted      [state] is the terminal that ends there, or -1
+ * lookaheads    what else ends in a state, depending on the text that follows
  * modeStarts    [mode] is the state before a token's first character
  * modeActions   [mode * terminalCount + terminal] is a {@link ModeAction}
  * lexemes       [terminal] says what becomes of a match
@@ -22,6 +23,7 @@ public record LexerTable(
     int classCount,
     int[] next,
     int[] accepted,
+    Lookaheads lookaheads,
     int[] modeStarts,
     int[] modeActions,
     Lexeme[] lexemes,
@@ -34,6 +36,24 @@ public record LexerTable(
 
   /** The mode of the tokens that are declared outside any other. */
   public static final int MAIN = 0;
+
+  /**
+   * The matches that depend on what follows them. An array that would name no terminal is empty.
+   *
+   * @param runnersUp by state: the terminals to try in turn if the accepted one is refused
+   * @param atEnd by state: the terminal that takes the whole match if the text ends there, or -1
+   */
+  public record Lookaheads(int[][] runnersUp, int[] atEnd) {
+    public static final Lookaheads NONE = new Lookaheads(new int[0][], new int[0]);
+
+    public int[] runnersUp(int state) {
+      return runnersUp.length == 0 ? new int[0] : runnersUp[state];
+    }
+
+    public int atEnd(int state) {
+      return atEnd.length == 0 ? -1 : atEnd[state];
+    }
+  }
 
   /** Returns the class of a code point. */
   public int classOf(int codePoint) {

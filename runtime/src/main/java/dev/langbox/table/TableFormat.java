@@ -16,7 +16,8 @@ import java.util.zip.CRC32;
  *
  * <p>The mark and the checksum take four bytes each. Every other number is stored plus one, so that
  * -1 is short, in groups of seven bits, the lowest first. An array or a string is its length, then
- * its elements or UTF-16 code units. Format 1 lacks the descriptions of symbols.
+ * its elements or UTF-16 code units. Format 1 lacks the descriptions of symbols, and the lexer's
+ * lookaheads and refusals.
  */
 public final class TableFormat {
   private static final int MARK = 0x4C425854;
@@ -126,7 +127,7 @@ public final class TableFormat {
     for (int i = 0; i < entries.length; i++) {
       entries[i] = new Tables.Entry(in.string(), in.number(), in.number(), in.number());
     }
-    LexerTable lexer = readLexer(in);
+    LexerTable lexer = readLexer(in, version);
     ParseTable parser =
         new ParseTable(
             in.sparse(),
@@ -143,10 +144,11 @@ public final class TableFormat {
   private static void writeLexer(LexerTable lexer, Output out) {
     out.numbers(lexer.rangeStarts()).numbers(lexer.rangeClasses()).number(lexer.classCount());
     out.numbers(lexer.next()).numbers(lexer.accepted());
+    out.rows(lexer.lookaheads().runnersUp()).numbers(lexer.lookaheads().atEnd());
     out.numbers(lexer.modeStarts()).numbers(lexer.modeActions()).number(lexer.lexemes().length);
     for (Lexeme lexeme : lexer.lexemes()) {
       out.number(lexeme.keep()).number(lexeme.fenceStart()).number(lexeme.closerStart());
-      out.number(lexeme.openerStart()).number(lexeme.otherwise());
+      out.number(lexeme.openerStart()).number(lexeme.otherwise()).number(lexeme.refusalStart());
     }
     Indentation indentation = lexer.indentation();
     out.number(indentation.newline());
@@ -155,23 +157,33 @@ public final class TableFormat {
     }
   }
 
-  private static LexerTable readLexer(Input in) {
+  private static LexerTable readLexer(Input in, int version) {
     return new LexerTable(
         in.numbers(),
         in.numbers(),
         in.number(),
         in.numbers(),
         in.numbers(),
+        version == 1
+            ? LexerTable.Lookaheads.NONE
+            : new LexerTable.Lookaheads(in.rows(), in.numbers()),
         in.numbers(),
         in.numbers(),
-        readLexemes(in),
+        readLexemes(in, version),
         readIndentation(in));
   }
 
-  private static Lexeme[] readLexemes(Input in) {
+  private static Lexeme[] readLexemes(Input in, int version) {
     Lexeme[] lexemes = new Lexeme[in.length()];
     for (int i = 0; i < lexemes.length; i++) {
-      lexemes[i] = Lexeme.of(in.number(), in.number(), in.number(), in.number(), in.number());
+      lexemes[i] =
+          Lexeme.of(
+              in.number(),
+              in.number(),
+              in.number(),
+              in.number(),
+              in.number(),
+              version == 1 ? LexerTable.DEAD : in.number());
     }
     return lexemes;
   }

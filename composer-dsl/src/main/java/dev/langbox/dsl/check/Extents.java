@@ -9,7 +9,9 @@ import dev.langbox.dsl.syntax.TokenSyntax;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks a declared token's pattern with its clauses: trailing context, closer and fence. */
+/**
+ * Checks a declared token's pattern with its clauses: what follows it, its closer and its fence.
+ */
 final class Extents {
   private final Scope scope;
   private final Problems problems;
@@ -37,6 +39,8 @@ final class Extents {
     Extent extent =
         new Extent(
             kept.isPresent() && context.isPresent() ? keep(token, kept.get(), context.get()) : 0,
+            kept.filter(unused -> token.holdsAtEnd()).map(Measured::regex),
+            clause(token.refusal(), "what must not follow " + subject),
             clause(token.fence(), "the fence of " + subject),
             clause(token.closer(), "the closer of " + subject),
             token.nested().isPresent(),
@@ -78,6 +82,10 @@ final class Extents {
     }
     if (token.context().isPresent()) {
       report(token.nested(), "a token with 'followed by' cannot be nested");
+      report(token.refusal(), "a token with 'followed by' cannot have 'not followed by'");
+    }
+    if (token.refusal().isPresent()) {
+      report(token.nested(), "a token with 'not followed by' cannot be nested");
     }
   }
 

@@ -9,12 +9,14 @@ import java.util.Set;
 /** Reads a token's declaration after its first word. The clauses may come in any order. */
 final class TokenParser {
   private static final Set<String> CLAUSES =
-      Set.of("style", "followed", "until", "fence", "nested", "otherwise");
+      Set.of("style", "followed", "not", "until", "fence", "nested", "otherwise");
 
   private final Cursor cursor;
 
   /** Each clause's operand, by its first word. */
   private final Map<String, Lexeme> clauses = new HashMap<>();
+
+  private boolean holdsAtEnd;
 
   TokenParser(Cursor cursor) {
     this.cursor = cursor;
@@ -39,6 +41,8 @@ final class TokenParser {
         skipped,
         clause("style").map(Lexeme::text).orElse(""),
         clause("followed"),
+        holdsAtEnd,
+        clause("not"),
         clause("until"),
         clause("fence"),
         clause("nested"),
@@ -46,15 +50,29 @@ final class TokenParser {
   }
 
   private Lexeme operand(Lexeme word) {
-    if (word.is("followed")) {
-      cursor.expect("by");
-    }
     return switch (word.text()) {
       case "style" -> cursor.name("the style's name");
       case "otherwise" -> cursor.symbol("a token");
       case "nested" -> word;
+      case "followed" -> context();
+      case "not" -> {
+        cursor.expect("followed");
+        cursor.expect("by");
+        yield pattern();
+      }
       default -> pattern();
     };
+  }
+
+  private Lexeme context() {
+    cursor.expect("by");
+    Lexeme context = pattern();
+    if (cursor.peek().is("or") && !Landmarks.atDefinition(cursor)) {
+      cursor.next();
+      cursor.expect("end");
+      holdsAtEnd = true;
+    }
+    return context;
   }
 
   private Lexeme pattern() {

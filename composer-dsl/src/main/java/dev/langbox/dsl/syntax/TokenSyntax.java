@@ -9,6 +9,8 @@ import java.util.Optional;
  * @param definition the pattern with its clauses
  * @param style empty if none is given
  * @param context the pattern after {@code followed by}
+ * @param holdsAtEnd whether {@code or end} comes after that pattern
+ * @param refusal the pattern after {@code not followed by}
  * @param closer the pattern after {@code until}
  * @param nested the word itself
  * @param otherwise a token's name or a literal
@@ -20,12 +22,14 @@ public record TokenSyntax(
     boolean skipped,
     String style,
     Optional<Lexeme> context,
+    boolean holdsAtEnd,
+    Optional<Lexeme> refusal,
     Optional<Lexeme> closer,
     Optional<Lexeme> fence,
     Optional<Lexeme> nested,
     Optional<Lexeme> otherwise) {
 
-  /** Returns whether the token is a literal and no more, so that the literal can stand for it. */
+  /** Returns whether all that the token matches is a literal, which can then stand for it. */
   public boolean isAlias() {
     return pattern.isLiteral() && context.isEmpty() && closer.isEmpty();
   }

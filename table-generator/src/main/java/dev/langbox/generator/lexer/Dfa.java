@@ -1,9 +1,12 @@
 package dev.langbox.generator.lexer;
 
+import java.util.List;
+
 /**
  * Deterministic automata that share their states, laid out as in {@link
  * dev.langbox.table.LexerTable}.
  *
+ * @param outcomes by state
  * @param starts the start state of each automaton
  */
 record Dfa(
@@ -11,5 +14,5 @@ record Dfa(
     int[] rangeClasses,
     int classCount,
     int[] next,
-    int[] accepted,
+    List<Outcome> outcomes,
     int[] starts) {}

@@ -2,6 +2,8 @@ package dev.langbox.generator.lexer;
 
 import dev.langbox.generator.support.IntList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -22,12 +24,12 @@ final class EquivalentStates {
   private final IntList touched = new IntList();
   private int blockCount;
 
-  private EquivalentStates(int[] accepted) {
-    int count = accepted.length;
+  private EquivalentStates(int[] outcomes) {
+    int count = outcomes.length;
     order =
         IntStream.range(0, count)
             .boxed()
-            .sorted(Comparator.comparingInt(state -> accepted[state]))
+            .sorted(Comparator.comparingInt(state -> outcomes[state]))
             .mapToInt(Integer::intValue)
             .toArray();
     position = new int[count];
@@ -36,7 +38,7 @@ final class EquivalentStates {
     to = new int[count];
     markedCount = new int[count];
     for (int i = 0; i < count; i++) {
-      if (i == 0 || accepted[order[i]] != accepted[order[i - 1]]) {
+      if (i == 0 || outcomes[order[i]] != outcomes[order[i - 1]]) {
         from[blockCount++] = i;
       }
       to[blockCount - 1] = i + 1;
@@ -47,7 +49,10 @@ final class EquivalentStates {
 
   /** Returns a number for each state, the same for equivalent states. */
   static int[] of(Dfa table) {
-    EquivalentStates partition = new EquivalentStates(table.accepted());
+    Map<Outcome, Integer> numbers = new HashMap<>();
+    table.outcomes().forEach(outcome -> numbers.putIfAbsent(outcome, numbers.size()));
+    EquivalentStates partition =
+        new EquivalentStates(table.outcomes().stream().mapToInt(numbers::get).toArray());
     partition.refine(table.next(), table.classCount());
     return partition.blockOf;
   }

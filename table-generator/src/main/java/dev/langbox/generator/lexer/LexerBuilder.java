@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Builds a grammar's lexer table: an automaton for each mode, fence, closer and nested opener. */
+/** Builds a grammar's lexer table: an automaton for each mode, and for each clause of a token. */
 public final class LexerBuilder {
   private static final int NO_AUTOMATON = -1;
 
@@ -32,18 +32,19 @@ public final class LexerBuilder {
   private final List<List<Pattern>> automata = new ArrayList<>();
 
   /** A token, with the numbers of the automata that it needs for itself. */
-  private record Clauses(Pattern pattern, int fence, int closer, int opener) {}
+  private record Clauses(Pattern pattern, int refusal, int fence, int closer, int opener) {}
 
   private LexerBuilder(Grammar grammar, int firstTerminal, int terminalCount) {
     this.grammar = grammar;
     this.terminalCount = terminalCount;
     for (TokenType token : grammar.tokens()) {
       tokens.put(
-          token.name(), new Pattern(token.pattern(), token, firstTerminal + tokens.size(), true));
+          token.name(),
+          new Pattern(token.pattern(), token, firstTerminal + tokens.size(), Pattern.Role.TOKEN));
     }
     for (Mode mode : grammar.modes()) {
       modes.put(mode.name(), modes.size());
-      automata.add(mode.tokens().stream().map(this::pattern).toList());
+      addAutomaton(mode.tokens());
     }
   }
 
@@ -72,17 +73,40 @@ public final class LexerBuilder {
         dfa.rangeClasses(),
         dfa.classCount(),
         dfa.next(),
-        dfa.accepted(),
+        dfa.outcomes().stream().mapToInt(Outcome::best).toArray(),
+        lookaheads(dfa.outcomes()),
         Arrays.copyOf(dfa.starts(), modes.size()),
         modeActions(),
         lexemes,
         grammar.layout().map(this::indentation).orElse(Indentation.NONE));
   }
 
+  private static LexerTable.Lookaheads lookaheads(List<Outcome> outcomes) {
+    int[][] runnersUp = outcomes.stream().map(Outcome::runnersUp).toArray(int[][]::new);
+    int[] atEnd = outcomes.stream().mapToInt(Outcome::atEnd).toArray();
+    return new LexerTable.Lookaheads(
+        Arrays.stream(runnersUp).anyMatch(row -> row.length > 0) ? runnersUp : new int[0][],
+        Arrays.stream(atEnd).anyMatch(terminal -> terminal >= 0) ? atEnd : new int[0]);
+  }
+
+  /** Adds an automaton for some tokens, of which the earlier wins a tie, and returns its number. */
+  private int addAutomaton(List<String> names) {
+    List<Pattern> patterns = new ArrayList<>();
+    for (String name : names) {
+      Pattern whole = pattern(name);
+      patterns.add(whole);
+      Optional<Regex> atEnd = whole.token().extent().atEnd();
+      atEnd.ifPresent(kept -> patterns.add(whole.with(kept, Pattern.Role.TOKEN_AT_END)));
+    }
+    automata.add(patterns);
+    return automata.size() - 1;
+  }
+
   private Clauses addClauses(Pattern pattern) {
     Extent extent = pattern.token().extent();
     return new Clauses(
         pattern,
+        addAutomaton(pattern, extent.refusal()),
         addAutomaton(pattern, extent.fence()),
         addAutomaton(pattern, extent.closer()),
         addAutomaton(pattern, extent.nested() ? Optional.of(pattern.regex()) : Optional.empty()));
@@ -92,7 +116,7 @@ public final class LexerBuilder {
     if (regex.isEmpty()) {
       return NO_AUTOMATON;
     }
-    automata.add(List.of(new Pattern(regex.get(), owner.token(), owner.terminal(), false)));
+    automata.add(List.of(owner.with(regex.get(), Pattern.Role.CLAUSE)));
     return automata.size() - 1;
   }
 
@@ -103,7 +127,8 @@ public final class LexerBuilder {
         start(dfa, clauses.fence()),
         start(dfa, clauses.closer()),
         start(dfa, clauses.opener()),
-        token.extent().otherwise().map(this::terminal).orElse(-1));
+        token.extent().otherwise().map(this::terminal).orElse(-1),
+        start(dfa, clauses.refusal()));
   }
 
   private static int start(Dfa dfa, int automaton) {

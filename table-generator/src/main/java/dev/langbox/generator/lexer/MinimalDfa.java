@@ -20,7 +20,8 @@ final class MinimalDfa {
   static Dfa of(List<List<Pattern>> automata, Ties ties) {
     if (automata.get(0).isEmpty()) {
       int[] starts = {LexerTable.START};
-      return new Dfa(new int[] {0}, new int[] {0}, 1, new int[2], new int[] {-1, -1}, starts);
+      Outcome none = Outcome.of(List.of());
+      return new Dfa(new int[] {0}, new int[] {0}, 1, new int[2], List.of(none, none), starts);
     }
     return mergeClasses(mergeStates(new SubsetConstruction(new Nfa(automata)).run(ties)));
   }
@@ -41,13 +42,13 @@ final class MinimalDfa {
     int[] next = new int[kept.size() * width];
     Arrays.setAll(
         next, cell -> numbers[blocks[table.next()[kept.get(cell / width) * width + cell % width]]]);
-    int[] accepted = Arrays.stream(kept.toArray()).map(state -> table.accepted()[state]).toArray();
+    List<Outcome> outcomes = Arrays.stream(kept.toArray()).mapToObj(table.outcomes()::get).toList();
     int[] starts = Arrays.stream(table.starts()).map(state -> numbers[blocks[state]]).toArray();
-    return new Dfa(table.rangeStarts(), table.rangeClasses(), width, next, accepted, starts);
+    return new Dfa(table.rangeStarts(), table.rangeClasses(), width, next, outcomes, starts);
   }
 
   private static Dfa mergeClasses(Dfa table) {
-    int stateCount = table.accepted().length;
+    int stateCount = table.outcomes().size();
     Interner columns = new Interner();
     int[] numbers = new int[table.classCount()];
     for (int old = 0; old < numbers.length; old++) {
@@ -70,6 +71,6 @@ final class MinimalDfa {
       }
     }
     return new Dfa(
-        starts.toArray(), classes.toArray(), width, next, table.accepted(), table.starts());
+        starts.toArray(), classes.toArray(), width, next, table.outcomes(), table.starts());
   }
 }

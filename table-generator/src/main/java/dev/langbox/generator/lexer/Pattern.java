@@ -8,6 +8,25 @@ import dev.langbox.dsl.model.TokenType;
  *
  * @param token the token that it belongs to, and that is blamed if it is too large
  * @param terminal what the automaton accepts it as
- * @param inMode whether it is the token itself, and none of its clauses
  */
-record Pattern(Regex regex, TokenType token, int terminal, boolean inMode) {}
+record Pattern(Regex regex, TokenType token, int terminal, Role role) {
+  /** What a match is of. */
+  enum Role {
+    /** The token itself. */
+    TOKEN,
+    /** The token itself, provided that the text ends there. */
+    TOKEN_AT_END,
+    /** The pattern of one of the token's clauses. */
+    CLAUSE
+  }
+
+  /** Returns another pattern of the same token. */
+  Pattern with(Regex other, Role otherRole) {
+    return new Pattern(other, token, terminal, otherRole);
+  }
+
+  /** Whether the text after a match may refuse it. */
+  boolean mayBeRefused() {
+    return role == Role.TOKEN && token.extent().refusal().isPresent();
+  }
+}

@@ -4,8 +4,10 @@ import dev.langbox.generator.support.Budget;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import dev.langbox.table.LexerTable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Makes automata deterministic. The result may have equivalent states. */
@@ -47,7 +49,7 @@ final class SubsetConstruction {
       starts.add(subsets.intern(close(pending)));
     }
     IntList next = new IntList();
-    IntList accepted = new IntList();
+    List<Outcome> outcomes = new ArrayList<>();
     IntList[] moves = IntList.array(alphabet.classCount());
     int stateLimit = nfa.size() + EXTRA_STATE_LIMIT;
     Budget states = budget(stateLimit, "it needs more than " + EXTRA_STATE_LIMIT + " states");
@@ -56,7 +58,7 @@ final class SubsetConstruction {
       int[] subset = subsets.get(state);
       states.spend(1);
       cells.spend(moves.length);
-      accepted.add(collectMoves(subset, moves, ties));
+      outcomes.add(collectMoves(subset, moves, ties));
       for (IntList move : moves) {
         next.add(move.size() == 0 ? LexerTable.DEAD : subsets.intern(close(move)));
       }
@@ -66,16 +68,13 @@ final class SubsetConstruction {
         alphabet.rangeClasses(),
         alphabet.classCount(),
         next.toArray(),
-        accepted.toArray(),
+        outcomes,
         starts.toArray());
   }
 
-  /**
-   * Sorts a subset's successors by class, and returns the first terminal that ends in it, or -1.
-   */
-  private int collectMoves(int[] subset, IntList[] moves, Ties ties) {
-    IntList ending = new IntList();
-    boolean inMode = false;
+  /** Sorts a subset's successors by class, and returns what ends in it. */
+  private Outcome collectMoves(int[] subset, IntList[] moves, Ties ties) {
+    List<Pattern> ending = new ArrayList<>(0);
     for (int member : subset) {
       Nfa.State state = nfa.state(member);
       if (state.set() != Nfa.NO_SET) {
@@ -84,15 +83,12 @@ final class SubsetConstruction {
           moves[characterClass].add(state.successors()[0]);
         }
       } else {
-        Pattern pattern = nfa.patterns().get(state.pattern());
-        ending.add(pattern.terminal());
-        inMode = pattern.inMode();
+        ending.add(nfa.patterns().get(state.pattern()));
       }
     }
-    if (inMode) {
-      ties.add(ending);
-    }
-    return ending.size() == 0 ? -1 : ending.get(0);
+    Outcome outcome = Outcome.of(ending);
+    ties.add(ending, outcome);
+    return outcome;
   }
 
   /** Empties a list, and returns in order the reading and final states that it leads to. */

@@ -5,6 +5,7 @@ import dev.langbox.table.LexerTable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,13 +18,20 @@ public final class Ties {
   private final BitSet contenders = new BitSet();
   private final Map<Integer, Integer> firstWinnerOver = new HashMap<>();
 
-  /** Notes the terminals that match some text, the winner first. */
-  void add(IntList matching) {
-    int winner = matching.get(0);
-    winners.set(winner);
-    for (int i = 1; i < matching.size(); i++) {
-      contenders.set(winner);
-      firstWinnerOver.putIfAbsent(matching.get(i), winner);
+  /** Notes the patterns that match some text, and what comes of that. */
+  void add(List<Pattern> matching, Outcome outcome) {
+    if (matching.isEmpty() || matching.get(0).role() == Pattern.Role.CLAUSE) {
+      return;
+    }
+    outcome.terminals().forEach(winners::set);
+    if (outcome.atEnd() != NONE) {
+      winners.set(outcome.atEnd());
+    }
+    for (Pattern pattern : matching) {
+      if (pattern.role() == Pattern.Role.TOKEN && pattern.terminal() != outcome.best()) {
+        contenders.set(outcome.best());
+        firstWinnerOver.putIfAbsent(pattern.terminal(), outcome.best());
+      }
     }
   }
 
