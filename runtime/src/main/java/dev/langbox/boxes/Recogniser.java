@@ -14,7 +14,6 @@ import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds every offset at which text could end as a whole sentence of an inner language (section
@@ -27,8 +26,7 @@ public final class Recogniser {
 
   private final Input input;
   private final int horizon;
-  private final List<End> ends;
-  private @Nullable Checkpoint checkpoint;
+  private final List<End> ends = new ArrayList<>();
   private int readTo;
   private int stoppedAt;
   private int stopEnd;
@@ -37,20 +35,10 @@ public final class Recogniser {
   /** The last token of a sentence. */
   public record End(int tokenStart, int offset) {}
 
-  /** A point from which to read again, how many ends lie before it, and how far they were read. */
-  private record Checkpoint(Prefix prefix, int ends, int readTo) {}
-
-  /** Leaves a checkpoint before the first token that an edit at the caret could change. */
-  private Recogniser(Input input, Checkpoint start, List<End> ends, int caret, int horizon) {
+  private Recogniser(Input input, Prefix start, int horizon) {
     this.input = input;
     this.horizon = horizon;
-    this.ends = ends;
-    readTo = start.readTo;
-    run(start.prefix, caret);
-  }
-
-  private Recogniser(Input input, Prefix start, int horizon) {
-    this(input, new Checkpoint(start, 0, 0), new ArrayList<>(), Integer.MAX_VALUE, horizon);
+    run(start);
   }
 
   /** Returns the inner language's token at an offset if a sentence can start so, or else END. */
@@ -86,32 +74,9 @@ public final class Recogniser {
         horizon);
   }
 
-  static Input content(int start, int limit, Embedding embedding, Input host) {
+  private static Input content(int start, int limit, Embedding embedding, Input host) {
     return new Input(
         embedding.inner().grammar(), host.text(), start, limit, BoxList.EMPTY, host.work());
-  }
-
-  /** Recognises a text again, using up an old recogniser of what was the same up to an offset. */
-  static Recogniser after(
-      @Nullable Recogniser old, int unchangedTo, int caret, Input input, Goal goal) {
-    Checkpoint start = old == null ? null : old.checkpoint;
-    if (old == null
-        || start == null
-        || start.readTo > Math.min(unchangedTo, Math.min(input.to(), old.input.to()))) {
-      return new Recogniser(
-          input,
-          new Checkpoint(Prefix.atStart(goal, input.from()), 0, 0),
-          new ArrayList<>(),
-          caret,
-          Integer.MAX_VALUE);
-    }
-    old.ends.subList(start.ends, old.ends.size()).clear();
-    return new Recogniser(input, start, old.ends, caret, Integer.MAX_VALUE);
-  }
-
-  /** Whether it is right for a text that ends at a limit, and is as it was up to an offset. */
-  boolean holdsUpTo(int limit, int unchangedTo) {
-    return readTo <= unchangedTo && (limit == input.to() || readTo <= Math.min(limit, input.to()));
   }
 
   /** Recognises the ends that an existing box could have, up to the first token past a horizon. */
@@ -129,21 +94,17 @@ public final class Recogniser {
   }
 
   /** Returns the start of the first committed box from an offset on, or the end of the host. */
-  public static int limit(Input host, int offset) {
+  private static int limit(Input host, int offset) {
     int committed = host.boxes().nextCommitted(host.boxes().firstFrom(offset - host.from()));
     return committed < host.boxes().size()
         ? host.from() + host.boxes().get(committed).from()
         : host.to();
   }
 
-  private void run(Prefix start, int caret) {
+  private void run(Prefix start) {
     Lockstep parser = start.parser();
     Tokens tokens = start.tokens(input);
     while (true) {
-      if (checkpoint == null && tokens.reach(0) >= caret) {
-        checkpoint =
-            new Checkpoint(start.movedTo(tokens.from(0), tokens.state()), ends.size(), readTo);
-      }
       readTo = Math.max(readTo, tokens.reach(0));
       if (tokens.terminal(0) == Tables.END
           || tokens.start(0) > horizon

@@ -12,10 +12,9 @@ public record Rules(
     boolean limitsOldTokens,
     History history,
     Tracer tracer,
-    Recognitions recognitions,
     Allowance allowance) {
   Rules with(History changed) {
-    return new Rules(embeddings, limitsOldTokens, changed, tracer, recognitions, allowance);
+    return new Rules(embeddings, limitsOldTokens, changed, tracer, allowance);
   }
 
   /** Whether a grammar can hold boxes. */

@@ -3,7 +3,6 @@ package dev.langbox.boxes.engine;
 import dev.langbox.boxes.Allowance;
 import dev.langbox.boxes.Decisions;
 import dev.langbox.boxes.History;
-import dev.langbox.boxes.Recognitions;
 import dev.langbox.boxes.Rules;
 import dev.langbox.boxes.Tracer;
 import dev.langbox.boxes.paper.PaperPolicy;
@@ -25,7 +24,6 @@ public final class BoxEngine {
   private final Settings settings;
   private final List<Embedding> embeddings;
   private final List<QuotedEmbedding> quoted;
-  private final Recognitions recognitions = new Recognitions();
   private Tracer tracer = Tracer.NONE;
 
   public BoxEngine(Settings settings, List<Embedding> embeddings, List<QuotedEmbedding> quoted) {
@@ -66,7 +64,6 @@ public final class BoxEngine {
   public Decisions.Outcome run(Document previous, History history, TextChange change, Draft draft) {
     Edit cover = change.edits().cover();
     UserDecisions returning = change.returning();
-    recognitions.startEdit(previous.text(), cover, draft.text());
     History mapped = history.after(change.edits(), change.isTyped());
     for (History.Refusal refusal : returning.refusals()) {
       mapped = mapped.refusing(refusal);
@@ -161,8 +158,7 @@ public final class BoxEngine {
   private Decisions decisions(History history, Draft draft) {
     Allowance allowance = new Allowance(draft.text().length());
     return new Decisions(
-        new Rules(embeddings, settings.limitsOldTokens(), history, tracer, recognitions, allowance),
-        draft);
+        new Rules(embeddings, settings.limitsOldTokens(), history, tracer, allowance), draft);
   }
 
   private QuotedBoxes strings(Decisions decisions) {
