@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Proposes the repairs that give up on some text, for errors that no small change mends. */
+/** Proposes the drastic repairs, for errors that no small change mends. */
 final class LastResorts {
   /** How many open constructs' symbols may be put in, to reach one that takes a token. */
   private static final int MAX_FINISHED = 16;
@@ -112,6 +112,33 @@ final class LastResorts {
       token++;
     }
     return scene.tokens.end(token) > offset && switched.terminal(back) != Tables.END;
+  }
+
+  /**
+   * Returns plans that put an opener and another word after a word. Where an opener is lost between
+   * two words, they run together, so a word is missing as well.
+   */
+  List<RepairPlan> splittingWord() {
+    List<RepairPlan> plans = new ArrayList<>(0);
+    for (int site = scene.error; site > scene.sites.firstNearToken(); site--) {
+      int word = scene.ahead.terminal(site - 1);
+      Symbol symbol = scene.grammar.symbol(word);
+      if (!scene.sites.isSite(site)
+          || symbol.role() != Symbol.Role.TOKEN
+          || symbol.isLiteral()
+          || symbol.hidesText()) {
+        continue;
+      }
+      for (int opener : scene.grammar.neighbours().tokensBefore(word)) {
+        RepairPlan opened =
+            scene.grammar.brackets().isOpener(opener) ? scene.plus(scene.at(site), opener) : null;
+        RepairPlan plan = opened == null ? null : scene.plus(opened, word);
+        if (plan != null) {
+          plans.add(plan);
+        }
+      }
+    }
+    return plans;
   }
 
   /** Skips to the first token that some open construct can take. The end of the text always is. */

@@ -14,7 +14,7 @@ final class Margins {
   /** How many blank lines may lie between an opener and its content. */
   private static final int MAX_BLANK_LINES = 3;
 
-  /** Reading back over this many characters is quicker than asking the rope's index. */
+  /** Reading this many characters is quicker than asking the rope's index. */
   private static final int SHORT_LINE = 80;
 
   private static final int TAB_STOP = 8;
@@ -76,10 +76,10 @@ final class Margins {
 
   /** Returns the margin of the first line with any text after the one that holds an offset. */
   int ofLineAfter(int offset) {
-    int first = text.lineOf(offset) + 1;
-    for (int line = first; line <= first + MAX_BLANK_LINES; line++) {
-      int start = line < text.lineCount() ? Math.min(text.lineStart(line), input.to()) : input.to();
-      int end = skipBlanks(start);
+    int end = offset;
+    for (int blankLines = 0; blankLines <= MAX_BLANK_LINES; blankLines++) {
+      int start = Math.min(startOfLineAfter(end), input.to());
+      end = skipBlanks(start);
       if (end == input.to()) {
         break;
       } else if (!reader.isLineEnd(end)) {
@@ -87,6 +87,18 @@ final class Margins {
       }
     }
     return NONE;
+  }
+
+  /** Returns the length of the text if an offset is on its last line. */
+  private int startOfLineAfter(int offset) {
+    int limit = Math.min(text.length() - 1, offset + SHORT_LINE);
+    for (int at = offset; at < limit; at++) {
+      if (reader.isLineEnd(at)) {
+        return reader.charAt(at) == '\r' && reader.charAt(at + 1) == '\n' ? at + 2 : at + 1;
+      }
+    }
+    int line = text.lineOf(offset) + 1;
+    return line < text.lineCount() ? text.lineStart(line) : text.length();
   }
 
   /** Returns the offset after all that was read of whole lines since {@link #forgetReach}. */

@@ -60,6 +60,12 @@ final class RepairPrices {
   /** What follows a character that starts no token is often the rest of it: Lua's {@code !=}. */
   static final int SKIPPED_AFTER_INVALID = 1;
 
+  /**
+   * Putting something in for such a character alone, and keeping the operator after it. Lua's
+   * {@code x = a != b} is not two assignments, of which the second lacks its name.
+   */
+  static final int SPLITTING_AN_OPERATOR = 2;
+
   /** A box is many tokens, and someone has decided that it belongs where it is. */
   static final int SKIPPING_A_BOX = 6;
 
@@ -68,6 +74,9 @@ final class RepairPrices {
 
   /** Switching the lexer's mode, after which the text is read in quite another way. */
   static final int SWITCHING_MODE = 8;
+
+  /** Reading one word as two, with an opener lost between them: {@code void fint x)}. */
+  static final int SPLITTING_A_WORD = 8;
 
   /** Skipping any part of a statement. It only pays where other repairs lead to a second error. */
   static final int GIVING_UP = 10;

@@ -156,6 +156,7 @@ final class RepairSearch {
       if (scene.grammar.hasModes()) {
         resorts.switchingMode().forEach(plan -> considerIfSure(plan, RepairPrices.SWITCHING_MODE));
       }
+      resorts.splittingWord().forEach(plan -> considerIfSure(plan, RepairPrices.SPLITTING_A_WORD));
       for (PricedPlan priced : resorts.skippingInStatement()) {
         considerIfSure(priced.plan(), priced.price());
       }
@@ -230,7 +231,9 @@ final class RepairSearch {
         offerMore(++price);
       } else {
         tried++;
-        consider(attempt.plan, price);
+        consider(
+            attempt.plan,
+            splitsOperator(attempt.plan) ? price + RepairPrices.SPLITTING_AN_OPERATOR : price);
         extend(attempt, price);
       }
     }
@@ -373,6 +376,19 @@ final class RepairSearch {
             && trials.startsStatement(plan.next() + 1, scene.ahead)
         ? RepairPrices.JOINING_LINES
         : RepairPrices.FIRST_SKIPPED;
+  }
+
+  private boolean splitsOperator(RepairPlan plan) {
+    if (plan.insertion().isEmpty()
+        || plan.skipped() == 0
+        || scene.ahead.terminal(plan.next() - 1) != Tables.INVALID) {
+      return false;
+    }
+    int kept = scene.ahead.terminal(plan.next());
+    return scene.grammar.symbol(kept).isLiteral()
+        && !scene.grammar.symbol(kept).isKeyword()
+        && !scene.grammar.brackets().isBracket(kept)
+        && !scene.grammar.brackets().isTerminator(kept);
   }
 
   /** Whether a literal has the same one beside it on its line. */

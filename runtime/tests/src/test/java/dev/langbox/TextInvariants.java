@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
 import dev.langbox.lex.LexerState;
+import dev.langbox.lex.RepairedStates;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.Stacks;
 import dev.langbox.parse.Tokens;
@@ -66,6 +67,7 @@ final class TextInvariants {
       if (cursor.tree() instanceof Leaf leaf) {
         skippedTo = leaf.fault() == null ? skippedTo : cursor.start() + leaf.fault().skippedTo();
         if (leaf.fault() != null && mayLexAgain(leaf.fault())) {
+          checkResumedState(leaf.fault(), skippedTo, tokens);
           tokens = new Tokens(site.input(text, new Workbench()), skippedTo, leaf.fault().resumed());
           skippedTo = NO_ERROR;
         }
@@ -82,6 +84,42 @@ final class TextInvariants {
   /** A repair may skip part of a token as a broken string, or change a mode or a level. */
   private boolean mayLexAgain(Fault fault) {
     return fault.cause().quoted() >= 0 || grammar.hasModes() || grammar.hasIndentation();
+  }
+
+  /**
+   * The state in which a repair has the lexer go on is one that the text gives, with or without the
+   * effects of the missing symbols. Only a repair that skips indentation may choose its levels.
+   */
+  private void checkResumedState(Fault fault, int skippedTo, Tokens tokens) {
+    LexerState before = tokens.state();
+    List<LexerState> states = new ArrayList<>();
+    boolean skipsIndent = false;
+    if (fault.cause().quoted() >= 0) {
+      states.add(tokens.stateAfterBoxInstead());
+    } else {
+      for (; tokens.from(0) <= skippedTo; tokens.advance()) {
+        if (tokens.from(0) == skippedTo) {
+          states.addAll(List.of(tokens.state(), tokens.state().withModes(before.modes())));
+        }
+        if (tokens.terminal(0) == Tables.END) {
+          break;
+        }
+        skipsIndent |=
+            tokens.terminal(0) == grammar.tables().lexer().indentation().indent()
+                && tokens.end(0) <= skippedTo;
+      }
+    }
+    for (LexerState state : List.copyOf(states)) {
+      LexerState changed = state;
+      for (int symbol : fault.missing()) {
+        changed = RepairedStates.afterMissing(symbol, changed, grammar);
+      }
+      states.add(changed);
+    }
+    if (skipsIndent) {
+      states.replaceAll(state -> RepairedStates.withLevelsOf(fault.resumed(), state));
+    }
+    assertThat(fault.resumed()).as("the lexer's state after a repair").isIn(states);
   }
 
   /** An empty token at the end of the skipped text, such as a dedent, may be skipped or not. */
