@@ -199,11 +199,14 @@ final class QuoteRepairs {
     int lineEnd = lineEnd(earliestEnd, start.limit);
     int last = reader.backOverBlanks(earliestEnd, lineEnd);
     boolean isComment = scene.grammar.role(start.opener.terminal()) == Symbol.Role.SKIPPED;
-    int statementEnd = isComment ? last : firstTerminator(earliestEnd, last);
-    if (statementEnd < last - 1) {
+    int statementEnd = firstTerminator(earliestEnd, last);
+    if (!isComment && statementEnd < last - 1) {
       offer(start, cause, statementEnd, price);
     }
     offer(start, cause, last, price);
+    if (isComment && statementEnd < last) {
+      offer(start, cause, statementEnd, price + RepairPrices.BACKING_UP);
+    }
     for (int line = 1;
         start.opener.isForLines() && line < MAX_LINES && lineEnd < start.limit;
         line++) {
