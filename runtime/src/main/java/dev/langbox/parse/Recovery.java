@@ -14,6 +14,9 @@ final class Recovery {
   /** Open brackets are looked for among this many entries at the top of a stack. */
   private static final int MAX_ENTRIES = 48;
 
+  /** More skipped tokens than this are no one mistake. */
+  private static final int MAX_TOKENS_OF_A_SLIP = 2;
+
   private final Input input;
   private final Tokens tokens;
   private final Margins margins;
@@ -59,7 +62,7 @@ final class Recovery {
             restart.offset() - from,
             tokens.start(scene.error) - from,
             List.copyOf(plan.insertion().symbols()),
-            plan.cause(),
+            causeOf(plan),
             restart.state());
     int readTo = Math.max(Math.max(reach, margins.reach()), scene.ahead.reach());
     // The open brackets, and so the whole stack, have a say in any repair.
@@ -73,6 +76,18 @@ final class Recovery {
       }
     }
     return new Repair(fault, plan.insertion(), evidence, from - sites.readFrom(), beforeSkipped);
+  }
+
+  /** After a long skip from the error on, only the first token is known to be wrong. */
+  private Fault.Cause causeOf(RepairPlan plan) {
+    boolean givesUp =
+        plan.cause().kind() == Fault.Kind.TOKENS
+            && plan.site() == scene.error
+            && plan.skipped() > MAX_TOKENS_OF_A_SLIP;
+    return givesUp
+        ? new Fault.Cause(
+            Fault.Kind.GIVEN_UP, -1, 0, tokens.end(scene.error) - tokens.start(scene.error))
+        : plan.cause();
   }
 
   private RepairPlan plan() {

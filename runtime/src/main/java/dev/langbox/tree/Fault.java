@@ -24,6 +24,11 @@ public record Fault(
   public enum Kind {
     /** Tokens are missing, or too many, or both. */
     TOKENS,
+    /**
+     * The first skipped token does not fit, and those after it are skipped for want of a better
+     * repair.
+     */
+    GIVEN_UP,
     /** The skipped word is the missing keyword, misspelt. */
     MISSPELLING,
     /** The skipped tokens end with a line's indentation, which fits no block. */
@@ -42,7 +47,7 @@ public record Fault(
    * @param quoted the terminal that the skipped text was meant to be, or -1 if it is just tokens
    * @param flawFrom where the mistake starts within the skipped text: at an escape, or at a quote
    *     after a prefix
-   * @param flawTo for {@link Kind#FLAWED_QUOTE}, where it ends
+   * @param flawTo where the mistake ends, or 0 if that is with the skipped text
    */
   public record Cause(Kind kind, int quoted, int flawFrom, int flawTo) {
     public static final Cause TOKENS = new Cause(Kind.TOKENS, -1, 0, 0);

@@ -36,7 +36,7 @@ final class ErrorMessage {
       case FLAWED_QUOTE -> flaw(cause);
       case INDENTATION -> "unexpected indentation; it matches no open block";
       case MISSPELLING -> unexpected() + "; did you mean " + wording.of(site.missing.get(0)) + "?";
-      case TOKENS -> site.skippedText().isBlank() ? missing() : skipped();
+      case TOKENS, GIVEN_UP -> site.skippedText().isBlank() ? missing() : skipped();
     };
   }
 
@@ -57,9 +57,9 @@ final class ErrorMessage {
   }
 
   private String unexpected() {
-    String skipped = site.skippedText().replaceFirst("^[ \t]+", "");
-    return "unexpected "
-        + quoted(site.isGivenUp() ? skipped.replaceFirst("(?s)(?<=.)\\s.*", "") : skipped);
+    int flawTo = site.fault.cause().flawTo();
+    String wrong = flawTo > 0 ? site.skippedText().substring(0, flawTo) : site.skippedText();
+    return "unexpected " + quoted(wrong.replaceFirst("^[ \t]+", ""));
   }
 
   private String missing() {

@@ -33,9 +33,6 @@ final class ErrorSite {
   /** Another repair counts as equally good if this many tokens parse after it. */
   private static final int TOKENS_FOLLOWING = 20;
 
-  /** More skipped tokens than this are no one mistake. */
-  private static final int MAX_TOKENS_OF_A_SLIP = 2;
-
   final Grammar grammar;
   final Rope text;
   final Fault fault;
@@ -161,7 +158,7 @@ final class ErrorSite {
 
   /** Whether recovery skipped on from the error for want of a better repair. */
   boolean isGivenUp() {
-    return detectedAt() == skipped.from() && skippedTokens().size() > MAX_TOKENS_OF_A_SLIP;
+    return fault.cause().kind() == Fault.Kind.GIVEN_UP;
   }
 
   /**

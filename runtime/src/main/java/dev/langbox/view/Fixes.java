@@ -42,7 +42,7 @@ final class Fixes {
       case FLAWED_QUOTE -> fixes.doubleEscape(cause);
       case UNOPENED_QUOTE, INDENTATION -> List.of();
       case MISSPELLING -> List.of(fixes.replace(site.missing.get(0)));
-      case TOKENS ->
+      case TOKENS, GIVEN_UP ->
           site.skippedText().isBlank() && !site.missing.isEmpty() ? fixes.insert() : fixes.skip();
     };
   }

@@ -46,7 +46,7 @@ final class ReportedError implements SyntaxError {
 
   private int end() {
     Fault fault = placed.fault();
-    return fault.cause().kind() == Fault.Kind.FLAWED_QUOTE
+    return fault.cause().flawTo() > 0
         ? placed.start() + fault.skippedFrom() + fault.cause().flawTo()
         : placed.start() + fault.skippedTo();
   }

@@ -83,4 +83,12 @@ class ErrorDetailsTest {
     assertThat(Python.parse(text).keywordsAt(line)).contains("def").doesNotContain("else");
     assertThat(Python.parse("def f():\n    ").keywordsAt(13)).contains("return");
   }
+
+  @Test
+  void aLongSkipIsReportedAtItsFirstToken() {
+    String text = "class A {\n  int x = SELECT a FROM t WHERE c = 1 AND d < 2;\n}\n";
+    SyntaxError error = JavaSqlEditor.open(text, Policy.manual()).snapshot().errors().get(0);
+    assertThat(text.substring(error.from(), error.to())).isEqualTo("a");
+    assertThat(error.details().orElseThrow().found()).isEqualTo("a FROM t WHERE c = 1 AND d");
+  }
 }

@@ -40,7 +40,7 @@ class CorpusCommandsTest {
     assertThat(run.tables())
         .contains(
             java + ":2: the byte 0xE9 is not UTF-8",
-            sql + ":2:30: unexpected",
+            sql + ":2:30: unmatched",
             "|Sql statements|4|1|0|0|");
     assertThat(run.status()).isOne();
     assertThat(Run.of("check", "--sql", sources, "--skip-invalid").tables())
