@@ -12,6 +12,7 @@ public class Work {
   private long nodesBuilt;
   private long charactersRead;
   private long charactersStored;
+  private long trialSteps;
 
   void countToken() {
     tokensLexed++;
@@ -35,6 +36,15 @@ public class Work {
 
   public long nodesBuilt() {
     return nodesBuilt;
+  }
+
+  /** Notes states that the parser pushed or popped only to decide a fork or try a repair. */
+  public void countTrialSteps(long steps) {
+    trialSteps += steps;
+  }
+
+  public long trialSteps() {
+    return trialSteps;
   }
 
   /** Notes text that a document has taken a copy of. */

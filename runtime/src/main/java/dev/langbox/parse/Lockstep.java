@@ -11,19 +11,20 @@ import java.util.List;
 /**
  * Runs every reading of a token sequence side by side, as bare state stacks. The readings stay in
  * order of preference, and when two merge the earlier one remains.
+ *
+ * <p>A few readings are quickest to run apart, each with its own stack. Where that will not do, the
+ * token is taken by a {@link StackGraph}. One stack then stands for all the readings with its top
+ * state, and the order is that in which those states were come to.
  */
 public final class Lockstep {
-  /** Only a wildly ambiguous grammar has more readings at once; the least preferred are dropped. */
-  private static final int MAX_READINGS = 64;
+  /** More readings than this share their stacks. */
+  private static final int MAX_APART = 16;
 
-  /** Bounds the search for one token where declared conflicts and empty rules feed each other. */
-  private static final int MAX_FORKS_A_TOKEN = 256;
+  /** So do readings that meet more forks than this at one token. */
+  private static final int MAX_FORKS_APART = 64;
 
-  /**
-   * A fork that is still open after its readings have taken this many tokens in all goes to the
-   * most preferred. Otherwise a long run of such forks would cost its length squared.
-   */
-  private static final int MAX_STEPS_A_FORK = 20_000;
+  /** And so do those of a fork that lasts this many tokens, since comparing stacks gets slow. */
+  private static final int MAX_TOKENS_APART = 256;
 
   /** How far empty rules may grow a stack between two shifts; only a loop of them gets this far. */
   static final int MAX_GROWTH = 64;
@@ -38,9 +39,9 @@ public final class Lockstep {
   private int nextSize;
   private int forksLeft;
   private int ceiling;
-  private int lastTokenRead;
+  private boolean needsSharing;
 
-  /** How many tokens the readings have taken in all since there was only one. */
+  /** How many tokens the readings have taken since there was only one, or they last shared. */
   private int steps;
 
   public Lockstep(Stacks stacks) {
@@ -70,7 +71,7 @@ public final class Lockstep {
 
   public void resume(int[] saved) {
     liveSize = saved.length - 1;
-    live = liveSize > live.length ? new int[2 * MAX_READINGS] : live;
+    live = liveSize > live.length ? new int[liveSize] : live;
     System.arraycopy(saved, 0, live, 0, liveSize);
     steps = saved[liveSize];
   }
@@ -79,15 +80,9 @@ public final class Lockstep {
   public Lockstep copy() {
     Lockstep copy = new Lockstep(new Stacks(stacks.grammar()));
     int[] saved = save();
-    for (int i = 0; i < liveSize; i += 2) {
-      int[] states = new int[stacks.depth(live[i]) + 1];
-      for (int stack = live[i]; stack != Stacks.EMPTY; stack = stacks.pop(stack)) {
-        states[stacks.depth(stack)] = stacks.state(stack);
-      }
-      saved[i] = Stacks.EMPTY;
-      for (int state : states) {
-        saved[i] = copy.stacks.push(saved[i], state);
-      }
+    int[] tops = copy.stacks.copy(tops(), stacks);
+    for (int i = 0; i < tops.length; i++) {
+      saved[2 * i] = tops[i];
     }
     copy.resume(saved);
     return copy;
@@ -143,14 +138,29 @@ public final class Lockstep {
     return stacks.state(live[0]);
   }
 
+  /** Returns how many top states {@link #state(int)} has. Some of them may be the same. */
+  public int stateCount() {
+    return liveSize / 2;
+  }
+
+  /** Returns a top state of the readings, which are numbered from the most preferred. */
+  public int state(int index) {
+    return stacks.state(live[2 * index]);
+  }
+
+  int[] tops() {
+    int[] tops = new int[stateCount()];
+    Arrays.setAll(tops, index -> live[2 * index]);
+    return tops;
+  }
+
   /** Shifts a terminal in every reading that can. If none can, nothing changes. */
   public boolean feed(int terminal) {
     if (!advance(terminal)) {
       return false;
     }
     swap();
-    steps = liveSize == 2 ? 0 : steps + liveSize / 2;
-    liveSize = steps < MAX_STEPS_A_FORK ? liveSize : 2;
+    steps = liveSize == 2 || needsSharing ? 0 : steps + 1;
     return true;
   }
 
@@ -172,7 +182,9 @@ public final class Lockstep {
     List<Integer> states = new ArrayList<>(0);
     for (int i = 0; i < nextSize; i += 2) {
       if (stacks.grammar().symbolBefore(stacks.state(next[i])) == terminal) {
-        states.add(stacks.state(stacks.pop(next[i])));
+        for (int edge = next[i]; edge != Stacks.EMPTY; edge = stacks.nextEdge(edge)) {
+          states.add(stacks.state(stacks.pop(edge)));
+        }
       }
     }
     stacks.release(mark);
@@ -188,49 +200,97 @@ public final class Lockstep {
   }
 
   private boolean advance(int terminal) {
-    nextSize = 0;
-    forksLeft = MAX_FORKS_A_TOKEN;
-    for (int i = 0; i < liveSize; i += 2) {
-      ceiling = stacks.depth(live[i]) + MAX_GROWTH;
-      run(live[i], table.action(stacks.state(live[i]), terminal), terminal, live[i + 1]);
+    int mark = stacks.mark();
+    needsSharing = steps >= MAX_TOKENS_APART;
+    if (!needsSharing) {
+      advanceApart(terminal);
+    }
+    if (needsSharing) {
+      stacks.release(mark);
+      advanceShared(terminal, new StackGraph(stacks, false));
     }
     return nextSize > 0;
   }
 
-  /**
-   * Decides a fork at token 0: the action whose readings outlast the others', or the most preferred
-   * of those that last equally long. Returns {@link Action#ERROR} if none can shift token 0.
-   */
-  int decide(int stack, int fork, Tokens tokens, int maxDepth) {
-    lastTokenRead = 0;
-    if (firstToShift(stack, fork, tokens.terminal(0), maxDepth) == Action.ERROR) {
-      return Action.ERROR;
+  private void advanceApart(int terminal) {
+    int sharedPops = stacks.sharedPops();
+    nextSize = 0;
+    forksLeft = MAX_FORKS_APART;
+    for (int i = 0; i < liveSize; i += 2) {
+      ceiling = stacks.depth(live[i]) + MAX_GROWTH;
+      run(live[i], table.action(stacks.state(live[i]), terminal), terminal, live[i + 1]);
     }
-    boolean reading = true;
-    while (reading
-        && live[1] != live[liveSize - 1]
-        && tokens.terminal(lastTokenRead) != Tables.END) {
-      reading = feed(tokens.terminal(++lastTokenRead));
-    }
-    return live[1];
+    needsSharing |= stacks.sharedPops() != sharedPops;
   }
 
-  /** Returns the last token that {@link #decide} read. */
-  int lastTokenRead() {
-    return lastTokenRead;
+  private void advanceShared(int terminal, StackGraph graph) {
+    nextSize = 0;
+    for (int stack : graph.advance(tops(), terminal)) {
+      add(stack, Action.ERROR);
+    }
+  }
+
+  /**
+   * Starts again with the readings of a fork that shift a terminal. Returns false if there is none,
+   * or if they {@link #needsSharing need sharing}.
+   */
+  boolean startFork(int stack, int fork, int terminal, int maxDepth) {
+    nextSize = 0;
+    steps = 0;
+    needsSharing = false;
+    forksLeft = MAX_FORKS_APART;
+    ceiling = maxDepth;
+    for (int action : table.forks()[Action.operand(fork)]) {
+      run(stack, action, terminal, action);
+    }
+    swap();
+    return liveSize > 0 && !needsSharing;
+  }
+
+  /** Like {@link #feed}, but also fails if the readings {@link #needsSharing need sharing}. */
+  boolean feedApart(int terminal) {
+    advanceApart(terminal);
+    return !needsSharing && swapIfAny();
+  }
+
+  /** Like {@link #feed}, in a graph that follows the readings from token to token. */
+  boolean feedShared(int terminal, StackGraph graph) {
+    advanceShared(terminal, graph);
+    return swapIfAny();
+  }
+
+  /** Whether the last terminal was too much for readings that run apart. */
+  boolean needsSharing() {
+    return needsSharing;
+  }
+
+  /** Whether all the readings took the same action at {@link #startFork}. */
+  boolean isSettled() {
+    return live[1] == live[liveSize - 1];
+  }
+
+  /** Returns the action that the most preferred reading took at {@link #startFork}. */
+  int preferredAction() {
+    return liveSize == 0 ? Action.ERROR : live[1];
   }
 
   /** Returns the most preferred action of a fork that goes on to shift a terminal, if any. */
   int firstToShift(int stack, int fork, int terminal, int maxDepth) {
-    nextSize = 0;
-    steps = 0;
-    ceiling = maxDepth;
-    for (int action : table.forks()[Action.operand(fork)]) {
-      forksLeft = MAX_FORKS_A_TOKEN;
-      run(stack, action, terminal, action);
+    startFork(stack, fork, terminal, maxDepth);
+    if (!needsSharing) {
+      return preferredAction();
     }
-    swap();
-    return liveSize == 0 ? Action.ERROR : live[1];
+    StackGraph graph = new StackGraph(stacks, true);
+    int[] actions = graph.preferred(graph.advance(new int[] {stack}, terminal)).actions();
+    return actions.length == 0 ? Action.ERROR : actions[0];
+  }
+
+  private boolean swapIfAny() {
+    if (nextSize > 0) {
+      swap();
+      return true;
+    }
+    return false;
   }
 
   private void swap() {
@@ -253,9 +313,11 @@ public final class Lockstep {
     }
     if (Action.type(action) == Action.SHIFT) {
       keep(stacks.push(stack, Action.operand(action)), origin);
-    } else if (Action.type(action) == Action.FORK && forksLeft-- > 0) {
-      for (int alternative : table.forks()[Action.operand(action)]) {
-        run(stack, alternative, terminal, origin);
+    } else if (Action.type(action) == Action.FORK) {
+      needsSharing |= forksLeft-- == 0;
+      int[] alternatives = table.forks()[Action.operand(action)];
+      for (int i = 0; i < alternatives.length && !needsSharing; i++) {
+        run(stack, alternatives[i], terminal, origin);
       }
     }
   }
@@ -266,10 +328,13 @@ public final class Lockstep {
         return;
       }
     }
-    if (nextSize < 2 * MAX_READINGS) {
-      next = nextSize == next.length ? Arrays.copyOf(next, 2 * MAX_READINGS) : next;
-      next[nextSize++] = stack;
-      next[nextSize++] = origin;
-    }
+    needsSharing |= nextSize == 2 * MAX_APART;
+    add(stack, origin);
+  }
+
+  private void add(int stack, int origin) {
+    next = nextSize == next.length ? Arrays.copyOf(next, 2 * nextSize) : next;
+    next[nextSize++] = stack;
+    next[nextSize++] = origin;
   }
 }

@@ -24,6 +24,7 @@ public final class Parser {
   private final ParseStack stack;
   private final Stacks trialStacks;
   private final Lockstep lockstep;
+  private final Forks forks;
   private final @Nullable Reuse reuse;
   private final List<Integer> errors = new ArrayList<>();
   private final BitSet coveredBoxes = new BitSet(0);
@@ -50,6 +51,7 @@ public final class Parser {
     stack = new ParseStack(goal, input, margins);
     trialStacks = new Stacks(goal.grammar());
     lockstep = new Lockstep(trialStacks);
+    forks = new Forks(stack, tokens, trialStacks, lockstep);
   }
 
   public static Result parse(Goal goal, Input input) {
@@ -66,6 +68,7 @@ public final class Parser {
     while (!finished) {
       finished = step();
     }
+    input.work().countTrialSteps(trialStacks.steps());
     Layer layer = new Layer(goal, stack.finish(goal.entry().production()), input.boxes());
     return new Result(layer, errors, coveredBoxes);
   }
@@ -77,7 +80,7 @@ public final class Parser {
     int tokenReach = tokens.reach(0);
     int maxDepth = stack.top() + Lockstep.MAX_GROWTH;
     while (true) {
-      Branch old = offers == null ? null : offers.largestFitting(stack);
+      Branch old = offers == null || forks.isAhead() ? null : offers.largestFitting(stack);
       if (old != null) {
         stack.reuse(old);
         tokens.restart(tokens.from(0) + old.length(), Reuse.stateAfter(old));
@@ -87,10 +90,9 @@ public final class Parser {
       int reach = tokenReach;
       int floor = Values.NO_FLOOR;
       if (Action.type(action) == Action.FORK) {
-        stack.lendTo(trialStacks);
-        action = lockstep.decide(stack.top(), action, tokens, maxDepth);
-        reach = tokens.reachThrough(lockstep.lastTokenRead());
-        floor = trialStacks.lowestRead();
+        action = forks.decide(action, maxDepth);
+        reach = forks.reach();
+        floor = forks.floor();
       }
       if (Action.type(action) == Action.REDUCE) {
         stack.reduce(Action.operand(action), reach, floor);
@@ -122,6 +124,7 @@ public final class Parser {
   }
 
   private void recover(ParseStack.Evidence evidence) {
+    forks.forget();
     errors.add(tokens.start(0));
     Repair repair =
         new Recovery(input, tokens, margins, stack, trialStacks, lockstep).repair(evidence);
