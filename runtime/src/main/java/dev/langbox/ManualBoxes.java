@@ -41,6 +41,15 @@ final class ManualBoxes {
     return site;
   }
 
+  private Site findUndelimited(Box box) {
+    Site site = find(box);
+    if (site.box().embedding().isDelimited()) {
+      throw new IllegalArgumentException(
+          "the box " + box + " is at a delimited point, and always fills it");
+    }
+    return site;
+  }
+
   /** Returns a box of the current text if it is in a string. */
   BoxList.@Nullable Placed findQuoted(Box box) {
     return box instanceof QuotedBox quoted ? quoted.in(draft.document()) : null;
@@ -69,7 +78,7 @@ final class ManualBoxes {
       draft.removeQuoted(quoted.from());
       return QuotedToken.startOf(quoted);
     }
-    draft.remove(find(box));
+    draft.remove(findUndelimited(box));
     return box.from();
   }
 
@@ -77,7 +86,7 @@ final class ManualBoxes {
     if (findQuoted(box) != null) {
       throw new IllegalArgumentException("the box " + box + " is in a string, and always fills it");
     }
-    Site site = find(box);
+    Site site = findUndelimited(box);
     if (site.from() == site.to()
         ? from > site.from() || to < site.to()
         : from >= site.to() || to <= site.from()) {
@@ -92,7 +101,7 @@ final class ManualBoxes {
       insert(box.from(), box.to(), language, LanguageBox.State.PINNED);
       return;
     }
-    Site site = find(box);
+    Site site = findUndelimited(box);
     Span range = new Span(site.from(), site.to());
     place(site.host(), range, choose(site.host(), range, language), LanguageBox.State.PINNED, site);
   }

@@ -92,7 +92,7 @@ public record Document(Rope text, Layer root, BoxList quoted) {
 
   /**
    * Returns the layer in which an edit of a range lands. An insertion at a box's edge lands outside
-   * it, unless the box is empty or entered.
+   * it, unless the box is empty, entered or delimited.
    */
   public Site siteFor(int from, int to) {
     Site site = outer();

@@ -154,7 +154,11 @@ final class EditedLayer {
     }
     Site content = new Site(null, 0, old.depth() + 1, fate.newFrom, box.content());
     // What follows the first character into an empty box belongs there too.
-    boolean enters = box.length() == 0 && content.boxes().size() == 0 && box.committed();
+    boolean enters =
+        box.length() == 0
+            && content.boxes().size() == 0
+            && box.committed()
+            && !box.embedding().isDelimited();
     return (enters ? box.withState(LanguageBox.State.ENTERED) : box)
         .withContent(new EditedLayer(draft, content, new Edits(fate.inside), fate.cuts).build());
   }

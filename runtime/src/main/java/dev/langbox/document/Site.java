@@ -106,7 +106,9 @@ public final class Site {
     Site empty = null;
     for (Site box : boxesTouching(offset, offset)) {
       boolean entered = box.box().state() == LanguageBox.State.ENTERED || box.boxes().anyEntered();
-      if (entered || (box.from < offset && offset < box.to())) {
+      if (entered
+          || box.box().embedding().isDelimited()
+          || (box.from < offset && offset < box.to())) {
         return box;
       }
       empty = box.from == box.to() ? box : empty;

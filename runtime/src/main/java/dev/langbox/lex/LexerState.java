@@ -57,6 +57,11 @@ public final class LexerState {
     return modes;
   }
 
+  /** Returns the top mode. */
+  public int mode() {
+    return modes.value();
+  }
+
   /** Whether no mode is pushed. */
   public boolean isInOutermostMode() {
     return modes.isBottom();

@@ -116,6 +116,10 @@ final class Recovery {
   /** Hashes where a search starts from. The stacks at later sites follow from the tokens. */
   private long hash(RecreatedStack first, OpenBracket open) {
     long hash = Hash.mix(System.identityHashCode(input.grammar()), tokens.state().hashCode());
+    // A skipped token can change the modes, and so what a missing token would do to them.
+    for (int token = 1; token <= scene.error && input.grammar().hasModes(); token++) {
+      hash = Hash.mix(hash, tokens.stateBefore(token).modes().hashCode());
+    }
     hash = Hash.mix(Hash.mix(hash, scene.error), sites.lineStartToken());
     for (OpenBracket bracket = open; bracket != null; bracket = bracket.outer()) {
       hash = Hash.mix(Hash.mix(hash, bracket.margin()), bracket.content());

@@ -15,4 +15,9 @@ public record Embedding(
   public String language() {
     return inner.grammar().name();
   }
+
+  /** Whether its point is delimited, so that the host's lexer says where each box is. */
+  public boolean isDelimited() {
+    return host.modeFilledBy(terminal) >= 0;
+  }
 }

@@ -1,5 +1,7 @@
 package dev.langbox.table;
 
+import java.util.Arrays;
+
 /** {@link Tables}, with the look-ups that are derived from them on loading. Thread-safe. */
 public final class Grammar {
   /** Code units below this find their lexer class in a flat array. */
@@ -15,6 +17,7 @@ public final class Grammar {
   private final int[] nonterminals;
   private final int[] listStarts;
   private final int[] listMores;
+  private final int[] filledModes;
   private final ShortestItems shortestItems;
   private final Neighbours neighbours;
 
@@ -55,6 +58,13 @@ public final class Grammar {
         listMores[production.nonterminal()] = index;
       }
     }
+    filledModes = new int[tables.terminalCount()];
+    Arrays.fill(filledModes, -1);
+    for (int cell = 0; cell < tables.lexer().modeActions().length; cell++) {
+      if (tables.lexer().modeActions()[cell] == ModeAction.FILL) {
+        filledModes[cell % filledModes.length] = cell / filledModes.length;
+      }
+    }
     shortestItems = new ShortestItems(tables);
     neighbours = new Neighbours(this);
   }
@@ -90,6 +100,11 @@ public final class Grammar {
 
   public boolean hasModes() {
     return tables.lexer().modeStarts().length > 1;
+  }
+
+  /** Returns the mode that skips the text of a delimited point, or -1 for any other terminal. */
+  public int modeFilledBy(int terminal) {
+    return filledModes[terminal];
   }
 
   public boolean hasIndentation() {

@@ -20,6 +20,12 @@ public final class ModeAction {
   /** All but the bottom of the stack goes. It has no operand. */
   public static final int RESET = 4;
 
+  /**
+   * The mode stays. The terminal is the box of a delimited point, which takes the place of all the
+   * text that this mode skips. It has no operand.
+   */
+  public static final int FILL = 5;
+
   private ModeAction() {}
 
   /** Packs an action. */

@@ -50,6 +50,11 @@ public record LanguageBox(
     return state.settled() == State.PINNED;
   }
 
+  /** Whether a policy may remove or resize it: neither the user nor its delimiters fix it. */
+  public boolean isLoose() {
+    return !pinned() && !embedding.isDelimited();
+  }
+
   /** Whether the caret's leaving would change nothing about it. */
   public boolean isSettled() {
     return state.settled() == state;

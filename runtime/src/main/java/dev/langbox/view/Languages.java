@@ -22,10 +22,10 @@ public record Languages(
     List<QuotedEmbedding> quoted,
     Map<Grammar, NodeFactory> factories) {
 
-  /** Returns the embeddings that a layer can hold. */
+  /** Returns the embeddings that a layer can hold, but for those of delimited points. */
   public List<Embedding> hostedBy(Site site) {
     return embeddings.stream()
-        .filter(embedding -> embedding.host() == site.layer().grammar())
+        .filter(embedding -> embedding.host() == site.layer().grammar() && !embedding.isDelimited())
         .toList();
   }
 

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Applies seeded edits, box commands and undos to each text of random-edits.txt, and checks the
- * {@link Invariants} after every one. {@code -Dseeds=1000} makes a longer run.
+ * {@link Invariants} after every one. {@code -Dseeds=1000} makes a longer run, and {@code
+ * -Dcases=Name} plays only the texts with that name.
  */
 class RandomEditsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 6);
@@ -31,6 +32,7 @@ class RandomEditsTest {
   @TestFactory
   Stream<DynamicTest> invariantsHoldAfterEveryStep() {
     return Script.read("random-edits.txt").stream()
+        .filter(script -> script.name().contains(System.getProperty("cases", "")))
         .map(
             script ->
                 DynamicTest.dynamicTest(

@@ -2,6 +2,7 @@ package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
+import dev.langbox.dsl.model.Mode;
 import dev.langbox.dsl.model.Quoting;
 import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.CompositionSyntax.Embedding;
@@ -11,6 +12,7 @@ import dev.langbox.dsl.syntax.RuleSyntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,12 +21,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks one composition against its grammars. */
 final class CompositionBuilder {
   private final CompositionSyntax syntax;
   private final Function<Lexeme, Optional<CheckedGrammar>> grammars;
   private final Problems problems;
+  private final Map<String, CheckedGrammar> resolved = new HashMap<>();
   private boolean allResolved = true;
 
   /** The function finds a grammar by name, and reports it if there is none. */
@@ -40,6 +44,7 @@ final class CompositionBuilder {
   Composition build() {
     String outer = outer();
     Set<String> seen = new HashSet<>();
+    Set<String> delimited = new HashSet<>();
     List<Embed> embeds = new ArrayList<>();
     for (Embedding embedding : syntax.embeddings()) {
       String pair = embedding.inner().text() + " is already embedded at " + embedding.host().text();
@@ -47,11 +52,30 @@ final class CompositionBuilder {
         problems.report(embedding.place(), pair);
       }
       embeds.add(embed(embedding));
+      checkDelimited(embedding, delimited);
     }
     if (allResolved && !syntax.damaged() && syntax.outers().size() == 1) {
       checkHosts(outer, embeds);
     }
     return new Composition(syntax.name().text(), outer, List.copyOf(embeds), syntax.name().place());
+  }
+
+  /** Takes the delimited points that have a language already, and adds to them. */
+  private void checkDelimited(Embedding embedding, Set<String> filled) {
+    CompositionSyntax.RuleName point = embedding.host();
+    CheckedGrammar host = resolved.get(point.grammar().text());
+    String inside = Mode.insideOf(point.rule().text());
+    if (host == null
+        || host.scope().grammar().modes().stream().noneMatch(mode -> mode.name().equals(inside))) {
+      return;
+    }
+    String cause = point.text() + " is a delimited point, which is always boxed, so it ";
+    if (!filled.add(point.text())) {
+      problems.report(embedding.place(), cause + "holds just one rule");
+    }
+    Stream.concat(embedding.hint().stream(), embedding.eager().stream())
+        .limit(1)
+        .forEach(token -> problems.report(token, cause + "has no start tokens"));
   }
 
   private String outer() {
@@ -155,6 +179,7 @@ final class CompositionBuilder {
   private Optional<CheckedGrammar> grammar(Lexeme name) {
     Optional<CheckedGrammar> grammar = grammars.apply(name);
     allResolved &= grammar.isPresent();
+    grammar.ifPresent(found -> resolved.put(name.text(), found));
     return grammar;
   }
 

@@ -15,6 +15,11 @@ public record Mode(
   /** The name of the mode that is not declared: that of the literals and the top-level tokens. */
   public static final String MAIN = "Main";
 
+  /** Returns the name of the mode that skips the text of a delimited point, given its rule. */
+  public static String insideOf(String point) {
+    return "inside " + point;
+  }
+
   /**
    * What a token does to the stack of modes.
    *

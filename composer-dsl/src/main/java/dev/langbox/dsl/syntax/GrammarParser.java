@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 final class GrammarParser {
   private final Cursor cursor;
   private final Damage damage = new Damage();
+  private final DelimitedPointParser points;
   private final ModeParser main;
   private final QuotingParser quotings;
   private final List<ModeSyntax> modes = new ArrayList<>();
@@ -28,7 +29,8 @@ final class GrammarParser {
 
   GrammarParser(Cursor cursor) {
     this.cursor = cursor;
-    main = new ModeParser(cursor);
+    points = new DelimitedPointParser(cursor);
+    main = new ModeParser(cursor, points);
     quotings = new QuotingParser(cursor);
   }
 
@@ -37,6 +39,8 @@ final class GrammarParser {
     ExtensionParser extension = new ExtensionParser(cursor);
     FileParser.block(cursor, () -> declaration(extension), damage);
     modes.add(0, main.main(name.place()));
+    modes.addAll(points.modes());
+    rules.addAll(points.rules());
     return new GrammarSyntax(
         name,
         extension.result(),
@@ -71,7 +75,7 @@ final class GrammarParser {
     }
     Lexeme word = cursor.name("a rule or a declaration");
     switch (word.text()) {
-      case "mode" -> modes.add(new ModeParser(cursor).block(damage));
+      case "mode" -> modes.add(new ModeParser(cursor, points).block(damage));
       case "indentation" -> indentation(word);
       case "fragment" -> fragments.add(fragment(cursor));
       case "extend", "replace" -> extension.declaration(word);

@@ -20,6 +20,7 @@ final class Landmarks {
           "conflict",
           "use",
           "on",
+          "box",
           "indentation",
           "quoted",
           "escape",

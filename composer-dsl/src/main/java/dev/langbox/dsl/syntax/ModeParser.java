@@ -10,27 +10,31 @@ import java.util.Set;
 
 /** Reads the declarations of one mode: those of a block, or those that stand outside any. */
 final class ModeParser {
-  private static final Set<String> WORDS = Set.of("token", "skip", "use", "on");
+  private static final Set<String> WORDS = Set.of("token", "skip", "use", "on", "box");
 
   private final Cursor cursor;
+  private final DelimitedPointParser points;
   private final List<TokenSyntax> tokens = new ArrayList<>();
   private final List<Lexeme> uses = new ArrayList<>();
   private final List<ModeSyntax.Transition> transitions = new ArrayList<>();
+  private String mode = Mode.MAIN;
 
-  ModeParser(Cursor cursor) {
+  ModeParser(Cursor cursor, DelimitedPointParser points) {
+    this.points = points;
     this.cursor = cursor;
   }
 
   /** Reads a block, from its name to its closing brace. */
   ModeSyntax block(Damage damage) {
     Lexeme name = cursor.name("the mode's name");
+    mode = name.text();
     Optional<Lexeme> included = cursor.nameAfter("includes", "a mode's name");
     if (!cursor.accept("{")) {
       cursor.reportExpected("'{'");
     }
     while (!cursor.accept("}")) {
       if (cursor.atEnd() || (Landmarks.atDeclaration(cursor) && !atWord())) {
-        cursor.reportExpected("'}', 'token', 'skip', 'use' or 'on'");
+        cursor.reportExpected("'}', 'token', 'skip', 'use', 'on' or 'box'");
         break;
       }
       cursor.attempt(this::declaration, damage, this::atFooting);
@@ -49,7 +53,7 @@ final class ModeParser {
 
   void declaration() {
     if (!atWord()) {
-      throw cursor.expected("'token', 'skip', 'use' or 'on'");
+      throw cursor.expected("'token', 'skip', 'use', 'on' or 'box'");
     }
     Lexeme word = cursor.next();
     if (word.is("use")) {
@@ -57,6 +61,8 @@ final class ModeParser {
       cursor.endDeclaration();
     } else if (word.is("on")) {
       transition();
+    } else if (word.is("box")) {
+      transitions.add(points.declaration(mode));
     } else {
       tokens.add(new TokenParser(cursor).token(word.is("skip")));
     }

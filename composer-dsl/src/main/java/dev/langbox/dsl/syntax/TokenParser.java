@@ -25,7 +25,7 @@ final class TokenParser {
   TokenSyntax token(boolean skipped) {
     Lexeme name = cursor.name("a name");
     cursor.expect("=");
-    Lexeme pattern = pattern();
+    Lexeme pattern = pattern(cursor);
     while (CLAUSES.stream().anyMatch(cursor.peek()::is) && !Landmarks.atDefinition(cursor)) {
       Lexeme word = cursor.next();
       if (clauses.putIfAbsent(word.text(), operand(word)) != null) {
@@ -58,15 +58,15 @@ final class TokenParser {
       case "not" -> {
         cursor.expect("followed");
         cursor.expect("by");
-        yield pattern();
+        yield pattern(cursor);
       }
-      default -> pattern();
+      default -> pattern(cursor);
     };
   }
 
   private Lexeme context() {
     cursor.expect("by");
-    Lexeme context = pattern();
+    Lexeme context = pattern(cursor);
     if (cursor.peek().is("or") && !Landmarks.atDefinition(cursor)) {
       cursor.next();
       cursor.expect("end");
@@ -75,7 +75,7 @@ final class TokenParser {
     return context;
   }
 
-  private Lexeme pattern() {
+  static Lexeme pattern(Cursor cursor) {
     return cursor.peek().isLiteral()
         ? cursor.next()
         : cursor.expect(Lexeme.Kind.PATTERN, "a literal or a pattern such as /[a-z]+/");

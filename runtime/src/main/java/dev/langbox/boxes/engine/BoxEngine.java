@@ -21,15 +21,21 @@ import java.util.List;
 
 /** Runs one editor's policy after each edit. */
 public final class BoxEngine {
+  private static final Edits NO_EDIT = Edits.of(Edit.touching(0, 0));
+
   private final Settings settings;
   private final List<Embedding> embeddings;
   private final List<QuotedEmbedding> quoted;
+  private final List<Embedding> automatic;
+  private final List<Embedding> delimited;
   private Tracer tracer = Tracer.NONE;
 
   public BoxEngine(Settings settings, List<Embedding> embeddings, List<QuotedEmbedding> quoted) {
     this.settings = settings;
     this.embeddings = embeddings;
     this.quoted = quoted;
+    automatic = embeddings.stream().filter(embedding -> !embedding.isDelimited()).toList();
+    delimited = embeddings.stream().filter(Embedding::isDelimited).toList();
   }
 
   public List<Embedding> embeddings() {
@@ -49,8 +55,11 @@ public final class BoxEngine {
    */
   public History open(History history, Draft draft) {
     Decisions decisions = decisions(history, draft);
+    points(decisions).findAll();
     if (settings.makesBoxes()) {
-      StandardPolicy.open(draft.document().outer(), decisions);
+      Document before = draft.document();
+      StandardPolicy.open(before.outer(), decisions);
+      points(decisions).follow(before, NO_EDIT);
       strings(decisions).findAll();
     }
     return decisions.history();
@@ -71,6 +80,7 @@ public final class BoxEngine {
     Decisions decisions = decisions(mapped, draft);
     strings(decisions).follow(previous, change.edits(), change.isTyped());
     Document edited = draft.document();
+    points(decisions).follow(previous, change.edits());
     if (settings.algorithm() == Settings.Algorithm.STANDARD && change.isTyped()) {
       unpinReplaced(previous, change.edits(), draft);
     }
@@ -110,7 +120,8 @@ public final class BoxEngine {
 
   private void followBoxes(Document previous, Decisions decisions) {
     if (decisions.draft().document().root() != previous.root()) {
-      strings(decisions).follow(previous, Edits.of(Edit.touching(0, 0)), false);
+      points(decisions).follow(previous, NO_EDIT);
+      strings(decisions).follow(previous, NO_EDIT, false);
     }
   }
 
@@ -158,7 +169,11 @@ public final class BoxEngine {
   private Decisions decisions(History history, Draft draft) {
     Allowance allowance = new Allowance(draft.text().length());
     return new Decisions(
-        new Rules(embeddings, settings.limitsOldTokens(), history, tracer, allowance), draft);
+        new Rules(automatic, settings.limitsOldTokens(), history, tracer, allowance), draft);
+  }
+
+  private DelimitedBoxes points(Decisions decisions) {
+    return new DelimitedBoxes(decisions, delimited, settings.makesBoxes());
   }
 
   private QuotedBoxes strings(Decisions decisions) {

@@ -127,7 +127,7 @@ final class BoxStarts {
   /** A box with a pinned one inside is a token of its host, but may still grow at its end. */
   private void tryGrowing(Step step, OpenLayer.Cause cause) {
     Site old = search.region.site().boxHolding(step.token.start, step.token.start + 1);
-    if (old != null && !old.box().pinned() && old.from() <= search.region.to()) {
+    if (old != null && old.box().isLoose() && old.from() <= search.region.to()) {
       BoxEntry.tryAt(search, step, old.from(), old.box().embedding(), cause);
     }
   }

@@ -32,7 +32,7 @@ final class Placement {
   boolean place(Site host, List<Site> old, List<FoundBox> found) {
     NavigableMap<Integer, Site> removed = new TreeMap<>();
     for (Site box : old) {
-      if (!box.box().holdsPin()) {
+      if (box.box().isLoose() && !box.box().holdsPin()) {
         removed.put(box.placed().index(), box);
       }
     }

@@ -212,7 +212,7 @@ final class Regions {
     Site box = site.boxes().size() == 0 ? null : site.boxHolding(start, start + 1);
     if (box != null) {
       return box.from() == start
-          && !box.box().pinned()
+          && box.box().isLoose()
           && Recogniser.resuming(box, input.with(BoxList.EMPTY), offset).stoppedAt() >= offset;
     }
     for (Embedding embedding : rules.embeddings()) {
@@ -260,7 +260,7 @@ final class Regions {
   private List<Site> looseBoxes(int from, int to) {
     List<Site> loose = new ArrayList<>();
     for (Site box : site.boxesTouching(from, to)) {
-      if (box.from() >= from && !box.box().pinned()) {
+      if (box.from() >= from && box.box().isLoose()) {
         loose.add(box);
       }
     }

@@ -204,7 +204,7 @@ final class Search {
   /** An automatic box that the search leaves as it is costs what it would cost to make. */
   private Reading payForOldBox(Step step) {
     Site box = region.site().boxHolding(step.token.start, step.token.start + 1);
-    return box == null || box.box().pinned()
+    return box == null || !box.box().isLoose()
         ? step.reading
         : step.reading.with(
             BoxPrices.plusErrors(step.bill().plus(Price.BOX), box.layer().errors()));

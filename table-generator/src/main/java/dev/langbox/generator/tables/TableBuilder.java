@@ -7,6 +7,7 @@ import dev.langbox.dsl.model.Mode;
 import dev.langbox.generator.conflicts.Conflicts;
 import dev.langbox.generator.conflicts.HiddenRecursion;
 import dev.langbox.generator.conflicts.Resolver;
+import dev.langbox.generator.lexer.BoxTransitions;
 import dev.langbox.generator.lexer.LexerBuilder;
 import dev.langbox.generator.lexer.Ties;
 import dev.langbox.generator.lowering.FlatGrammar;
@@ -82,6 +83,7 @@ public final class TableBuilder {
             List.copyOf(entries),
             lexer,
             ParseTablePacker.pack(automaton, states, resolver));
+    BoxTransitions.addTo(tables, use.grammar().modes());
     return new BuiltGrammar(tables, automaton, conflicts, ties);
   }
 

@@ -4,8 +4,10 @@ import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.Place;
 import dev.langbox.dsl.Source;
 import dev.langbox.dsl.model.DeclaredConflict;
+import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.dsl.model.Mode;
 import dev.langbox.dsl.model.Model;
 import dev.langbox.generator.tables.BuiltGrammar;
 import java.util.HashSet;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  * extending its grammar, and is blamed only if it has no effect in any.
  */
 public final class Warnings {
+  private final Model model;
   private final Set<Source> ownSources;
   private final Map<Place, Diagnostic> suspects = new LinkedHashMap<>();
   private final Set<Place> cleared = new HashSet<>();
@@ -31,6 +34,7 @@ public final class Warnings {
   public Warnings(List<Source> sources, Model model) {
     ownSources = Set.copyOf(sources);
     certain.addAll(model.warnings());
+    this.model = model;
   }
 
   /** Checks a grammar, and the embeds that have it as their inner language. */
@@ -49,7 +53,17 @@ public final class Warnings {
           Optional.of(fault).filter(unused -> !built.conflicts().isUsed(declared)));
     }
     Hints hints = new Hints(built);
-    use.embeddings().forEach(embed -> certain.addAll(hints.check(embed)));
+    use.embeddings().stream()
+        .filter(embed -> !isDelimited(embed))
+        .forEach(embed -> certain.addAll(hints.check(embed)));
+  }
+
+  private boolean isDelimited(Embed embed) {
+    return model.packages().stream()
+        .flatMap(each -> each.grammars().stream())
+        .filter(host -> host.grammar().name().equals(embed.hostGrammar()))
+        .flatMap(host -> host.grammar().modes().stream())
+        .anyMatch(mode -> mode.name().equals(Mode.insideOf(embed.hostRule())));
   }
 
   /** Returns the warnings, once every grammar is checked. */

@@ -2,7 +2,6 @@ package dev.langbox.generator.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.langbox.Box;
 import dev.langbox.EditorModel;
 import dev.langbox.Node;
 import dev.langbox.Snapshot;
@@ -13,6 +12,7 @@ import dev.langbox.dsl.ImportResolver;
 import dev.langbox.dsl.Source;
 import dev.langbox.generator.Generation;
 import dev.langbox.generator.Generator;
+import dev.langbox.generator.workbench.Outline;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -84,20 +84,13 @@ class DocumentationTest {
       EditorModel<?> editor =
           (EditorModel<?>) type.getMethod("open", String.class).invoke(null, "");
       editor.type(input);
-      return editor.snapshot().errors().isEmpty() ? withBoxes(editor.snapshot()) : "error";
+      return editor.snapshot().errors().isEmpty()
+          ? new Outline(editor.snapshot()).drawing()
+          : "error";
     }
     String method = "parse" + (names.length > 1 ? names[1] : "");
     Snapshot<?> parsed = (Snapshot<?>) type.getMethod(method, String.class).invoke(null, input);
     return parsed.errors().isEmpty() ? tree(parsed.root()) : "error";
-  }
-
-  private static String withBoxes(Snapshot<?> snapshot) {
-    StringBuilder text = new StringBuilder(snapshot.text());
-    int added = 0;
-    for (Box box : snapshot.boxes()) {
-      text.insert(box.from() + added++, '⟦').insert(box.to() + added++, '⟧');
-    }
-    return text.toString();
   }
 
   private static String tree(Node node) {

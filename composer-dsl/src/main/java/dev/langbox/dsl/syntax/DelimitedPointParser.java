@@ -1,0 +1,128 @@
+package dev.langbox.dsl.syntax;
+
+import dev.langbox.dsl.Place;
+import dev.langbox.dsl.Source;
+import dev.langbox.dsl.model.Mode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads {@code box} declarations, and writes each out as an empty rule and some modes that skip all
+ * of the point's text. So the host reads on past it whether or not it is boxed yet, and its lexer
+ * says where the box ends. {@code box R between "#" "(" and ")" nesting "(" skipping P;} is:
+ *
+ * <pre>
+ * R = ;
+ * on "#" push Before;
+ * mode Before includes Main { on "(" switch Inside; }
+ * mode Text { skip Opener = "("; skip Quoted = P; skip Any = /[^]/; on Opener push Nested; }
+ * mode Inside includes Text { on ")" pop; }
+ * mode Nested includes Text { skip Closer = ")"; on Closer pop; }
+ * </pre>
+ *
+ * <p>The real names have spaces in them, so no written name can meet them.
+ */
+final class DelimitedPointParser {
+  private static final String ANY_CHARACTER = "/[^]/";
+
+  private final Cursor cursor;
+  private final List<ModeSyntax> modes = new ArrayList<>();
+  private final List<RuleSyntax> rules = new ArrayList<>();
+
+  DelimitedPointParser(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  List<ModeSyntax> modes() {
+    return modes;
+  }
+
+  List<RuleSyntax> rules() {
+    return rules;
+  }
+
+  /**
+   * Reads a declaration after its first word. Returns the transition for the mode that it is in.
+   */
+  ModeSyntax.Transition declaration(String mode) {
+    Lexeme rule = cursor.name("a name");
+    cursor.expect("between");
+    List<Lexeme> openers = new ArrayList<>();
+    do {
+      openers.add(cursor.symbol("a token"));
+    } while (cursor.peek().isSymbol() && !cursor.peek().is("and"));
+    cursor.expect("and");
+    Lexeme closer = cursor.expect(Lexeme.Kind.LITERAL, "a literal");
+    Optional<Lexeme> nesting = clause("nesting");
+    Optional<Lexeme> skipping = clause("skipping");
+    cursor.endDeclaration();
+
+    TermSyntax.Sequence empty = new TermSyntax.Sequence(List.of(), rule.place());
+    RuleSyntax.Option only = new RuleSyntax.Option(Optional.empty(), empty, Optional.empty());
+    boolean isRepeated = rules.stream().anyMatch(earlier -> earlier.name().is(rule.text()));
+    rules.add(new RuleSyntax(rule, RuleSyntax.Form.ORDINARY, List.of(), List.of(), List.of(only)));
+    Lexeme next = named(Mode.insideOf(rule.text()), rule);
+    if (!isRepeated) {
+      addContent(rule, closer, nesting, skipping);
+      for (int i = openers.size() - 1; i > 0; i--) {
+        ModeSyntax.Transition step = on(openers.get(i), Mode.Change.SWITCH, next);
+        next = named("opener " + i + " of " + rule.text(), rule);
+        addMode(next, Optional.of(named(mode, rule)), List.of(), List.of(step));
+      }
+    }
+    return on(openers.get(0), Mode.Change.PUSH, next);
+  }
+
+  private Optional<Lexeme> clause(String word) {
+    return cursor.accept(word) ? Optional.of(TokenParser.pattern(cursor)) : Optional.empty();
+  }
+
+  private void addContent(
+      Lexeme rule, Lexeme closer, Optional<Lexeme> nesting, Optional<Lexeme> skipping) {
+    Lexeme text = named("text of " + rule.text(), rule);
+    List<TokenSyntax> pieces = new ArrayList<>();
+    List<ModeSyntax.Transition> transitions = new ArrayList<>();
+    if (nesting.isPresent()) {
+      Lexeme nested = named("brackets in " + rule.text(), rule);
+      TokenSyntax opens = skipped(named("opener in " + rule.text(), rule), nesting.get());
+      TokenSyntax closes = skipped(named("closer in " + rule.text(), rule), closer);
+      pieces.add(opens);
+      transitions.add(on(opens.name(), Mode.Change.PUSH, nested));
+      addMode(nested, Optional.of(text), List.of(closes), List.of(popOn(closes.name())));
+    }
+    skipping.ifPresent(each -> pieces.add(skipped(named("quote in " + rule.text(), rule), each)));
+    Source any = new Source(rule.place().source().name(), ANY_CHARACTER);
+    Place place = new Place(any, 0, ANY_CHARACTER.length());
+    pieces.add(skipped(text, new Lexeme(Lexeme.Kind.PATTERN, ANY_CHARACTER, place, false)));
+    addMode(text, Optional.empty(), pieces, transitions);
+    Lexeme inside = named(Mode.insideOf(rule.text()), rule);
+    addMode(inside, Optional.of(text), List.of(), List.of(popOn(closer)));
+  }
+
+  private void addMode(
+      Lexeme name,
+      Optional<Lexeme> included,
+      List<TokenSyntax> tokens,
+      List<ModeSyntax.Transition> transitions) {
+    modes.add(new ModeSyntax(name.text(), name.place(), included, tokens, List.of(), transitions));
+  }
+
+  private static TokenSyntax skipped(Lexeme name, Lexeme pattern) {
+    Optional<Lexeme> none = Optional.empty();
+    return new TokenSyntax(
+        name, pattern.place(), pattern, true, "", none, false, none, none, none, none, none);
+  }
+
+  private static ModeSyntax.Transition on(Lexeme token, Mode.Change change, Lexeme target) {
+    return new ModeSyntax.Transition(token, change, Optional.of(target));
+  }
+
+  private static ModeSyntax.Transition popOn(Lexeme token) {
+    return new ModeSyntax.Transition(token, Mode.Change.POP, Optional.empty());
+  }
+
+  private static Lexeme named(String name, Lexeme origin) {
+    return new Lexeme(Lexeme.Kind.NAME, name, origin.place(), false);
+  }
+}

@@ -1,0 +1,220 @@
+package dev.langbox.boxes.engine;
+
+import dev.langbox.boxes.Decisions;
+import dev.langbox.boxes.standard.StandardPolicy;
+import dev.langbox.document.Difference;
+import dev.langbox.document.Document;
+import dev.langbox.document.Draft;
+import dev.langbox.document.Limits;
+import dev.langbox.document.Site;
+import dev.langbox.lex.LexerState;
+import dev.langbox.parse.Tokens;
+import dev.langbox.table.Embedding;
+import dev.langbox.table.Symbol;
+import dev.langbox.table.Tables;
+import dev.langbox.text.Edit;
+import dev.langbox.text.Edits;
+import dev.langbox.text.Span;
+import dev.langbox.tree.BoxList;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Fault;
+import dev.langbox.tree.LanguageBox;
+import dev.langbox.tree.Leaf;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Keeps a box at each delimited point, under any policy. An opener puts the host's lexer in a mode
+ * that skips all text up to the closer, and the box takes exactly that text.
+ */
+final class DelimitedBoxes {
+  /**
+   * Finding a closer may read past it, from a quote that is never closed. So many boxes before a
+   * change are asked whether they read it.
+   */
+  private static final int BOXES_BACK = 8;
+
+  private static final Edits NO_EDIT = Edits.of(Edit.touching(0, 0));
+
+  private final Decisions decisions;
+  private final Draft draft;
+  private final List<Embedding> embeddings;
+  private final boolean makesBoxes;
+
+  /**
+   * The starts of the boxes that were removed. In broken text, recovery may keep an opener only
+   * while it has no box. Such a box comes back in the next round, and then stays.
+   */
+  private final Set<Integer> removedOnce = new HashSet<>();
+
+  /** The text between an opener and its closer, and how far the lexer read to find that. */
+  private record Content(Embedding embedding, int from, int to, int readTo) {}
+
+  DelimitedBoxes(Decisions decisions, List<Embedding> embeddings, boolean makesBoxes) {
+    this.decisions = decisions;
+    this.embeddings = embeddings;
+    this.makesBoxes = makesBoxes;
+    draft = decisions.draft();
+  }
+
+  void findAll() {
+    if (!embeddings.isEmpty()) {
+      review(List.of(new Span(0, draft.text().length())));
+    }
+  }
+
+  /** Reviews the points among the tokens that differ from those of a previous document. */
+  void follow(Document previous, Edits edits) {
+    if (!embeddings.isEmpty()) {
+      review(changesSince(previous, edits));
+    }
+  }
+
+  private List<Span> changesSince(Document previous, Edits edits) {
+    Edit all = Objects.requireNonNullElse(draft.scope(), edits.cover());
+    Edit scope = edits.cover().isEmpty() ? Edit.touching(all.from(), all.newTo()) : all;
+    return new Difference(edits, scope).between(previous, draft.document());
+  }
+
+  /** A new box may hold openers, and one that shrinks may bare some, so this goes on in rounds. */
+  private void review(List<Span> first) {
+    List<Span> ranges = first;
+    for (int round = 0; round <= Limits.MAX_BOX_DEPTH && !ranges.isEmpty(); round++) {
+      Document before = draft.document();
+      ranges.forEach(range -> review(draft.document().outer(), range));
+      ranges = draft.document().root() == before.root() ? List.of() : changesSince(before, NO_EDIT);
+    }
+  }
+
+  private void review(Site layer, Span range) {
+    for (Site box : layer.boxesTouching(range.from(), range.to())) {
+      review(box.in(draft.document()), range);
+    }
+    Site site = layer.in(draft.document());
+    if (site.depth() < Limits.MAX_BOX_DEPTH
+        && embeddings.stream().anyMatch(embedding -> embedding.host() == site.layer().grammar())) {
+      int from = Math.max(site.from(), firstAffected(site, range.from()));
+      place(site, new Span(from, range.to()), contentsFrom(site, from, range.to()));
+    }
+  }
+
+  /**
+   * Returns the start of the first delimited box that depends on an offset, or else that offset.
+   */
+  private static int firstAffected(Site site, int offset) {
+    int first = offset;
+    int next = site.boxes().firstFrom(offset - site.from());
+    for (int i = next - 1; i >= Math.max(0, next - BOXES_BACK); i--) {
+      Site box = site.enter(i);
+      boolean isAffected =
+          box.box().embedding().isDelimited() && offset <= box.to() + box.box().reach();
+      first = isAffected ? box.from() : first;
+    }
+    return first;
+  }
+
+  /** Returns the contents that start in a range, in order. */
+  private List<Content> contentsFrom(Site site, int from, int to) {
+    List<Content> found = new ArrayList<>();
+    Cursor cursor = new Cursor(site.layer().root(), site.from());
+    for (int offset = Math.max(site.from(), from - 1);
+        offset < to && cursor.seek(offset) != null;
+        offset = cursor.end()) {
+      Leaf leaf = (Leaf) cursor.tree();
+      Fault fault = leaf.fault();
+      if (fault != null && fault.skippedTo() > 0) {
+        Tokens skipped = new Tokens(decisions.input(site), cursor.start(), leaf.before());
+        while (skipped.terminal(0) != Tables.END
+            && skipped.end(0) <= cursor.start() + fault.skippedTo()) {
+          int terminal = skipped.terminal(0);
+          skipped.advance();
+          addIfOpened(site, terminal, skipped.from(0), skipped.state(), found);
+        }
+      }
+      if (!leaf.isMissing()) {
+        addIfOpened(site, leaf.symbol(), cursor.end(), leaf.after(), found);
+      }
+    }
+    return found;
+  }
+
+  /** Adds the content after a token, if that is an opener and lies in no earlier content. */
+  private void addIfOpened(Site site, int token, int end, LexerState after, List<Content> found) {
+    for (Embedding embedding : embeddings) {
+      if (embedding.host() == site.layer().grammar()
+          && embedding.host().modeFilledBy(embedding.terminal()) == after.mode()
+          && embedding.host().role(token) != Symbol.Role.BOX
+          && (found.isEmpty() || found.get(found.size() - 1).to < end)) {
+        Tokens closer = new Tokens(decisions.input(site).range(end, limit(site, end)), end, after);
+        found.add(new Content(embedding, end, closer.start(0), closer.reach(0)));
+      }
+    }
+  }
+
+  /** An opener that is not closed yet must not swallow a box that the user has pinned. */
+  private static int limit(Site site, int from) {
+    BoxList boxes = site.boxes();
+    int pin = boxes.nextHoldingPin(boxes.firstFrom(from - site.from()));
+    while (pin < boxes.size() && boxes.get(pin).box().embedding().isDelimited()) {
+      pin = boxes.nextHoldingPin(pin + 1);
+    }
+    return pin < boxes.size() ? site.enter(pin).from() : site.to();
+  }
+
+  /** Makes some contents the only delimited boxes that start in a range. */
+  private void place(Site site, Span range, List<Content> contents) {
+    TreeMap<Integer, Site> removed = new TreeMap<>();
+    for (Site box : site.boxesTouching(range.from(), range.to())) {
+      if (box.from() >= range.from()
+          && box.box().embedding().isDelimited()
+          && !removedOnce.contains(box.from())) {
+        removed.put(box.placed().index(), box);
+      }
+    }
+    List<Draft.Wanted> wanted = new ArrayList<>();
+    List<Content> fresh = new ArrayList<>();
+    for (Content content : contents) {
+      Site twin = null;
+      for (Site old : site.boxesTouching(content.from, content.to)) {
+        if (old.from() == content.from && old.box().embedding() == content.embedding) {
+          twin = old;
+        }
+        if (old.to() > content.from ? old.from() < content.to : old.from() == content.from) {
+          removed.put(old.placed().index(), old);
+        }
+      }
+      if (twin != null && twin.to() == content.to) {
+        removed.remove(twin.placed().index());
+        continue;
+      }
+      LanguageBox.State state = twin == null ? LanguageBox.State.COMMITTED : twin.box().state();
+      wanted.add(new Draft.Wanted(content.from, content.to, content.embedding, state));
+      if (twin == null) {
+        fresh.add(content);
+      }
+    }
+    Set<Integer> starts = contents.stream().map(Content::from).collect(Collectors.toSet());
+    removed.values().stream()
+        .map(Site::from)
+        .filter(from -> !starts.contains(from))
+        .forEach(removedOnce::add);
+    draft.exchange(site, List.copyOf(removed.values()), wanted);
+    for (Content content : contents) {
+      Site box = draft.document().boxAt(site.depth() + 1, content.from, content.to);
+      if (box != null) {
+        decisions.keep(box, content.readTo);
+      }
+    }
+    for (Content content : makesBoxes ? fresh : List.<Content>of()) {
+      Site box = draft.document().boxAt(site.depth() + 1, content.from, content.to);
+      if (box != null) {
+        StandardPolicy.open(box, decisions);
+      }
+    }
+  }
+}
