@@ -36,18 +36,29 @@ public final class Layout {
 
   /** Returns the state after a skipped token. One that leaves other modes can end a line. */
   public LexerState afterSkipping(LexerState before, LexerState after, int end) {
-    boolean endsLine = !applies(before) && applies(after) && reader.isLineEnd(end - 1);
-    return endsLine ? after.withLayout(after.levels(), LexerState.Line.EMPTY, false) : after;
+    return leavesModes(before, after, end)
+        ? after.withLayout(after.levels(), LexerState.Line.EMPTY, false)
+        : after;
+  }
+
+  /** Whether a token in a lead ends a line. A line end in any other joins two lines. */
+  public boolean endsLine(int terminal, LexerState before, LexerState after, int end) {
+    return terminal == tokens.newline() || leavesModes(before, after, end);
+  }
+
+  private boolean leavesModes(LexerState before, LexerState after, int end) {
+    return !applies(before) && applies(after) && reader.isLineEnd(end - 1);
   }
 
   /**
    * Returns the token that has to come before the next one of the text, if any.
    *
    * @param before the state where the next token's lead starts, at {@code from}
+   * @param lineFrom the end of the last token in that lead that {@link #endsLine}, or {@code from}
    * @param state the state at that token's {@code start}
    */
   public @Nullable Inserted before(
-      int terminal, int from, int start, LexerState before, LexerState state) {
+      int terminal, int from, int lineFrom, int start, LexerState before, LexerState state) {
     Frames levels = state.levels();
     if (!applies(state)) {
       return null;
@@ -65,8 +76,8 @@ public final class Layout {
       levels = withoutEnded(levels, LexerState.UNKNOWN_COLUMN);
       return levels.isBottom() ? null : dedent(from, before, levels.pop());
     }
-    int lineStart = reader.backToLineStart(from, start);
-    int textStart = reader.skipBlanks(lineStart, start);
+    int lineStart = firstIndentedLine(lineFrom, start);
+    int textStart = skipIndentation(lineStart, start);
     int column = column(lineStart, textStart);
     levels = withoutEnded(levels, column);
     boolean deeper =
@@ -112,7 +123,7 @@ public final class Layout {
     boolean isUnknown = levels.value() == LexerState.UNKNOWN_COLUMN;
     if ((isUnknown || isBlockless(levels)) && state.line() == LexerState.Line.EMPTY) {
       int lineStart = reader.backToLineStart(from, start);
-      int column = column(lineStart, reader.skipBlanks(lineStart, start));
+      int column = column(lineStart, skipIndentation(lineStart, start));
       levels = isUnknown ? levels.withTop(column, "") : withoutEnded(levels, column);
     }
     boolean opens = tokens.openers().length == 0;
@@ -133,10 +144,39 @@ public final class Layout {
     return state.modes().value() == LexerTable.MAIN;
   }
 
+  /**
+   * Of the joined lines before a token, returns the start of the first indented one, or the last.
+   */
+  private int firstIndentedLine(int from, int start) {
+    int lineStart = from;
+    for (int offset = from; offset < start; offset++) {
+      if (reader.isLineEnd(offset)) {
+        if (column(lineStart, skipIndentation(lineStart, offset)) > 0) {
+          break;
+        }
+        lineStart = offset + 1;
+      }
+    }
+    return lineStart;
+  }
+
+  private int skipIndentation(int lineStart, int limit) {
+    int offset = reader.skipBlanks(lineStart, limit);
+    while (offset < limit && reader.charAt(offset) == '\f') {
+      offset = reader.skipBlanks(offset + 1, limit);
+    }
+    return offset;
+  }
+
   private int column(int lineStart, int textStart) {
     int column = 0;
     for (int offset = lineStart; offset < textStart; offset++) {
-      column += reader.charAt(offset) == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+      column =
+          switch (reader.charAt(offset)) {
+            case '\t' -> column + TAB_STOP - column % TAB_STOP;
+            case '\f' -> 0;
+            default -> column + 1;
+          };
     }
     return column;
   }

@@ -201,6 +201,7 @@ public final class Tokens {
   private void lex() {
     LexerState before = head == tail ? state : statesAfter[tail / WIDTH - 1];
     LexerState at = before;
+    int lineFrom = lexedTo;
     int offset = lexedTo;
     int reach = offset;
     while (offset < barrier) {
@@ -219,7 +220,7 @@ public final class Tokens {
       }
       if (input.grammar().role(terminal) != Symbol.Role.SKIPPED
           && (layout == null || !layout.passesOver(terminal, at))) {
-        if (!addLayout(terminal, offset, reach, before, at)) {
+        if (!addLayout(terminal, lineFrom, offset, reach, before, at)) {
           add(
               terminal,
               offset,
@@ -229,15 +230,16 @@ public final class Tokens {
         }
         return;
       }
-      at =
-          layout == null ? at.withModes(modes) : layout.afterSkipping(at, at.withModes(modes), end);
+      LexerState moved = at.withModes(modes);
+      lineFrom = layout != null && layout.endsLine(terminal, at, moved, end) ? end : lineFrom;
+      at = layout == null ? moved : layout.afterSkipping(at, moved, end);
       offset = end;
     }
     LanguageBox box = nextBox < input.boxes().size() ? input.boxes().get(nextBox).box() : null;
     int terminal = box == null ? Tables.END : box.embedding().terminal();
     int end = box == null ? offset : offset + box.length();
     reach = Math.max(reach, end + 1);
-    if (!addLayout(terminal, offset, reach, before, at)) {
+    if (!addLayout(terminal, lineFrom, offset, reach, before, at)) {
       add(
           terminal,
           offset,
@@ -249,9 +251,10 @@ public final class Tokens {
   }
 
   /** Adds the layout token that comes before a token of the text, if there is one. */
-  private boolean addLayout(int terminal, int start, int reach, LexerState before, LexerState at) {
+  private boolean addLayout(
+      int terminal, int lineFrom, int start, int reach, LexerState before, LexerState at) {
     Layout.Inserted token =
-        layout == null ? null : layout.before(terminal, lexedTo, start, before, at);
+        layout == null ? null : layout.before(terminal, lexedTo, lineFrom, start, before, at);
     if (token != null) {
       add(
           token.terminal(),

@@ -128,7 +128,11 @@ class StrainTest {
       if (arguments[0].equals("boxed")) {
         String query = "int a = SELECT 1;\n";
         String text =
-            "class A {" + query + "int b = c(1, d);\n".repeat(100_000) + query.repeat(15_000) + "}";
+            "package p; class A {"
+                + query
+                + "int b = c(1, d);\n".repeat(100_000)
+                + query.repeat(15_000)
+                + "}";
         System.out.print(JavaSqlEditor.open(text).snapshot().boxes().size() + " boxes");
         return;
       }

@@ -60,6 +60,14 @@ class PythonGrammarTest extends SnippetTest {
   }
 
   @Test
+  void formattedStringIsOneTokenUnlessAFieldHoldsItsQuote() {
+    String text = "f'{{{a[\"b\"]:>{c}}' f\"\"\"{d[\"e\"]}\"\"\" f'g{h['i']!r}'";
+    var string = (Python.StringLiteral) valid(Python.parseExpression(text));
+    assertThat(string.parts()).hasSize(2);
+    assertThat(string.nestedParts().get(0).fields().get(0).value().text()).isEqualTo("h['i']");
+  }
+
+  @Test
   void tokensHaveStyles() {
     assertThat(styles("return f'a', 1j # b"))
         .containsExactly("keyword return", "string f'a'", "number 1j", "comment # b");

@@ -170,7 +170,7 @@ class FeaturesTest {
 
   @Test
   void limitsDiagnostics() {
-    String text = "class A {\n" + "int a = 1 #;\n".repeat(Diagnostics.MAX_OF_A_KIND + 3) + "}";
+    String text = "class A {\n" + "  int a = 1 #;\n".repeat(Diagnostics.MAX_OF_A_KIND + 3) + "}";
     TestClient client =
         new TestClient(source -> JavaSqlEditor.open(source, Policy.manual()), "{}").open(text);
     assertThat(client.diagnostics()).hasSize(Diagnostics.MAX_OF_A_KIND + 1);
