@@ -144,7 +144,11 @@ public final class Prefix {
   /** Returns the parser after a box in place of the next token, or null if none can stand there. */
   public @Nullable Prefix afterBox(Embedding embedding, Input input) {
     return parser().feed(embedding.terminal())
-        ? movedTo(offset, tokens(input).stateAfterBoxInstead())
+        ? movedTo(
+            offset,
+            tokens(input)
+                .stateAfterBoxInstead()
+                .withTransition(embedding.terminal(), input.grammar()))
         : null;
   }
 
@@ -163,7 +167,9 @@ public final class Prefix {
         }
       }
     }
-    return parser.feed(embedding.terminal()) ? before.stateAfterBoxInstead() : null;
+    return parser.feed(embedding.terminal())
+        ? before.stateAfterBoxInstead().withTransition(embedding.terminal(), input.grammar())
+        : null;
   }
 
   /** Returns the same parser, about to read from the end of the box that it has just shifted. */

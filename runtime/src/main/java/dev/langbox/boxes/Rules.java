@@ -4,6 +4,7 @@ import dev.langbox.parse.Input;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Grammar;
 import dev.langbox.text.TextReader;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Where the composition, the policy and the user's past refusals let a box start and end. */
@@ -57,15 +58,40 @@ public record Rules(
 
   /** Whether a box could start at an offset, going by its first token alone. */
   public boolean mayStart(int offset, Embedding embedding, Input input) {
-    if (embedding.host() != input.grammar()
-        || !embedding.startTokens().get(Recogniser.firstToken(offset, embedding, input))) {
+    return embedding.host() == input.grammar()
+        && embedding.startTokens().get(Recogniser.firstToken(offset, embedding, input))
+        && !isRefused(offset, embedding);
+  }
+
+  /** Like {@link #mayStart}, but the box may also start with a box, if no hint names its tokens. */
+  public boolean mayStartAtAnyDepth(int offset, Embedding embedding, Input input) {
+    if (embedding.host() != input.grammar()) {
       return false;
     }
+    List<Embedding> chain = new ArrayList<>(List.of(embedding));
+    for (int i = 0; i < chain.size(); i++) {
+      Embedding outer = chain.get(i);
+      if (outer.startTokens().get(Recogniser.firstToken(offset, outer, input))) {
+        return !isRefused(offset, embedding);
+      }
+      for (Embedding inner : embeddings) {
+        if (inner.host() == outer.inner().grammar()
+            && outer.startTokens().get(inner.terminal())
+            && outer.inner().canStartWith(inner.terminal())
+            && chain.stream().noneMatch(known -> known == inner)) {
+          chain.add(inner);
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isRefused(int offset, Embedding embedding) {
     boolean refused = history.refuses(offset, embedding.language());
     if (refused) {
       tracer.note(offset, offset, embedding.language(), "not tried: the user refused a box here");
     }
-    return !refused;
+    return refused;
   }
 
   /** Whether a box may reach as far as an end: not into another box, nor onto text that is old. */

@@ -1,6 +1,7 @@
 package dev.langbox.lex;
 
 import dev.langbox.table.Goal;
+import dev.langbox.table.Grammar;
 import dev.langbox.table.LexerTable;
 
 /**
@@ -89,6 +90,12 @@ public final class LexerState {
     return changed == modes
         ? this
         : new LexerState(changed, levels, line, afterOpener, afterEmptyBox);
+  }
+
+  /** Returns this state with the modes that a terminal with no fence leads to, such as a box. */
+  public LexerState withTransition(int terminal, Grammar grammar) {
+    int cell = mode() * grammar.tables().terminalCount() + terminal;
+    return withModes(modes.after(grammar.tables().lexer().modeActions()[cell], ""));
   }
 
   LexerState withLayout(Frames newLevels, Line newLine, boolean opener) {

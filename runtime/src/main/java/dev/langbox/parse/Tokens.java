@@ -186,7 +186,10 @@ public final class Tokens {
     return end(0) == end;
   }
 
-  /** Returns the state after a box that started where token 0 does. Token 0 is no layout. */
+  /**
+   * Returns the state after a box that started where token 0 does, but for its transition. Token 0
+   * is no layout.
+   */
   public LexerState stateAfterBoxInstead() {
     LexerState at = state;
     int start = start(0);
@@ -245,7 +248,11 @@ public final class Tokens {
           offset,
           end,
           reach,
-          box == null ? at : after(terminal, offset, at).withAfterEmptyBox(end == offset));
+          box == null
+              ? at
+              : after(terminal, offset, at)
+                  .withTransition(terminal, input.grammar())
+                  .withAfterEmptyBox(end == offset));
       aimAt(box == null ? nextBox : nextBox + 1);
     }
   }

@@ -107,16 +107,23 @@ final class BoxStarts {
   /** Returns the embeddings whose first token stands at an offset in a token or its lead. */
   private List<Embedding> startingAt(int start, SharedToken token, OpenLayer layer) {
     OpenLayer.Start host = layer.box();
-    // Languages that hold each other could otherwise nest without end at one offset.
-    if (host == null ? start > search.region.to() : start <= host.offset()) {
+    if (host == null ? start > search.region.to() : start < host.offset()) {
       return List.of();
     }
+    List<Embedding> found = startingAt(start, token);
+    // Languages that hold each other could otherwise nest without end at one offset.
+    return host == null || start > host.offset()
+        ? found
+        : found.stream().filter(embedding -> !layer.startsAt(start, embedding)).toList();
+  }
+
+  private List<Embedding> startingAt(int start, SharedToken token) {
     if (start == token.start && token.startsOf != null) {
       return token.startsOf;
     }
     List<Embedding> found = new ArrayList<>(0);
     for (Embedding embedding : search.rules.embeddings()) {
-      if (search.rules.mayStart(start, embedding, token.input)) {
+      if (search.rules.mayStartAtAnyDepth(start, embedding, token.input)) {
         found.add(embedding);
       }
     }

@@ -65,6 +65,13 @@ record OpenLayer(
     return further != null ? further : box;
   }
 
+  /** Whether its box, or one round it, has a start and an embedding. */
+  boolean startsAt(int offset, Embedding embedding) {
+    return box != null
+        && box.offset == offset
+        && (box.embedding == embedding || box.before.layer().startsAt(offset, embedding));
+  }
+
   boolean mayRepair() {
     return box == null || box.entry.mayRepair;
   }

@@ -244,8 +244,9 @@ final class Regions {
     for (Tokens tokens = point.tokens(input); tokens.from(0) <= to; tokens.advance()) {
       int comment = reader.skipWhitespace(tokens.from(0), tokens.start(0));
       for (Embedding embedding : rules.embeddings()) {
-        if (rules.mayStart(comment, embedding, input)
-            || (comment < tokens.start(0) && rules.mayStart(tokens.start(0), embedding, input))) {
+        if (rules.mayStartAtAnyDepth(comment, embedding, input)
+            || (comment < tokens.start(0)
+                && rules.mayStartAtAnyDepth(tokens.start(0), embedding, input))) {
           return true;
         }
       }
