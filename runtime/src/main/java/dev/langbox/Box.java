@@ -7,8 +7,19 @@ public interface Box extends Range {
   /** Returns the name of the inner grammar. */
   String language();
 
-  /** Returns the text inside. In a string, its escapes are decoded. */
+  /**
+   * Returns the text inside. In a string, its escapes are decoded and its pieces joined, with
+   * U+FFFC in place of the host's code between them.
+   */
   String text();
+
+  /**
+   * Returns the places in a string whose text the program supplies, in order: placeholders, and the
+   * host's code between the pieces. The last may be code that follows the box.
+   */
+  default List<Range> holes() {
+    return List.of();
+  }
 
   /** Returns the root of the inner tree. Taken from here, it has no parent. */
   Node content();

@@ -148,7 +148,7 @@ final class Editing {
     int caret = result.state.caret();
     Draft draft = new Draft(result.state.document(), work);
     draft.widenScope(result.delta.scope());
-    QuotedBoxes.settleAwayFrom(draft, caret, caret);
+    QuotedBoxes.settleAwayFrom(draft, caret, caret, engine.quoted());
     UnsettledBoxes.commitAwayFrom(draft, caret, caret);
     History history = result.state.history().withoutRivalsAwayFrom(caret, caret);
     return new Result(

@@ -107,7 +107,7 @@ public abstract class EditorModel<R extends Node> {
     Draft draft = draft();
     History history = engine.afterMove(offset, history(), draft);
     boolean changed = draft.scope() != null;
-    changed |= QuotedBoxes.settleAwayFrom(draft, offset, offset);
+    changed |= QuotedBoxes.settleAwayFrom(draft, offset, offset, engine.quoted());
     changed |= UnsettledBoxes.commitAwayFrom(draft, offset, offset);
     settle(draft, history, changed, offset, Cause.CARET);
   }

@@ -1,17 +1,17 @@
 package dev.langbox;
 
 import dev.langbox.boxes.Prefix;
+import dev.langbox.boxes.engine.QuotedBoxes;
 import dev.langbox.document.Draft;
+import dev.langbox.document.HostString;
 import dev.langbox.document.Limits;
-import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.view.Languages;
-import dev.langbox.view.PlacedBox;
-import dev.langbox.view.QuotedBox;
+import dev.langbox.view.ShownBox;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -31,8 +31,8 @@ final class ManualBoxes {
   /** Returns the site of a box of the current text that is in no string. */
   Site find(Box box) {
     Site site =
-        Objects.requireNonNull(box, "box") instanceof PlacedBox placed
-            ? placed.in(draft.document())
+        Objects.requireNonNull(box, "box") instanceof ShownBox shown
+            ? shown.asTokenOf(draft.document())
             : null;
     if (site == null) {
       throw new IllegalArgumentException(
@@ -52,23 +52,25 @@ final class ManualBoxes {
 
   /** Returns a box of the current text if it is in a string. */
   BoxList.@Nullable Placed findQuoted(Box box) {
-    return box instanceof QuotedBox quoted ? quoted.in(draft.document()) : null;
+    return box instanceof ShownBox shown ? shown.inStringOf(draft.document()) : null;
   }
 
   void insert(int from, int to, String language, LanguageBox.State state) {
-    QuotedToken token = QuotedToken.holding(draft.document(), from, to, languages.quoted());
-    if (token == null) {
+    HostString string = HostString.holding(draft.document(), from, to, languages.quoted());
+    if (string == null) {
       Site host = draft.document().siteFor(from, to);
       Limits.checkRoomIn(host);
       place(host, new Span(from, to), choose(host, new Span(from, to), language), state, null);
       return;
     }
-    LanguageBox box = token.boxOf(language, draft.text(), draft.work());
+    LanguageBox box =
+        string.boxOf(
+            held -> held.language().equals(language), LanguageBox.State.PINNED, draft.work());
     if (box == null) {
       throw new IllegalArgumentException(
-          "the string at offset " + token.from() + " cannot hold " + language);
+          "the string at offset " + string.start() + " cannot hold " + language);
     }
-    draft.putQuoted(token.contentFrom(), box.withState(LanguageBox.State.PINNED));
+    draft.putQuoted(string.from(), box);
   }
 
   /** Returns the offset at which to refuse another like it. */
@@ -76,7 +78,7 @@ final class ManualBoxes {
     BoxList.Placed quoted = findQuoted(box);
     if (quoted != null) {
       draft.removeQuoted(quoted.from());
-      return QuotedToken.startOf(quoted);
+      return HostString.startOf(quoted);
     }
     draft.remove(findUndelimited(box));
     return box.from();
@@ -117,7 +119,8 @@ final class ManualBoxes {
     }
     if (quoted == null) {
       draft.update(find(box), old.withState(state));
-    } else if (state == LanguageBox.State.UNCOMMITTED && old.content().errors() > 0) {
+    } else if (state == LanguageBox.State.UNCOMMITTED
+        && !QuotedBoxes.staysUnpinned(quoted, draft.document(), languages.quoted())) {
       draft.removeQuoted(quoted.from());
     } else {
       draft.putQuoted(

@@ -19,6 +19,7 @@ class ArchitectureTest {
           "lex",
           "tree",
           "parse",
+          "strings",
           "document",
           "boxes",
           "boxes.paper",

@@ -2,8 +2,8 @@ package dev.langbox.boxes;
 
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.document.HostString;
 import dev.langbox.document.Limits;
-import dev.langbox.document.QuotedToken;
 import dev.langbox.document.Site;
 import dev.langbox.parse.Input;
 import dev.langbox.table.Embedding;
@@ -69,10 +69,10 @@ public final class Decisions {
     place(candidate, readTo, reason);
   }
 
-  public void insertQuoted(QuotedToken token, LanguageBox box) {
-    allowUndo(token.from(), box.embedding());
-    tracer().note(token, box.embedding(), "inserted: the string is whole in this language");
-    draft.putQuoted(token.contentFrom(), box);
+  public void insertQuoted(HostString string, LanguageBox box) {
+    allowUndo(string.start(), box.embedding());
+    tracer().note(string, box.embedding(), "inserted: the string is in this language");
+    draft.putQuoted(string.from(), box);
   }
 
   /** Makes an undo step of the automatic box that is about to be made. Undoing it refuses it. */
@@ -125,9 +125,9 @@ public final class Decisions {
   }
 
   /** Returns and forgets the dormant box that had a string's content, if there is one. */
-  public @Nullable LanguageBox wakeIn(QuotedToken token) {
+  public @Nullable LanguageBox wakeIn(HostString string) {
     for (Dormant box : history().dormant()) {
-      if (box.isInString() && box.from() == token.contentFrom() && box.to() == token.contentTo()) {
+      if (box.isInString() && box.from() == string.from() && box.to() == string.to()) {
         List<Dormant> others = new ArrayList<>(history().dormant());
         others.removeIf(box::overlaps);
         rules = rules.with(history().withDormant(others));
@@ -202,6 +202,6 @@ public final class Decisions {
     }
     int next = document.quoted().firstFrom(offset);
     return next < document.quoted().size()
-        && QuotedToken.startOf(document.quoted().get(next)) == offset;
+        && HostString.startOf(document.quoted().get(next)) == offset;
   }
 }

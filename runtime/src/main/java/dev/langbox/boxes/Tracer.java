@@ -1,6 +1,6 @@
 package dev.langbox.boxes;
 
-import dev.langbox.document.QuotedToken;
+import dev.langbox.document.HostString;
 import dev.langbox.table.Embedding;
 
 /** Hears why each box was or was not made. */
@@ -10,8 +10,8 @@ public interface Tracer {
   /** Takes one step of a decision. The language is empty if it concerns none. */
   void note(int from, int to, String language, String reason);
 
-  default void note(QuotedToken token, Embedding embedding, String reason) {
-    note(token.contentFrom(), token.contentTo(), embedding.language(), reason);
+  default void note(HostString string, Embedding embedding, String reason) {
+    note(string.from(), string.to(), embedding.language(), reason);
   }
 
   default void note(Candidate candidate, String reason) {

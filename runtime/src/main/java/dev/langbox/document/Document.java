@@ -32,12 +32,6 @@ public record Document(Rope text, Layer root, BoxList quoted) {
     return index < quoted.size() && quoted.get(index).from() <= offset ? quoted.get(index) : null;
   }
 
-  /** Returns the box of the string that is a token, if it has one. */
-  public BoxList.@Nullable Placed quotedWithin(int tokenFrom, int tokenTo) {
-    int index = quoted.firstReaching(tokenFrom + 1);
-    return index < quoted.size() && quoted.get(index).to() < tokenTo ? quoted.get(index) : null;
-  }
-
   public Site outer() {
     return new Site(null, 0, 0, 0, root);
   }

@@ -233,12 +233,13 @@ public final class Draft {
     quoted = boxes;
   }
 
-  /** Puts a box in the string whose content starts at an offset, in place of any there. */
+  /** Puts a box in the string whose content starts at an offset, in place of those it overlaps. */
   public void putQuoted(int from, LanguageBox box) {
-    removeQuoted(from);
     int index = quoted.firstReaching(from);
+    while (index < quoted.size() && quoted.get(index).from() <= from + box.length()) {
+      removeQuoted(quoted.get(index).from());
+    }
     checkRoomFor(1);
-    work.countStored(box.length());
     quoted = quoted.with(index, index, from, box);
     widenScope(Edit.touching(from, from + box.length()));
   }

@@ -1,7 +1,7 @@
 package dev.langbox.document;
 
 import dev.langbox.table.Embedding;
-import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.StringRules;
 import dev.langbox.tree.LanguageBox;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,14 +91,14 @@ public record RecordedBox(int from, int to, Embedding embedding, LanguageBox.Sta
   }
 
   /** Makes the box in a string, if one that can hold it has just this range as its content. */
-  public void putIntoString(Draft draft, List<QuotedEmbedding> quoted) {
-    QuotedToken token = QuotedToken.holding(draft.document(), from, to, quoted);
-    if (token != null
-        && token.contentFrom() == from
-        && token.contentTo() == to
-        && token.embeddings().stream().anyMatch(held -> held.embedding() == embedding)) {
-      draft.putQuoted(
-          from, QuotedToken.box(embedding, token.decode(draft.text()), state, draft.work()));
+  public void putIntoString(Draft draft, StringRules quoted) {
+    HostString string = HostString.holding(draft.document(), from, to, quoted);
+    LanguageBox box =
+        string != null && string.from() == from && string.to() == to
+            ? string.boxOf(held -> held == embedding, state, draft.work())
+            : null;
+    if (box != null) {
+      draft.putQuoted(from, box);
     }
   }
 }

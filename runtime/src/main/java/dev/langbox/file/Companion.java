@@ -109,7 +109,7 @@ public record Companion(List<Entry> entries, @Nullable String seal, @Nullable Wa
   @Nullable Warning lossIn(BoxEngine engine) {
     Set<String> known = new HashSet<>();
     engine.embeddings().forEach(embedding -> known.add(Entry.nameOf(embedding)));
-    engine.quoted().forEach(held -> known.add(Entry.nameOf(held.embedding())));
+    engine.quoted().embeddings().forEach(held -> known.add(Entry.nameOf(held.embedding())));
     for (Entry entry : entries) {
       if (entry.kind() != Entry.Kind.REFUSED && !known.contains(entry.language())) {
         return new Warning(

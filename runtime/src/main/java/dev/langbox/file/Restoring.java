@@ -5,12 +5,11 @@ import dev.langbox.boxes.History;
 import dev.langbox.boxes.engine.BoxEngine;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
+import dev.langbox.document.HostString;
 import dev.langbox.document.Limits;
-import dev.langbox.document.QuotedToken;
 import dev.langbox.document.RecordedBox;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
-import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.text.Span;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Layer;
@@ -107,7 +106,7 @@ final class Restoring {
     for (Entry entry : entries) {
       boolean isBox = entry.kind().isBox();
       if (isBox
-          && engine.quoted().stream()
+          && engine.quoted().embeddings().stream()
               .anyMatch(held -> Entry.nameOf(held.embedding()).equals(entry.language()))) {
         quoted.add(entry);
       } else if (isBox && entry.depth() < Math.min(open.size(), Limits.MAX_BOX_DEPTH)) {
@@ -167,15 +166,15 @@ final class Restoring {
   }
 
   private void restoreQuoted(Entry entry) {
-    QuotedToken token =
-        QuotedToken.holding(draft.document(), entry.from(), entry.to(), engine.quoted());
-    for (QuotedEmbedding held : token == null ? List.<QuotedEmbedding>of() : token.embeddings()) {
-      if (token != null && Entry.nameOf(held.embedding()).equals(entry.language())) {
-        draft.putQuoted(
-            token.contentFrom(),
-            QuotedToken.box(
-                held.embedding(), token.decode(draft.text()), stateOf(entry), draft.work()));
-      }
+    HostString string =
+        HostString.holding(draft.document(), entry.from(), entry.to(), engine.quoted());
+    LanguageBox box =
+        string == null
+            ? null
+            : string.boxOf(
+                held -> Entry.nameOf(held).equals(entry.language()), stateOf(entry), draft.work());
+    if (string != null && box != null) {
+      draft.putQuoted(string.from(), box);
     }
   }
 

@@ -22,6 +22,12 @@ public class Work {
     charactersRead += count;
   }
 
+  /** Notes characters of a string that were read and copied. */
+  public void countDecoded(int count) {
+    countCharacters(count);
+    countStored(count);
+  }
+
   public long charactersRead() {
     return charactersRead;
   }

@@ -1,6 +1,9 @@
 package dev.langbox.spi;
 
 import dev.langbox.table.Quoting;
+import dev.langbox.table.StringRules;
+import dev.langbox.table.TextPattern;
+import dev.langbox.view.DeclaredStrings;
 import dev.langbox.view.LoadedComposition;
 import dev.langbox.view.LoadedLanguage;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ public interface Composition {
   final class Builder {
     private final LoadedLanguage outer;
     private final List<LoadedComposition.Embed> embeds = new ArrayList<>();
+    private final DeclaredStrings strings = new DeclaredStrings();
 
     private Builder(Language outer) {
       this.outer = (LoadedLanguage) outer;
@@ -34,39 +38,78 @@ public interface Composition {
               List.of(),
               true,
               List.of(),
-              null));
+              false));
+      return quoted(host, hostRule);
+    }
+
+    /**
+     * Names the token that the next calls say how to read. {@link #embed} names its host rule so.
+     */
+    public Builder quoted(Language host, String token) {
+      strings.select((LoadedLanguage) host, token);
       return this;
     }
 
-    /** Says that the latest embedding's host rule is a token, whose content holds the box. */
+    /** Says that the latest token may hold a string's content between two literals. */
     public Builder quotedBetween(String open, String close) {
-      return amend(last -> last.withQuoting(new Quoting(open, close, List.of())));
+      strings.quote(TextPattern.literal(open), TextPattern.literal(close));
+      return this;
     }
 
-    /** Gives the latest embedding's token an escape with a fixed meaning, which may be empty. */
+    /** Likewise, between matches of two {@linkplain java.util.regex.Pattern patterns}. */
+    public Builder quotedBetweenMatches(String open, String close) {
+      strings.quote(TextPattern.regex(open), TextPattern.regex(close));
+      return this;
+    }
+
+    /** Says that the latest token is the text of a node that starts and ends with two others. */
+    public Builder quotedBetweenTokens(String open, String close) {
+      strings.interpolate(open, close);
+      return this;
+    }
+
+    /** Gives the latest delimiters an escape with a fixed meaning, which may be empty. */
     public Builder escape(String text, String meaning) {
-      return addEscape(new Quoting.Escape(text, meaning, 0, 0, 0, 0));
+      strings.add(new Quoting.Escape(text, meaning, 0, 0, 0, 0));
+      return this;
     }
 
-    /** Gives the latest embedding's token an escape whose digits spell a code point. */
+    /** Gives the latest delimiters an escape whose digits spell a code point. */
     public Builder numericEscape(
         String prefix, int radix, int minDigits, int maxDigits, int maxValue) {
-      return addEscape(new Quoting.Escape(prefix, "", radix, minDigits, maxDigits, maxValue));
+      strings.add(new Quoting.Escape(prefix, "", radix, minDigits, maxDigits, maxValue));
+      return this;
     }
 
-    private Builder addEscape(Quoting.Escape escape) {
-      return amend(
-          last -> {
-            Quoting quoting = last.quoting();
-            if (quoting == null) {
-              throw new IllegalStateException(
-                  "escapes belong to a token; call quotedBetween first");
-            }
-            List<Quoting.Escape> escapes = new ArrayList<>(quoting.escapes());
-            escapes.add(escape);
-            return last.withQuoting(
-                new Quoting(quoting.open(), quoting.close(), List.copyOf(escapes)));
-          });
+    /**
+     * Has an operator join the latest token's strings to others. An empty name joins neighbours.
+     */
+    public Builder joinedBy(String operator) {
+      strings.joinBy(operator);
+      return this;
+    }
+
+    /** Makes each match of a {@linkplain java.util.regex.Pattern pattern} in a string a hole. */
+    public Builder placeholder(String pattern) {
+      strings.add(new StringRules.Placeholder(TextPattern.regex(pattern), null));
+      return this;
+    }
+
+    /** Has each match of a pattern in a string read as some text. */
+    public Builder placeholder(String pattern, String meaning) {
+      strings.add(new StringRules.Placeholder(TextPattern.regex(pattern), meaning));
+      return this;
+    }
+
+    /** Has a comment with a match name the next string's language, which is empty for none. */
+    public Builder comment(String pattern, String language) {
+      strings.add(new StringRules.Comment(TextPattern.regex(pattern), language));
+      return this;
+    }
+
+    /** Has the latest embedding box, with its errors, any string that is plainly meant for it. */
+    public Builder checked() {
+      return amend(LoadedComposition.Embed::checked);
     }
 
     /** Names the only tokens that may start an automatic box of the latest embedding. */
@@ -94,7 +137,7 @@ public interface Composition {
 
     /** Returns the composition. It reads no tables until it is used. */
     public Composition build() {
-      return new LoadedComposition(outer, List.copyOf(embeds));
+      return new LoadedComposition(outer, List.copyOf(embeds), strings.copy());
     }
   }
 }

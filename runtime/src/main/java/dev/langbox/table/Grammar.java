@@ -25,6 +25,7 @@ public final class Grammar {
   private final Lazy<Brackets> brackets = new Lazy<>();
   private final Lazy<Keywords> keywords = new Lazy<>();
   private final Lazy<Starters> starters = new Lazy<>();
+  private final Lazy<Samples> samples = new Lazy<>();
 
   public Grammar(Tables tables) {
     this.tables = tables;
@@ -141,6 +142,10 @@ public final class Grammar {
 
   public Keywords keywords() {
     return keywords.get(() -> new Keywords(tables));
+  }
+
+  public Samples samples() {
+    return samples.get(() -> new Samples(this));
   }
 
   public Starters starters() {

@@ -1,7 +1,7 @@
 package dev.langbox.text;
 
 /** Reads a rope, remembering the last chunk so that nearby reads cost nothing. */
-public final class TextReader {
+public final class TextReader implements CharSequence {
   private final Rope text;
   private String chunk = "";
   private int chunkStart;
@@ -14,6 +14,22 @@ public final class TextReader {
     return text;
   }
 
+  @Override
+  public int length() {
+    return text.length();
+  }
+
+  @Override
+  public String subSequence(int from, int to) {
+    return text.substring(from, to);
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
+  @Override
   public char charAt(int offset) {
     seek(offset);
     return chunk.charAt(offset - chunkStart);

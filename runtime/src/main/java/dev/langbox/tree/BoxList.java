@@ -41,7 +41,7 @@ public final class BoxList extends Balanced<BoxList> {
     size = box == null ? 0 : 1;
     sizeWithInner = box == null ? 0 : 1 + box.content().boxes().sizeWithInner;
     span = box == null ? 0 : gap + box.length();
-    errors = box == null ? 0 : box.content().errors();
+    errors = box == null ? 0 : box.errors();
     anyCommitted = box != null && box.committed();
     anyPinned = box != null && box.holdsPin();
     anyEntered =

@@ -1,19 +1,30 @@
 package dev.langbox.tree;
 
 import dev.langbox.table.Embedding;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A box, without its position.
  *
  * @param reach how far past its end the box engine read when it last reviewed it
- * @param decoded for a box inside a string, the text that its content is a tree of
+ * @param string null unless the box is inside a string
  */
 public record LanguageBox(
-    Embedding embedding, Layer content, State state, int reach, @Nullable Decoded decoded) {
+    Embedding embedding, Layer content, State state, int reach, @Nullable InString string) {
   public LanguageBox(Embedding embedding, Layer content, State state) {
     this(embedding, content, state, 0, null);
   }
+
+  /**
+   * What a box inside a string has beside its tree.
+   *
+   * @param text what the tree is of
+   * @param quoteLength how far before the box its string starts
+   * @param errorsTo the offset of that text from which on no error is shown
+   * @param errors how many are shown
+   */
+  public record InString(VirtualText text, int quoteLength, int errorsTo, int errors) {}
 
   /** Who decides a box's extent. */
   public enum State {
@@ -39,7 +50,17 @@ public record LanguageBox(
   }
 
   public int length() {
-    return decoded == null ? content.length() : decoded.rawLength();
+    return string == null ? content.length() : string.text.boxLength();
+  }
+
+  /** Returns the number of errors that it shows, at any depth. */
+  public int errors() {
+    return string == null ? content.errors() : string.errors;
+  }
+
+  /** Returns what only a box inside a string has. */
+  public InString inString() {
+    return Objects.requireNonNull(string);
   }
 
   public boolean committed() {
@@ -66,14 +87,14 @@ public record LanguageBox(
   }
 
   public LanguageBox withContent(Layer changed) {
-    return new LanguageBox(embedding, changed, state, reach, decoded);
+    return new LanguageBox(embedding, changed, state, reach, string);
   }
 
   public LanguageBox withState(State changed) {
-    return new LanguageBox(embedding, content, changed, reach, decoded);
+    return new LanguageBox(embedding, content, changed, reach, string);
   }
 
   public LanguageBox withReach(int changed) {
-    return new LanguageBox(embedding, content, state, changed, decoded);
+    return new LanguageBox(embedding, content, state, changed, string);
   }
 }

@@ -3,7 +3,7 @@ package dev.langbox.view;
 import dev.langbox.Highlight;
 import dev.langbox.boxes.Prefix;
 import dev.langbox.document.Document;
-import dev.langbox.document.QuotedToken;
+import dev.langbox.document.HostString;
 import dev.langbox.document.Site;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
@@ -19,7 +19,6 @@ import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.text.TextReader;
-import dev.langbox.tree.BoxList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -53,13 +52,10 @@ final class Completions {
 
   /** Asks the parser of the layer at the offset, and those of the boxes that could grow over it. */
   private List<String> offers(BiFunction<Lockstep, Grammar, Stream<String>> question) {
-    BoxList.Placed quoted = document.quotedAt(offset);
-    Document read = quoted == null ? document : Origin.contentOf(quoted);
-    int at = quoted == null ? offset : Origin.of(quoted).unmap(offset);
+    Scope read = Scope.at(offset, document);
+    int at = read.read(offset);
     Set<String> tokens = new LinkedHashSet<>();
-    for (Site site = read.siteFor(at, at);
-        site != null;
-        site = boxJustBefore(at, site, read.text())) {
+    for (Site site = read.site(); site != null; site = boxJustBefore(at, site, read.text())) {
       Lockstep parser = parserAt(Math.min(at, site.to()), site, read.text());
       if (parser != null) {
         question.apply(parser, site.layer().grammar()).forEach(tokens::add);
@@ -209,9 +205,9 @@ final class Completions {
   }
 
   private Stream<Embedding> embeddings() {
-    QuotedToken token = QuotedToken.holding(document, offset, offset, languages.quoted());
-    if (token != null) {
-      return token.embeddings().stream().map(QuotedEmbedding::embedding);
+    HostString string = HostString.holding(document, offset, offset, languages.quoted());
+    if (string != null) {
+      return string.embeddings().stream().map(QuotedEmbedding::embedding);
     }
     Site site = document.siteFor(offset, offset);
     IntPredicate fits = Prefix.fittingAt(offset, site, document.text());

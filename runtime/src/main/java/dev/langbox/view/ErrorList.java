@@ -6,60 +6,53 @@ import dev.langbox.document.Site;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Faults;
 import java.util.AbstractList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntFunction;
 
 /** The errors of all layers, in order. It finds them only as far as they are asked for. */
 final class ErrorList extends AbstractList<SyntaxError> {
   private final Document document;
-  private final Origin origin;
   private final int from;
   private final List<SyntaxError> found = new ArrayList<>();
-  private final Deque<Place> open = new ArrayDeque<>();
 
-  private int nextQuoted;
+  /** The next error of each layer that is being read, and the next box with one of each list. */
+  private final Queue<Next> pending =
+      new PriorityQueue<>(Comparator.comparingInt(Next::offset).thenComparingInt(Next::rank));
 
-  /** How far the search has got in one layer. */
-  private static final class Place {
-    private final Site site;
-    private final Faults faults;
-    private Faults.@Nullable Placed nextFault;
-    private int nextBox;
+  /**
+   * What to do when the errors before an offset are found.
+   *
+   * @param rank at the same offset, a box's errors come after its host's if it starts there, and
+   *     before them if it ends there
+   */
+  private record Next(int offset, int rank, Runnable step) {}
 
-    Place(Site site, int from) {
-      this.site = site;
-      faults = new Faults(site.layer().root(), site.from(), from);
-      nextFault = faults.next();
-      nextBox = site.boxes().nextWithErrors(site.boxes().firstReaching(from - site.from()));
-    }
+  ErrorList(Document document) {
+    this(document, 0);
   }
 
-  ErrorList(Document document, Origin origin) {
-    this(document, origin, 0);
-  }
-
-  private ErrorList(Document document, Origin origin, int from) {
+  private ErrorList(Document document, int from) {
     this.document = document;
-    this.origin = origin;
     this.from = from;
-    nextQuoted = document.quoted().nextWithErrors(document.quoted().firstReaching(from));
+    Scope outer = Scope.outer(document);
+    BoxList strings = document.quoted();
+    open(outer);
+    awaitBox(strings, strings.firstReaching(from), index -> outer.inside(strings.get(index)));
   }
 
   /** Returns those that overlap or touch a range, without visiting the others. */
   static List<SyntaxError> in(Document document, int from, int to) {
-    ErrorList later = new ErrorList(document, Origin.DOCUMENT, from);
-    later.open.push(new Place(document.outer(), from));
-    while (!later.open.isEmpty()
-        && (later.found.isEmpty() || later.found.get(later.found.size() - 1).from() <= to)) {
-      later.advance(later.open.element());
+    ErrorList later = new ErrorList(document, from);
+    while (!later.pending.isEmpty() && later.pending.element().offset <= to) {
+      later.pending.remove().step.run();
     }
-    later.addQuotedBefore(to);
-    later.found.removeIf(error -> error.to() < from || error.from() > to);
+    later.found.removeIf(error -> error.to() < from);
     return Collections.unmodifiableList(later.found);
   }
 
@@ -71,45 +64,44 @@ final class ErrorList extends AbstractList<SyntaxError> {
   @Override
   public synchronized SyntaxError get(int index) {
     Objects.checkIndex(index, size());
-    if (found.isEmpty()) {
-      open.push(new Place(document.outer(), from));
-    }
     while (found.size() <= index) {
-      if (open.isEmpty()) {
-        addQuotedBefore(Integer.MAX_VALUE);
-      } else {
-        advance(open.element());
-      }
+      pending.remove().step.run();
     }
     return found.get(index);
   }
 
-  private void advance(Place place) {
-    Faults.Placed fault = place.nextFault;
-    Site box = place.nextBox < place.site.boxes().size() ? place.site.enter(place.nextBox) : null;
-    if (fault != null
-        && (box == null || fault.start() + fault.fault().skippedFrom() <= box.from())) {
-      SyntaxError error =
-          new ReportedError(fault, place.site.layer().grammar(), document.text(), origin);
-      addQuotedBefore(error.from());
-      found.add(error);
-      place.nextFault = place.faults.next();
-    } else if (box != null) {
-      place.nextBox = place.site.boxes().nextWithErrors(place.nextBox + 1);
-      open.push(new Place(box, from));
-    } else {
-      open.pop();
+  private void open(Scope layer) {
+    Site site = layer.site();
+    awaitError(new Faults(site.layer().root(), site.from(), layer.readBefore(from)), layer);
+    awaitBox(
+        site.boxes(),
+        site.boxes().firstReaching(from - layer.from()),
+        index -> layer.inside(site.enter(index)));
+  }
+
+  private void awaitError(Faults faults, Scope layer) {
+    Faults.Placed fault = faults.next();
+    if (fault != null && fault.detectedAt() < layer.errorsTo()) {
+      SyntaxError error = new ReportedError(fault, layer);
+      Runnable step =
+          () -> {
+            found.add(error);
+            awaitError(faults, layer);
+          };
+      pending.add(new Next(error.from(), -layer.from() - layer.site().depth(), step));
     }
   }
 
-  private void addQuotedBefore(int offset) {
-    BoxList strings = document.quoted();
-    for (;
-        nextQuoted < strings.size() && strings.get(nextQuoted).from() <= offset;
-        nextQuoted = strings.nextWithErrors(nextQuoted + 1)) {
-      found.addAll(
-          new ErrorList(
-              Origin.contentOf(strings.get(nextQuoted)), Origin.of(strings.get(nextQuoted))));
+  private void awaitBox(BoxList boxes, int first, IntFunction<Scope> contents) {
+    int index = boxes.nextWithErrors(first);
+    if (index < boxes.size()) {
+      Scope box = contents.apply(index);
+      Runnable step =
+          () -> {
+            open(box);
+            awaitBox(boxes, index + 1, contents);
+          };
+      pending.add(new Next(box.from(), Integer.MAX_VALUE, step));
     }
   }
 }

@@ -48,7 +48,8 @@ final class ErrorMessage {
   }
 
   private String flaw(Fault.Cause cause) {
-    String flaw = site.skippedText().substring(cause.flawFrom(), cause.flawTo());
+    String flaw =
+        site.shown(site.skipped.from() + cause.flawFrom(), site.skipped.from() + cause.flawTo());
     boolean isEscape = flaw.length() > 1 && !Character.isLetterOrDigit(flaw.codePointAt(0));
     return (isEscape ? "invalid escape " : "unexpected ")
         + quoted(flaw)
@@ -58,7 +59,10 @@ final class ErrorMessage {
 
   private String unexpected() {
     int flawTo = site.fault.cause().flawTo();
-    String wrong = flawTo > 0 ? site.skippedText().substring(0, flawTo) : site.skippedText();
+    String wrong =
+        flawTo > 0
+            ? site.shown(site.skipped.from(), site.skipped.from() + flawTo)
+            : site.skippedText();
     return "unexpected " + quoted(wrong.replaceFirst("^[ \t]+", ""));
   }
 
@@ -127,7 +131,7 @@ final class ErrorMessage {
   }
 
   private String quote(Span token) {
-    return quoted(site.text.substring(token.from(), token.to()));
+    return quoted(site.shown(token.from(), token.to()));
   }
 
   private String skipped() {

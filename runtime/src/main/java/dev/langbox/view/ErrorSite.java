@@ -18,6 +18,7 @@ import dev.langbox.tree.Fault;
 import dev.langbox.tree.Faults;
 import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Tree;
+import dev.langbox.tree.VirtualText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class ErrorSite {
 
   final Grammar grammar;
   final Rope text;
+  private final VirtualText virtual;
   final Fault fault;
 
   /** The skipped text, which is empty and after the last token if nothing was skipped. */
@@ -49,10 +51,11 @@ final class ErrorSite {
   private final List<Integer> following = new ArrayList<>();
   private Span next;
 
-  ErrorSite(Faults.Placed placed, Grammar grammar, Rope text) {
+  ErrorSite(Faults.Placed placed, Grammar grammar, VirtualText virtual) {
     this.placed = placed;
     this.grammar = grammar;
-    this.text = text;
+    this.virtual = virtual;
+    text = virtual.text();
     fault = placed.fault();
     skipped = new Span(placed.start() + fault.skippedFrom(), placed.start() + fault.skippedTo());
     missing =
@@ -135,7 +138,12 @@ final class ErrorSite {
   }
 
   String skippedText() {
-    return text.substring(skipped.from(), skipped.to());
+    return shown(skipped.from(), skipped.to());
+  }
+
+  /** Returns a range as a message quotes it, with dots for the host's code in a string. */
+  String shown(int from, int to) {
+    return virtual.show(from, to, "...");
   }
 
   record Token(int terminal, Span span) {}

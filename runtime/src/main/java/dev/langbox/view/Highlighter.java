@@ -7,6 +7,7 @@ import dev.langbox.lex.Frames;
 import dev.langbox.lex.Lexer;
 import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
+import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Cursor;
 import dev.langbox.tree.Fault;
@@ -26,31 +27,63 @@ final class Highlighter {
   private Highlighter() {}
 
   static List<Highlight> highlights(Document document, int from, int to) {
+    Scope outer = Scope.outer(document);
+    BoxList strings = document.quoted();
     List<Highlight> spans = new ArrayList<>();
-    for (Highlight token : tokens(document, from, to)) {
-      BoxList.Placed quoted = document.quotedWithin(token.from(), token.to());
-      if (quoted == null) {
-        spans.add(token);
-        continue;
+    for (Highlight token : tokens(outer, from, to)) {
+      // Quotes, placeholders and the code in holes keep the host's styles.
+      int start = token.from();
+      for (int i = strings.firstReaching(start);
+          i < strings.size() && strings.get(i).from() <= token.to();
+          i++) {
+        Scope box = outer.inside(strings.get(i));
+        add(token, start, box.from(), spans);
+        for (Span hosts : box.hostsTextIn(Math.max(from, token.from()), Math.min(to, token.to()))) {
+          add(token, hosts.from(), Math.min(hosts.to(), box.to()), spans);
+        }
+        start = box.to();
       }
-      // The quotes keep the string's style, and the content has its own language's.
-      Origin origin = Origin.of(quoted);
-      spans.add(new Styled(token.from(), quoted.from(), token.style(), token.language()));
-      for (Highlight inner :
-          tokens(Origin.contentOf(quoted), origin.unmap(from), origin.unmap(to))) {
-        spans.add(
-            new Styled(
-                origin.map(inner.from()), origin.map(inner.to()), inner.style(), inner.language()));
-      }
-      spans.add(new Styled(quoted.to(), token.to(), token.style(), token.language()));
+      add(token, start, token.to(), spans);
+    }
+    for (int i = strings.firstReaching(from);
+        i < strings.size() && strings.get(i).from() < to;
+        i++) {
+      addPieces(outer.inside(strings.get(i)), from, to, spans);
     }
     spans.removeIf(span -> span.to() <= from || span.from() >= to);
+    spans.sort(Comparator.comparingInt(Highlight::from));
     return Collections.unmodifiableList(spans);
   }
 
-  private static List<Highlight> tokens(Document document, int from, int to) {
+  /** Adds the tokens of a box, each without the gaps and holes in it. */
+  private static void addPieces(Scope box, int from, int to, List<Highlight> spans) {
+    for (Highlight token : tokens(box, box.readBefore(from), box.read(to))) {
+      Span range = box.written(token.from(), token.to());
+      Highlight whole = new Styled(range.from(), range.to(), token.style(), token.language());
+      int start = range.from();
+      for (Span hosts : box.hostsTextIn(range.from(), range.to())) {
+        add(whole, start, hosts.from(), spans);
+        start = hosts.to();
+      }
+      add(whole, start, range.to(), spans);
+    }
+  }
+
+  /** Adds what lies of a token in a range. */
+  private static void add(Highlight token, int from, int to, List<Highlight> spans) {
+    int start = Math.max(from, token.from());
+    int end = Math.min(to, token.to());
+    if (start < end) {
+      spans.add(new Styled(start, end, token.style(), token.language()));
+    }
+  }
+
+  /**
+   * Returns the tokens of a layer and of those in it, with the offsets of the text that they read.
+   */
+  private static List<Highlight> tokens(Scope scope, int from, int to) {
     List<Highlight> spans = new ArrayList<>();
-    Deque<Site> layers = new ArrayDeque<>(List.of(document.outer()));
+    Deque<Site> layers = new ArrayDeque<>(List.of(scope.site()));
     while (!layers.isEmpty() && from < to) {
       Site site = layers.pop();
       Cursor cursor = new Cursor(site.layer().root(), site.from());
@@ -59,7 +92,7 @@ final class Highlighter {
         continue;
       }
       Frames modes = first.before().modes();
-      Lexer lexer = new Lexer(site.layer().grammar(), document.text(), new Work());
+      Lexer lexer = new Lexer(site.layer().grammar(), scope.text(), new Work());
       int offset = cursor.start();
       for (int index = site.boxes().firstFrom(offset - site.from());
           offset < Math.min(to, site.to());
@@ -97,7 +130,6 @@ final class Highlighter {
         }
       }
     }
-    spans.sort(Comparator.comparingInt(Highlight::from));
     return spans;
   }
 

@@ -6,6 +6,7 @@ import dev.langbox.table.Embedding;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.StringRules;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,12 +15,12 @@ import java.util.stream.Stream;
  * A composition, resolved against its tables.
  *
  * @param embeddings those at rules
- * @param quoted those in tokens
+ * @param quoted those in strings
  */
 public record Languages(
     Goal outer,
     List<Embedding> embeddings,
-    List<QuotedEmbedding> quoted,
+    StringRules quoted,
     Map<Grammar, NodeFactory> factories) {
 
   /** Returns the embeddings that a layer can hold, but for those of delimited points. */
@@ -31,7 +32,8 @@ public record Languages(
 
   /** Returns the embeddings at rules and in tokens. */
   public List<Embedding> all() {
-    return Stream.concat(embeddings.stream(), quoted.stream().map(QuotedEmbedding::embedding))
+    return Stream.concat(
+            embeddings.stream(), quoted.embeddings().stream().map(QuotedEmbedding::embedding))
         .toList();
   }
 }

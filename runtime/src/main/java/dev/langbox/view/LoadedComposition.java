@@ -6,7 +6,6 @@ import dev.langbox.table.Embedding;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.QuotedEmbedding;
-import dev.langbox.table.Quoting;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import java.util.ArrayList;
@@ -21,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class LoadedComposition implements Composition {
   private final LoadedLanguage outer;
   private final List<Embed> embeds;
+  private final DeclaredStrings strings;
   private @Nullable Languages languages;
 
   /**
-   * One {@code embed} line. With no hint, nothing is excluded. With a quoting, the host rule is a
-   * token.
+   * One {@code embed} line. With no hint, nothing is excluded. The host rule may be a quoted token.
    */
   public record Embed(
       LoadedLanguage inner,
@@ -35,21 +34,22 @@ public final class LoadedComposition implements Composition {
       List<String> hint,
       boolean hintExcludes,
       List<String> eager,
-      @Nullable Quoting quoting) {
+      boolean isChecked) {
     public Embed withHint(List<String> tokens, boolean excludes) {
-      return new Embed(inner, innerRule, host, hostRule, tokens, excludes, eager, quoting);
+      return new Embed(inner, innerRule, host, hostRule, tokens, excludes, eager, isChecked);
     }
 
     public Embed withEager(List<String> tokens) {
-      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, tokens, quoting);
+      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, tokens, isChecked);
     }
 
-    public Embed withQuoting(Quoting changed) {
-      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, eager, changed);
+    public Embed checked() {
+      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, eager, true);
     }
   }
 
-  public LoadedComposition(LoadedLanguage outer, List<Embed> embeds) {
+  public LoadedComposition(LoadedLanguage outer, List<Embed> embeds, DeclaredStrings strings) {
+    this.strings = strings;
     this.outer = outer;
     this.embeds = embeds;
   }
@@ -68,32 +68,39 @@ public final class LoadedComposition implements Composition {
                 embed.inner.goal(embed.innerRule, true),
                 terminals(embed, name -> embed.hint.contains(name) != embed.hintExcludes),
                 terminals(embed, embed.eager::contains));
-        if (embed.quoting == null) {
+        if (!isInString(embed)) {
           embeddings.add(embedding);
         } else {
-          quoted.add(new QuotedEmbedding(embedding, embed.quoting));
+          quoted.add(new QuotedEmbedding(embedding, embed.isChecked));
         }
       }
       Goal goal = new Goal(outer.grammar(), outer.grammar().tables().entries().get(0), false);
       languages =
-          new Languages(goal, List.copyOf(embeddings), List.copyOf(quoted), Map.copyOf(factories));
+          new Languages(
+              goal, List.copyOf(embeddings), strings.resolve(quoted), Map.copyOf(factories));
     }
     return languages;
   }
 
-  private static int hostTerminal(Embed embed) {
-    Symbol.Role role = embed.quoting == null ? Symbol.Role.BOX : Symbol.Role.TOKEN;
-    Grammar host = embed.host.grammar();
+  private boolean isInString(Embed embed) {
+    return strings.isQuoted(embed.host, embed.hostRule);
+  }
+
+  private int hostTerminal(Embed embed) {
+    return terminal(
+        embed.host.grammar(),
+        embed.hostRule,
+        isInString(embed) ? Symbol.Role.TOKEN : Symbol.Role.BOX);
+  }
+
+  static int terminal(Grammar host, String name, Symbol.Role role) {
     for (int terminal = 0; terminal < host.tables().terminalCount(); terminal++) {
-      if (host.role(terminal) == role && host.symbol(terminal).name().equals(embed.hostRule)) {
+      if (host.role(terminal) == role && host.symbol(terminal).name().equals(name)) {
         return terminal;
       }
     }
     throw new IllegalStateException(
-        host.name()
-            + "."
-            + embed.hostRule
-            + " is no composition point in its tables; generate them again");
+        host.name() + "." + name + " is no composition point in its tables; generate them again");
   }
 
   private static BitSet terminals(Embed embed, Predicate<String> byName) {

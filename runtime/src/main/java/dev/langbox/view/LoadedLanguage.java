@@ -9,6 +9,7 @@ import dev.langbox.spi.Language;
 import dev.langbox.spi.NodeFactory;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
+import dev.langbox.table.StringRules;
 import dev.langbox.table.TableFormat;
 import dev.langbox.table.Tables;
 import java.io.IOException;
@@ -70,7 +71,7 @@ public final class LoadedLanguage implements Language {
   @Override
   public <R extends Node> Snapshot<R> parse(String rule, Class<R> type, String text) {
     Languages alone =
-        new Languages(goal(rule, false), List.of(), List.of(), Map.of(grammar(), nodes));
+        new Languages(goal(rule, false), List.of(), StringRules.NONE, Map.of(grammar(), nodes));
     return new SnapshotView<>(
         Document.open(alone.outer(), Objects.requireNonNull(text, "text"), new Workbench()),
         History.NONE,

@@ -2,7 +2,7 @@ package dev.langbox.view;
 
 import dev.langbox.Node;
 import dev.langbox.Token;
-import dev.langbox.document.Document;
+import dev.langbox.document.HostString;
 import dev.langbox.document.Site;
 import dev.langbox.spi.NodeFactory;
 import dev.langbox.spi.NodeView;
@@ -11,7 +11,6 @@ import dev.langbox.table.Grammar;
 import dev.langbox.table.Production;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
-import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
@@ -40,62 +39,54 @@ public final class Position implements Syntax {
   private static final int LONG_LIST = 16;
 
   private final Scope scope;
+  private final Languages languages;
   private final @Nullable Position parent;
   private final Slot slot;
   private final int from;
   private final int to;
+
+  /** Where the parent starts in the document. An empty part could fall before a gap there. */
+  private final int floor;
+
   private volatile Map<String, List<Position>> longLists = Map.of();
 
-  /** What the positions of one layer share. */
-  record Scope(Document document, Site site, Languages languages, Origin origin) {
-    Rope text() {
-      return document.text();
-    }
-
-    Scope inside(Site box) {
-      return new Scope(document, box, languages, origin);
-    }
-
-    Scope inside(BoxList.Placed quoted) {
-      Document content = Origin.contentOf(quoted);
-      return new Scope(content, content.outer(), languages, Origin.of(quoted));
-    }
-  }
-
-  private Position(Scope scope, @Nullable Position parent, Slot slot) {
+  private Position(Scope scope, Languages languages, @Nullable Position parent, Slot slot) {
     this.scope = scope;
+    this.languages = languages;
     this.parent = parent;
     this.slot = slot;
     // Missing and empty parts hold no token, and could otherwise fall outside their parent.
-    Position bound = parent != null && parent.scope.document == scope.document ? parent : null;
+    Position bound = parent != null && parent.scope.virtual() == scope.virtual() ? parent : null;
     int low = bound == null ? 0 : bound.from;
     int high = bound == null ? Integer.MAX_VALUE : bound.to;
     from = Math.min(Math.max(slot.start() + slot.tree().lead(), low), high);
     to = Math.min(Math.max(slot.end(), from), high);
+    floor = bound == null ? 0 : bound.from();
   }
 
-  static Position rootOf(Scope scope, @Nullable Position box) {
-    Site site = scope.site;
+  static Position rootOf(Scope scope, Languages languages, @Nullable Position box) {
+    Site site = scope.site();
     return new Position(
         scope,
+        languages,
         box,
-        Slot.visibleIn(site.layer().root(), site.from(), null, site.layer().grammar()).get(0));
+        Slot.visibleIn(site.layer().root(), site.from(), null, scope.grammar()).get(0));
   }
 
   private Grammar grammar() {
-    return scope.site.layer().grammar();
+    return scope.grammar();
   }
 
   public int from() {
-    return scope.origin.map(from);
+    return Math.max(scope.written(from, to).from(), floor);
   }
 
   public int to() {
-    return scope.origin.map(to);
+    return Math.max(scope.written(from, to).to(), floor);
   }
 
   public String text() {
-    return scope.text().substring(from, to);
+    return scope.virtual().show(from, to);
   }
 
   public @Nullable Position parent() {
@@ -132,7 +123,7 @@ public final class Position implements Syntax {
   }
 
   public Node node() {
-    NodeFactory factory = Objects.requireNonNull(scope.languages.factories().get(grammar()));
+    NodeFactory factory = Objects.requireNonNull(languages.factories().get(grammar()));
     if (slot.tree() instanceof Branch branch) {
       return factory.create(grammar().production(branch.production()).kind(), this);
     }
@@ -155,7 +146,7 @@ public final class Position implements Syntax {
 
   /** Returns the layer inside the box that this is. */
   public Site boxContent() {
-    Site host = scope.site;
+    Site host = scope.site();
     int start = slot.start() + slot.tree().lead();
     int index = host.boxes().firstFrom(start - host.from());
     // An empty box may come first at the same offset.
@@ -180,20 +171,27 @@ public final class Position implements Syntax {
 
   private List<Position> findChildren(@Nullable String label) {
     if (isBox()) {
-      return List.of(rootOf(scope.inside(boxContent()), this));
+      return List.of(rootOf(scope.inside(boxContent()), languages, this));
     }
-    BoxList.Placed quoted =
-        slot.tree() instanceof Leaf && to > from ? scope.document.quotedWithin(from, to) : null;
+    BoxList.Placed quoted = slot.tree() instanceof Leaf && to > from ? stringStartingHere() : null;
     if (quoted != null) {
-      return List.of(rootOf(scope.inside(quoted), this));
+      return List.of(rootOf(scope.inside(quoted), languages, this));
     }
     List<Position> children = new ArrayList<>();
     if (slot.tree() instanceof Branch branch) {
       for (Slot child : Slot.visibleIn(branch, slot.start(), label, grammar())) {
-        children.add(new Position(scope, this, child));
+        children.add(new Position(scope, languages, this, child));
       }
     }
     return children;
+  }
+
+  private BoxList.@Nullable Placed stringStartingHere() {
+    BoxList strings = scope.strings();
+    int next = strings.firstFrom(from + 1);
+    return next < strings.size() && HostString.startOf(strings.get(next)) == from
+        ? strings.get(next)
+        : null;
   }
 
   /** Returns where the children with a label would stand, in a node that has none. */
@@ -213,7 +211,8 @@ public final class Position implements Syntax {
     for (int i = 0; i < before; i++) {
       offset += branch.child(i).length();
     }
-    return scope.origin.map(Math.min(Math.max(offset, from), to));
+    int place = Math.min(Math.max(offset, from), to);
+    return Math.max(scope.written(place, place).from(), from());
   }
 
   public Stream<Position> descendants() {
@@ -241,8 +240,8 @@ public final class Position implements Syntax {
 
   public boolean isSameAs(Position other) {
     return scope.text() == other.scope.text()
-        && scope.site.layer() == other.scope.site.layer()
-        && scope.origin.start() == other.scope.origin.start()
+        && scope.site().layer() == other.scope.site().layer()
+        && scope.origin() == other.scope.origin()
         && from == other.from
         && to == other.to
         && kind().equals(other.kind())

@@ -2,7 +2,6 @@ package dev.langbox.view;
 
 import dev.langbox.ErrorDetails;
 import dev.langbox.SyntaxError;
-import dev.langbox.table.Grammar;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.Fault;
 import dev.langbox.tree.Faults;
@@ -12,28 +11,26 @@ import org.jspecify.annotations.Nullable;
 /** A fault with its place in the document. Two are equal when their ranges and messages are. */
 final class ReportedError implements SyntaxError {
   private final Faults.Placed placed;
-  private final Grammar grammar;
   private final Rope text;
-  private final Origin origin;
+  private final Scope scope;
 
   /** Threads that race for it only word it twice. */
   private @Nullable String message;
 
-  ReportedError(Faults.Placed placed, Grammar grammar, Rope text, Origin origin) {
-    this.origin = origin;
+  ReportedError(Faults.Placed placed, Scope scope) {
+    this.scope = scope;
     this.placed = placed;
-    this.grammar = grammar;
-    this.text = text;
+    text = scope.text();
   }
 
   @Override
   public int from() {
-    return origin.map(start());
+    return scope.written(start(), end()).from();
   }
 
   @Override
   public int to() {
-    return origin.map(end());
+    return scope.written(start(), end()).to();
   }
 
   private int start() {
@@ -56,7 +53,9 @@ final class ReportedError implements SyntaxError {
     String known = message;
     if (known == null) {
       known =
-          new ErrorMessage(new ErrorSite(placed, grammar, text), origin.decoded() != null).text();
+          new ErrorMessage(
+                  new ErrorSite(placed, scope.grammar(), scope.virtual()), !scope.readsDocument())
+              .text();
       message = known;
     }
     return known;
@@ -64,7 +63,8 @@ final class ReportedError implements SyntaxError {
 
   @Override
   public Optional<ErrorDetails> details() {
-    return Optional.of(new ReportedDetails(new ErrorSite(placed, grammar, text), origin));
+    return Optional.of(
+        new ReportedDetails(new ErrorSite(placed, scope.grammar(), scope.virtual()), scope));
   }
 
   @Override

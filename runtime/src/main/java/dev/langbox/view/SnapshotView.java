@@ -75,15 +75,11 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
     return revision;
   }
 
-  private Position.Scope outer() {
-    return new Position.Scope(document, document.outer(), languages, Origin.DOCUMENT);
-  }
-
   @Override
   public R root() {
     R node = root;
     if (node == null) {
-      node = rootType.cast(Position.rootOf(outer(), null).node());
+      node = rootType.cast(Position.rootOf(Scope.outer(document), languages, null).node());
       root = node;
     }
     return node;
@@ -93,7 +89,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   public List<Box> boxes() {
     List<Box> list = boxes;
     if (list == null) {
-      list = PlacedBox.listIn(outer());
+      list = ShownBox.listIn(Scope.outer(document), languages);
       boxes = list;
     }
     return list;
@@ -103,7 +99,7 @@ public final class SnapshotView<R extends Node> implements Snapshot<R> {
   public List<SyntaxError> errors() {
     List<SyntaxError> list = errors;
     if (list == null) {
-      list = new Ties(this).among(new ErrorList(document, Origin.DOCUMENT));
+      list = new Ties(this).among(new ErrorList(document));
       errors = list;
     }
     return list;

@@ -42,14 +42,32 @@ final class Editors {
         return (EditorModel<?>)
             editor.getMethod("open", String.class, Policy.class).invoke(null, text, policy);
       }
-      // A grammar has no generated editor, and shows its tables only to its own package.
-      Field tables = Class.forName("dev.langbox.grammars." + language).getDeclaredField("LANGUAGE");
-      tables.setAccessible(true);
-      var alone = dev.langbox.spi.Composition.outer((Language) tables.get(null)).build();
-      return new EditorModel<>(alone, Node.class, text, policy) {};
+      var composition =
+          language.equals("JavaUncheckedStrings")
+              ? uncheckedStrings()
+              : dev.langbox.spi.Composition.outer(tablesOf(language));
+      return new EditorModel<>(composition.build(), Node.class, text, policy) {};
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot open a text in " + language, e);
     }
+  }
+
+  /** A grammar has no generated editor, and shows its tables only to its own package. */
+  private static Language tablesOf(String grammar) throws ReflectiveOperationException {
+    Field tables = Class.forName("dev.langbox.grammars." + grammar).getDeclaredField("LANGUAGE");
+    tables.setAccessible(true);
+    return (Language) tables.get(null);
+  }
+
+  /** SQL in Java's strings, with the calls that the first release generated. */
+  private static dev.langbox.spi.Composition.Builder uncheckedStrings()
+      throws ReflectiveOperationException {
+    return dev.langbox.spi.Composition.outer(tablesOf("Java"))
+        .embed(tablesOf("Sql"), "Statement", tablesOf("Java"), "QuotedString")
+        .quotedBetween("\"", "\"")
+        .escape("\\\"", "\"")
+        .numericEscape("\\", 8, 1, 3, 255)
+        .startingWith("\"SELECT\"", "\"DELETE\"");
   }
 
   /** Returns the names of the sample compositions. */

@@ -3,18 +3,20 @@ package dev.langbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.langbox.document.Document;
-import dev.langbox.document.QuotedToken;
+import dev.langbox.document.HostString;
 import dev.langbox.document.Site;
 import dev.langbox.parse.Parser;
 import dev.langbox.parse.Workbench;
-import dev.langbox.table.QuotedEmbedding;
-import dev.langbox.table.Quoting;
+import dev.langbox.table.StringRules;
 import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Faults;
+import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Layer;
 import dev.langbox.tree.Leaf;
+import dev.langbox.tree.VirtualText;
 import dev.langbox.view.SnapshotView;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -45,24 +47,30 @@ final class Invariants {
       assertThat(dump(site.layer())).isEqualTo(dump(fresh));
       IntStream.range(0, site.boxes().size()).mapToObj(site::enter).forEach(layers::push);
     }
+    StringRules rules = ((SnapshotView<?>) snapshot).languages().quoted();
     for (int i = 0; i < document.quoted().size(); i++) {
-      BoxList.Placed box = document.quoted().get(i);
-      Quoting quoting = box.box().decoded().quoting();
-      QuotedToken token =
-          QuotedToken.holding(
-              document,
-              box.from(),
-              box.to(),
-              List.of(new QuotedEmbedding(box.box().embedding(), quoting)));
-      assertThat(new Span(token.contentFrom(), token.contentTo()))
-          .isEqualTo(new Span(box.from(), box.to()));
-      assertThat(dump(box.box().content()))
-          .isEqualTo(
-              dump(
-                  token
-                      .boxOf(box.box().embedding().language(), document.text(), new Workbench())
-                      .content()));
+      BoxList.Placed placed = document.quoted().get(i);
+      LanguageBox box = placed.box();
+      HostString string = HostString.holding(document, placed.from(), placed.to(), rules);
+      assertThat(new Span(string.from(), string.to()))
+          .isEqualTo(new Span(placed.from(), placed.to()));
+      LanguageBox fresh =
+          string.boxOf(held -> held == box.embedding(), box.state(), new Workbench());
+      assertThat(dump(box.inString())).isEqualTo(dump(fresh.inString()));
+      assertThat(dump(box.content())).isEqualTo(dump(fresh.content()));
     }
+  }
+
+  private static String dump(LanguageBox.InString string) {
+    VirtualText text = string.text();
+    return List.of(
+            text.text(),
+            string.quoteLength(),
+            string.errorsTo(),
+            string.errors(),
+            text.hostsTextIn(0, Integer.MAX_VALUE),
+            IntStream.rangeClosed(0, text.text().length()).map(text::startOf).boxed().toList())
+        .toString();
   }
 
   private static String dump(Layer layer) {
@@ -102,7 +110,8 @@ final class Invariants {
         .forEach(
             node -> {
               int offset = node.from();
-              for (Node child : node.children()) {
+              // The content of a string is the child of its first token, and may go on past that.
+              for (Node child : node instanceof Token ? List.<Node>of() : node.children()) {
                 assertThat(
                         offset <= child.from()
                             && child.from() <= child.to()
@@ -140,6 +149,11 @@ final class Invariants {
   /** Whatever its wording, a message about some text quotes the word that the text starts with. */
   static void checkMessage(SyntaxError error, Snapshot<?> snapshot) {
     Matcher word = FIRST_WORD.matcher(snapshot.text(error.from(), error.to()));
+    if (snapshot.boxes().stream()
+        .flatMap(box -> box.holes().stream())
+        .anyMatch(hole -> hole.from() == error.from())) {
+      word.region(0, 0);
+    }
     assertThat(error.message()).isNotBlank().contains(word.lookingAt() ? word.group() : "");
   }
 
@@ -151,8 +165,14 @@ final class Invariants {
 
   private static int countRepairs(Document document) {
     Deque<Layer> layers = new ArrayDeque<>(List.of(document.root()));
-    addContents(document.quoted(), layers);
     int count = 0;
+    for (int i = 0; i < document.quoted().size(); i++) {
+      LanguageBox box = document.quoted().get(i).box();
+      Faults faults = new Faults(box.content().root(), 0);
+      for (Faults.Placed fault = faults.next(); fault != null; fault = faults.next()) {
+        count += fault.detectedAt() < box.inString().errorsTo() ? 1 : 0;
+      }
+    }
     for (Layer layer = layers.poll(); layer != null; layer = layers.poll()) {
       addContents(layer.boxes(), layers);
       Cursor cursor = new Cursor(layer.root(), 0);
@@ -201,8 +221,18 @@ final class Invariants {
 
   private static String[] styles(Snapshot<?> snapshot) {
     String[] styles = new String[snapshot.length()];
-    for (Highlight span : snapshot.highlights(0, snapshot.length())) {
+    List<Highlight> all = snapshot.highlights(0, snapshot.length());
+    int offset = 0;
+    for (Highlight span : all) {
+      assertThat(span.from()).as("the start of %s", span).isBetween(offset, span.to());
+      offset = span.to();
       Arrays.fill(styles, span.from(), span.to(), span.language() + span.style());
+    }
+    int from = snapshot.length() / 2;
+    int to = Math.min(snapshot.length(), from + 9);
+    if (from < to) {
+      assertThat(snapshot.highlights(from, to))
+          .isEqualTo(all.stream().filter(span -> span.to() > from && span.from() < to).toList());
     }
     return styles;
   }

@@ -61,6 +61,8 @@ class ScalingTest {
         Shape.inMethod("JavaSqlJava", "a = ", "SELECT (", ""),
         Shape.inMethod("JavaSqlJava", "f(", "a < b, ", "c);"),
         Shape.inMethod("JavaSqlStrings", "", "a = \"SELECT b FROM t\";\n", ""),
+        Shape.inMethod(
+            "JavaSqlStrings", "a = \"SELECT b FROM t WHERE c \"", " + d + \" AND e \"", ";"),
         new Shape("PhpSql", "<?php\n", "$a = SELECT 1; $b = 'c';\n", "\n", List.of("'", "'")),
         new Shape("HtmlJava", "<p>", "new A() and\n", "</p>", List.of("<!--", "-->")),
         new Shape("Fenced", "", "(* a\n", "\n", List.of("R(", ")R")),

@@ -54,7 +54,7 @@ final class TextInvariants {
     }
     for (int i = 0; i < document.quoted().size(); i++) {
       LanguageBox box = document.quoted().get(i).box();
-      check(new Document(box.decoded().text(), box.content(), box.content().boxes()));
+      check(new Document(box.inString().text().text(), box.content(), box.content().boxes()));
     }
   }
 

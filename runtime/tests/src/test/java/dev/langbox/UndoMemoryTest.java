@@ -45,12 +45,12 @@ class UndoMemoryTest {
   }
 
   @Test
-  void soDoesTheDecodedTextOfAString() {
+  void theDecodedTextOfAStringIsSharedBetweenSteps() {
     String query = "SELECT a‸ /*" + "a".repeat(100_000) + "*/";
     EditorModel<?> editor =
         open("JavaSqlStrings", "class A { S s = \"" + query + "\"; }", MEBIBYTE);
     editor.type("b".repeat(20));
-    assertThat(undoAll(editor)).isBetween(2, 5);
+    assertThat(undoAll(editor)).isEqualTo(20);
   }
 
   @Test

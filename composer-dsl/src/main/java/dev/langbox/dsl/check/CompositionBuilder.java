@@ -3,7 +3,6 @@ package dev.langbox.dsl.check;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.Mode;
-import dev.langbox.dsl.model.Quoting;
 import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.CompositionSyntax.Embedding;
 import dev.langbox.dsl.syntax.Lexeme;
@@ -29,6 +28,7 @@ final class CompositionBuilder {
   private final Function<Lexeme, Optional<CheckedGrammar>> grammars;
   private final Problems problems;
   private final Map<String, CheckedGrammar> resolved = new HashMap<>();
+  private final StringsBuilder strings;
   private boolean allResolved = true;
 
   /** The function finds a grammar by name, and reports it if there is none. */
@@ -39,6 +39,7 @@ final class CompositionBuilder {
     this.syntax = syntax;
     this.grammars = grammars;
     this.problems = problems;
+    strings = new StringsBuilder(syntax, grammars, problems);
   }
 
   Composition build() {
@@ -57,7 +58,12 @@ final class CompositionBuilder {
     if (allResolved && !syntax.damaged() && syntax.outers().size() == 1) {
       checkHosts(outer, embeds);
     }
-    return new Composition(syntax.name().text(), outer, List.copyOf(embeds), syntax.name().place());
+    return new Composition(
+        syntax.name().text(),
+        outer,
+        List.copyOf(embeds),
+        strings.build(embeds),
+        syntax.name().place());
   }
 
   /** Takes the delimited points that have a language already, and adds to them. */
@@ -97,7 +103,8 @@ final class CompositionBuilder {
   private Embed embed(Embedding embedding) {
     CompositionSyntax.RuleName inner = embedding.inner();
     CompositionSyntax.RuleName host = embedding.host();
-    Optional<Quoting> quoting = grammar(host.grammar()).flatMap(found -> point(found, embedding));
+    boolean isInString =
+        grammar(host.grammar()).filter(found -> point(found, embedding)).isPresent();
     Set<String> hint = new LinkedHashSet<>();
     List<String> eager = List.of();
     Optional<Scope> innerScope = scope(inner.grammar());
@@ -116,10 +123,11 @@ final class CompositionBuilder {
         inner.rule().text(),
         host.grammar().text(),
         host.rule().text(),
-        quoting,
+        isInString,
         List.copyOf(hint),
         embedding.hintExcludes(),
         eager,
+        embedding.checked().isPresent(),
         embedding.place());
   }
 
@@ -144,19 +152,26 @@ final class CompositionBuilder {
     }
   }
 
-  /** Checks a composition point, and returns its quoting if it is a token. */
-  private Optional<Quoting> point(CheckedGrammar host, Embedding embedding) {
+  /** Checks a composition point, and returns whether it is a quoted token. */
+  private boolean point(CheckedGrammar host, Embedding embedding) {
     Lexeme point = embedding.host().rule();
     if (!host.scope().isToken(point)) {
-      host.scope().rule(point, "be a composition point");
-      return Optional.empty();
+      host.scope()
+          .rule(point, "be a composition point")
+          .flatMap(rule -> embedding.checked())
+          .ifPresent(
+              word ->
+                  problems.report(
+                      word,
+                      "a box at a rule always shows its errors, so only one in a token is 'checked'"));
+      return false;
     }
     if (!embedding.eager().isEmpty()) {
       problems.report(
           embedding.eager().get(0),
           "a box in a token never waits for an error, so it has no eager start tokens");
     }
-    return host.quotings().of(point, "be a composition point");
+    return strings.addPoint(embedding.host(), host);
   }
 
   private List<String> eagerTokens(Embedding embedding, Scope inner, Set<String> hint) {

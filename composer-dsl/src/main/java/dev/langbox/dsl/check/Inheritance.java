@@ -6,7 +6,6 @@ import dev.langbox.dsl.syntax.GrammarSyntax;
 import dev.langbox.dsl.syntax.Lexeme;
 import dev.langbox.dsl.syntax.ModeSyntax;
 import dev.langbox.dsl.syntax.Problems;
-import dev.langbox.dsl.syntax.QuotingSyntax;
 import dev.langbox.dsl.syntax.RuleSyntax;
 import dev.langbox.dsl.syntax.TokenSyntax;
 import java.util.ArrayList;
@@ -112,9 +111,7 @@ final class Inheritance {
         both(fragments.all(), fragments.onlyNew(own.fragments())),
         both(base.standIns(), own.standIns()),
         both(base.splits(), own.splits()),
-        new QuotingSyntax(
-            both(base.quotings().delimiters(), own.quotings().delimiters()),
-            both(base.quotings().escapes(), own.quotings().escapes())),
+        base.quotings().extendedBy(own.quotings()),
         InheritedLevels.merge(base.levels(), own.levels(), problems),
         rules(ownRulesFirst),
         both(base.entries(), own.entries()),

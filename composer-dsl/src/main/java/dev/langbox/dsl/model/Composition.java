@@ -11,4 +11,5 @@ import java.util.List;
  * @param embeds in declaration order
  * @param place the name
  */
-public record Composition(String name, String outer, List<Embed> embeds, Place place) {}
+public record Composition(
+    String name, String outer, List<Embed> embeds, Strings strings, Place place) {}

@@ -3,13 +3,23 @@ package dev.langbox.dsl.model;
 import java.util.List;
 
 /**
- * How the content of a token is read: a {@code quoted} declaration with its escapes.
+ * One way to read the content of a token: a {@code quoted} declaration with its escapes.
  *
- * @param open what the token has before its content
- * @param close what it has after
+ * @param open what stands before the content
+ * @param close what stands after
  * @param escapes as declared; where several match, the longest wins
  */
-public record Quoting(String open, String close, List<Escape> escapes) {
+public record Quoting(Form form, String open, String close, List<Escape> escapes) {
+  /** What the delimiters are. */
+  public enum Form {
+    /** The texts that start and end the token. */
+    LITERALS,
+    /** Patterns for those, in the notation of {@link java.util.regex.Pattern}. */
+    PATTERNS,
+    /** The names of the first and last tokens of a node, in which the quoted token is the text. */
+    TOKENS
+  }
+
   /** Text in a token that stands for other text. */
   public sealed interface Escape {}
 

@@ -3,12 +3,17 @@ package dev.langbox.dsl.syntax;
 import dev.langbox.dsl.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads one composition, from its name to its closing brace. */
 final class CompositionParser {
   private final Cursor cursor;
   private final List<Lexeme> outers = new ArrayList<>();
   private final List<CompositionSyntax.Embedding> embeddings = new ArrayList<>();
+  private final CompositionSyntax.StringDeclarations strings =
+      new CompositionSyntax.StringDeclarations(
+          new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   CompositionParser(Cursor cursor) {
     this.cursor = cursor;
@@ -18,7 +23,7 @@ final class CompositionParser {
     Lexeme name = cursor.name("the composition's name");
     Damage damage = new Damage();
     FileParser.block(cursor, this::declaration, damage);
-    return new CompositionSyntax(name, outers, embeddings, damage.any());
+    return new CompositionSyntax(name, outers, embeddings, strings, damage.any());
   }
 
   private void declaration() {
@@ -29,34 +34,83 @@ final class CompositionParser {
       outers.add(outer);
     } else if (cursor.accept("embed")) {
       embedding(word);
+    } else if (cursor.accept("join")) {
+      join();
+    } else if (cursor.accept("placeholder")) {
+      List<CompositionSyntax.Placeholder> listed = cursor.commaSeparated(this::placeholder);
+      cursor.endDeclaration();
+      strings.placeholders().addAll(listed);
+    } else if (cursor.accept("comment")) {
+      comment();
     } else {
-      throw cursor.expected("'outer' or 'embed'");
+      throw cursor.expected("'outer', 'embed', 'join', 'placeholder' or 'comment'");
     }
   }
 
   private void embedding(Lexeme word) {
-    CompositionSyntax.RuleName inner = ruleName();
+    List<CompositionSyntax.RuleName> inners = options(this::ruleName);
     cursor.expect("at");
-    CompositionSyntax.RuleName host = ruleName();
+    List<CompositionSyntax.RuleName> hosts = options(this::ruleName);
     Place place = word.through(cursor.previous());
     boolean negated = cursor.accept("not");
     List<Lexeme> hint = negated || cursor.peek().is("starting") ? tokens("starting") : List.of();
     List<Lexeme> eager = cursor.peek().is("eagerly") ? tokens("eagerly") : List.of();
+    Optional<Lexeme> checked =
+        cursor.peek().is("checked") ? Optional.of(cursor.next()) : Optional.empty();
     cursor.endDeclaration();
-    embeddings.add(
-        new CompositionSyntax.Embedding(
-            inner, host, hint, negated || hint.isEmpty(), eager, place));
+    for (CompositionSyntax.RuleName host : hosts) {
+      for (CompositionSyntax.RuleName inner : inners) {
+        embeddings.add(
+            new CompositionSyntax.Embedding(
+                inner, host, hint, negated || hint.isEmpty(), eager, checked, place));
+      }
+    }
+  }
+
+  private void join() {
+    List<CompositionSyntax.RuleName> tokens = cursor.commaSeparated(this::ruleName);
+    cursor.expect("by");
+    List<Lexeme> operators = options(() -> cursor.symbol("an operator or 'nothing'"));
+    cursor.endDeclaration();
+    tokens.forEach(token -> strings.joins().add(new CompositionSyntax.Join(token, operators)));
+  }
+
+  private CompositionSyntax.Placeholder placeholder() {
+    Lexeme pattern = pattern();
+    return new CompositionSyntax.Placeholder(
+        pattern,
+        cursor.accept("as")
+            ? Optional.of(cursor.expect(Lexeme.Kind.LITERAL, "what it is read as, as a literal"))
+            : Optional.empty());
+  }
+
+  private void comment() {
+    Lexeme pattern = pattern();
+    cursor.expect("names");
+    Lexeme language = cursor.name("a grammar's name or 'nothing'");
+    cursor.endDeclaration();
+    strings.comments().add(new CompositionSyntax.Comment(pattern, language));
+  }
+
+  private Lexeme pattern() {
+    return cursor.peek().isLiteral()
+        ? cursor.next()
+        : cursor.expect(Lexeme.Kind.PATTERN, "a literal or a pattern such as /[a-z]+/");
   }
 
   /** Reads a clause of the form {@code word with A | "b"}. */
   private List<Lexeme> tokens(String word) {
     cursor.expect(word);
     cursor.expect("with");
-    List<Lexeme> tokens = new ArrayList<>();
+    return options(() -> cursor.symbol("a literal or a token's name"));
+  }
+
+  private <T> List<T> options(Supplier<T> parser) {
+    List<T> options = new ArrayList<>();
     do {
-      tokens.add(cursor.symbol("a literal or a token's name"));
+      options.add(parser.get());
     } while (cursor.accept("|"));
-    return tokens;
+    return options;
   }
 
   private CompositionSyntax.RuleName ruleName() {

@@ -2,6 +2,7 @@ package dev.langbox.dsl.syntax;
 
 import dev.langbox.dsl.Place;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A composition, as written.
@@ -10,7 +11,11 @@ import java.util.List;
  * @param damaged whether a declaration was dropped for a syntax error
  */
 public record CompositionSyntax(
-    Lexeme name, List<Lexeme> outers, List<Embedding> embeddings, boolean damaged) {
+    Lexeme name,
+    List<Lexeme> outers,
+    List<Embedding> embeddings,
+    StringDeclarations strings,
+    boolean damaged) {
 
   /** {@code Grammar.Rule}. */
   public record RuleName(Lexeme grammar, Lexeme rule) {
@@ -20,12 +25,26 @@ public record CompositionSyntax(
     }
   }
 
-  /** An {@code embed} declaration. With no hint, it excludes an empty list. */
+  /** One rule at one point of an {@code embed}. With no hint, it excludes an empty list. */
   public record Embedding(
       RuleName inner,
       RuleName host,
       List<Lexeme> hint,
       boolean hintExcludes,
       List<Lexeme> eager,
+      Optional<Lexeme> checked,
       Place place) {}
+
+  /** The declarations about strings. */
+  public record StringDeclarations(
+      List<Join> joins, List<Placeholder> placeholders, List<Comment> comments) {}
+
+  /** One token of a {@code join} declaration. An operator may be the word {@code nothing}. */
+  public record Join(RuleName token, List<Lexeme> operators) {}
+
+  /** One item of a {@code placeholder} declaration. */
+  public record Placeholder(Lexeme pattern, Optional<Lexeme> meaning) {}
+
+  /** A {@code comment} declaration. The language may be the word {@code nothing}. */
+  public record Comment(Lexeme pattern, Lexeme language) {}
 }

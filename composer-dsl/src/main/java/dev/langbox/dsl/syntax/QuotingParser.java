@@ -3,6 +3,7 @@ package dev.langbox.dsl.syntax;
 import dev.langbox.dsl.model.Quoting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads a grammar's {@code quoted} and {@code escape} declarations, after their first word. */
 final class QuotingParser {
@@ -24,11 +25,25 @@ final class QuotingParser {
   void quoted() {
     Lexeme token = cursor.name("a token's name");
     cursor.expect("between");
-    Lexeme open = cursor.expect(Lexeme.Kind.LITERAL, "the literal that opens the token");
+    Lexeme open = delimiter("opens");
     cursor.expect("and");
-    Lexeme close = cursor.expect(Lexeme.Kind.LITERAL, "the literal that closes the token");
+    Lexeme close = delimiter("closes");
+    Optional<List<QuotingSyntax.Escaping>> own = Optional.empty();
+    if (cursor.accept("escaping")) {
+      own =
+          Optional.of(
+              cursor.accept("nothing")
+                  ? List.of()
+                  : cursor.commaSeparated(() -> escaping(List.of(token))));
+    }
     cursor.endDeclaration();
-    delimiters.add(new QuotingSyntax.Delimiters(token, open, close));
+    delimiters.add(new QuotingSyntax.Delimiters(token, open, close, own));
+  }
+
+  private Lexeme delimiter(String verb) {
+    return cursor.peek().isSymbol()
+        ? cursor.next()
+        : cursor.expect(Lexeme.Kind.PATTERN, "the literal, pattern or token that " + verb + " it");
   }
 
   void escapes() {

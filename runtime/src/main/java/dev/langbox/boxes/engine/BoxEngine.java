@@ -12,7 +12,7 @@ import dev.langbox.document.Draft;
 import dev.langbox.document.RecordedBox;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
-import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.StringRules;
 import dev.langbox.text.Edit;
 import dev.langbox.text.Edits;
 import dev.langbox.text.Span;
@@ -25,12 +25,12 @@ public final class BoxEngine {
 
   private final Settings settings;
   private final List<Embedding> embeddings;
-  private final List<QuotedEmbedding> quoted;
+  private final StringRules quoted;
   private final List<Embedding> automatic;
   private final List<Embedding> delimited;
   private Tracer tracer = Tracer.NONE;
 
-  public BoxEngine(Settings settings, List<Embedding> embeddings, List<QuotedEmbedding> quoted) {
+  public BoxEngine(Settings settings, List<Embedding> embeddings, StringRules quoted) {
     this.settings = settings;
     this.embeddings = embeddings;
     this.quoted = quoted;
@@ -42,7 +42,7 @@ public final class BoxEngine {
     return embeddings;
   }
 
-  public List<QuotedEmbedding> quoted() {
+  public StringRules quoted() {
     return quoted;
   }
 

@@ -1,35 +1,39 @@
 package dev.langbox.boxes.engine;
 
 import dev.langbox.boxes.Decisions;
-import dev.langbox.boxes.Prefix;
 import dev.langbox.boxes.Recogniser;
 import dev.langbox.document.Difference;
 import dev.langbox.document.Document;
 import dev.langbox.document.Draft;
-import dev.langbox.document.QuotedToken;
-import dev.langbox.lex.LexerState;
-import dev.langbox.parse.Input;
-import dev.langbox.parse.Tokens;
+import dev.langbox.document.HostString;
+import dev.langbox.document.LanguageComments;
+import dev.langbox.document.StringFinder;
+import dev.langbox.strings.StringParser;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.StringRules;
 import dev.langbox.text.Edit;
 import dev.langbox.text.Edits;
 import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
-import dev.langbox.tree.Decoded;
 import dev.langbox.tree.LanguageBox;
+import dev.langbox.tree.VirtualText;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the boxes inside strings in step with the tokens that hold them. The host has no error to
- * trigger on, so a string is boxed once it parses whole. Prose and pieces of a concatenation pass
- * through whole states as they are typed, so such a box reports errors only once it is committed.
+ * Keeps the boxes inside strings in step with the strings that hold them. A checked box depends on
+ * the text alone. An unchecked one is made once its string parses whole. Prose and pieces of a
+ * concatenation pass through whole states as they are typed, so it reports errors only once it is
+ * committed.
  */
 public final class QuotedBoxes {
   /** Stands for the end of a tool's edit, where nobody is typing. */
@@ -37,80 +41,121 @@ public final class QuotedBoxes {
 
   private final Decisions decisions;
   private final Draft draft;
-  private final List<QuotedEmbedding> embeddings;
+  private final StringRules rules;
   private final boolean makesBoxes;
 
-  /** The boxes that are taken out for review, by the starts of their tokens. */
-  private final Map<Integer, LanguageBox> loose = new TreeMap<>();
+  /** The boxes that are taken out for review, by the starts of their strings. */
+  private final TreeMap<Integer, StringChoice.Former> loose = new TreeMap<>();
+
+  /** The ranges to review: what has changed, and each box that is taken out, with its holes. */
+  private final Deque<Span> unreviewed = new ArrayDeque<>();
 
   /** Where each edit of the text ended. It is empty if no text has changed. */
   private final NavigableSet<Integer> carets = new TreeSet<>();
 
-  QuotedBoxes(Decisions decisions, List<QuotedEmbedding> embeddings, boolean makesBoxes) {
+  /** Where the first edit of the text starts. */
+  private int changeFrom;
+
+  QuotedBoxes(Decisions decisions, StringRules rules, boolean makesBoxes) {
     this.makesBoxes = makesBoxes;
     this.decisions = decisions;
-    this.embeddings = embeddings;
+    this.rules = rules;
     draft = decisions.draft();
   }
 
-  /** Boxes every string that parses whole and has no box. */
+  /** Boxes every string that should have a box and has none. */
   void findAll() {
-    if (!embeddings.isEmpty()) {
-      review(List.of(new Span(0, draft.text().length())), LanguageBox.State.COMMITTED);
+    if (!rules.isEmpty()) {
+      unreviewed.add(new Span(0, draft.text().length()));
+      review(LanguageBox.State.COMMITTED);
     }
   }
 
   /** Reviews the strings among the tokens that differ from those of a previous document. */
   void follow(Document previous, Edits edits, boolean isTyped) {
-    if (embeddings.isEmpty()) {
+    if (rules.isEmpty()) {
       return;
     }
     Edit cover = edits.cover();
     boolean changesText = !cover.isEmpty();
     if (changesText) {
       takeOut(edits);
+      changeFrom = cover.from();
+      edits.list().forEach(edit -> carets.add(isTyped ? edit.newTo() : NO_CARET));
     }
     Edit all = Objects.requireNonNullElse(draft.scope(), cover);
     Edit scope = changesText ? all : Edit.touching(all.from(), all.newTo());
-    List<Span> changed = new Difference(edits, scope).between(previous, draft.document());
-    if (changesText) {
-      edits.list().forEach(edit -> carets.add(isTyped ? edit.newTo() : NO_CARET));
+    for (Span span : new Difference(edits, scope).between(previous, draft.document())) {
+      unreviewed.add(
+          new Span(span.from(), LanguageComments.reachOf(span.to(), draft.document(), rules)));
     }
-    review(changed, LanguageBox.State.UNCOMMITTED);
+    review(LanguageBox.State.UNCOMMITTED);
     if (changesText) {
-      settleAwayFrom(draft, cover.from(), cover.newTo());
+      settleAwayFrom(draft, cover.from(), cover.newTo(), rules);
     }
   }
 
-  private void review(List<Span> ranges, LanguageBox.State stateOfNew) {
-    Map<Integer, QuotedToken> tokens = new TreeMap<>();
-    for (Span range : ranges) {
+  private void review(LanguageBox.State stateOfNew) {
+    Map<Integer, HostString> strings = new TreeMap<>();
+    while (!unreviewed.isEmpty()) {
+      Span range = unreviewed.remove();
       takeOut(range.from(), range.to());
-      QuotedToken.near(draft.document(), range.from(), range.to(), embeddings)
-          .forEach(token -> tokens.put(token.from(), token));
+      for (HostString string :
+          StringFinder.near(draft.document(), range.from(), range.to(), rules)) {
+        if (strings.put(string.start(), string) == null) {
+          takeOut(string.from(), string.to());
+        }
+      }
     }
-    List<QuotedToken> unboxed = new ArrayList<>();
-    for (QuotedToken token : tokens.values()) {
-      takeOut(token.contentFrom(), token.contentTo());
-      LanguageBox old =
-          loose.containsKey(token.from()) ? loose.remove(token.from()) : decisions.wakeIn(token);
-      if (old != null
-          && token.embeddings().stream()
-              .anyMatch(quoted -> quoted.embedding() == old.embedding())) {
-        keep(token, QuotedToken.rebox(old, token.decode(draft.text()), draft.work()));
-      } else {
-        unboxed.add(token);
+    List<HostString> unboxed = new ArrayList<>();
+    for (HostString string : strings.values()) {
+      StringChoice.Former former = formerOf(string);
+      if (former == null) {
+        unboxed.add(string);
+      } else if (former.box().pinned() || isFree(string)) {
+        keep(string, former, stateOfNew);
       }
     }
     loose.forEach(
-        (start, box) -> {
-          if (box.pinned()) {
-            decisions.noteDormantInString(start + QuotedToken.quoteLength(box), box);
+        (start, former) -> {
+          if (former.box().pinned()) {
+            decisions.noteDormantInString(
+                start + former.box().inString().quoteLength(), former.box());
           }
         });
     if (makesBoxes) {
-      unboxed.forEach(token -> find(token, stateOfNew));
+      unboxed.forEach(string -> find(string, stateOfNew));
     }
+  }
+
+  /**
+   * Returns and forgets the box that a string had, or that one of the strings that it joins had.
+   */
+  private StringChoice.@Nullable Former formerOf(HostString string) {
+    StringChoice.Former found = null;
+    for (int quote : string.quotes()) {
+      StringChoice.Former former = loose.remove(quote);
+      if (former != null
+          && string.held(former.box().embedding()) != null
+          && (found == null || (former.box().pinned() && !found.box().pinned()))) {
+        found = former;
+      }
+    }
+    LanguageBox woken = found == null ? decisions.wakeIn(string) : null;
+    return woken != null && string.held(woken.embedding()) != null
+        ? new StringChoice.Former(woken, -1, null)
+        : found;
+  }
+
+  /** Whether a string is in no box's hole, and has no pin in its own holes. */
+  private boolean isFree(HostString string) {
+    BoxList boxes = draft.document().quoted();
+    BoxList.Placed round = draft.document().quotedAt(string.from());
+    int pin = boxes.nextHoldingPin(boxes.firstFrom(string.from()));
+    return round == null
+        && (pin == boxes.size() || boxes.get(pin).from() > string.to())
+        && loose.subMap(string.from(), string.to()).values().stream()
+            .noneMatch(former -> former.box().pinned() && string.written().parts().size() > 1);
   }
 
   /** Takes out the boxes that overlap or touch a range. */
@@ -120,10 +165,12 @@ public final class QuotedBoxes {
     int end = first;
     for (; end < boxes.size() && boxes.get(end).from() <= to; end++) {
       BoxList.Placed box = boxes.get(end);
-      loose.put(QuotedToken.startOf(box), box.box());
-      draft.widenScope(Edit.touching(box.from(), box.to()));
+      loose.put(HostString.startOf(box), new StringChoice.Former(box.box(), box.from(), null));
+      noteRange(box.from(), box.to());
     }
-    draft.setQuoted(boxes.splice(first, end, List.of(), 0));
+    if (end > first) {
+      draft.setQuoted(boxes.splice(first, end, List.of(), 0));
+    }
   }
 
   /** Takes out the boxes that some edits touch, and moves the others. */
@@ -144,74 +191,98 @@ public final class QuotedBoxes {
   }
 
   private void loosen(BoxList.Placed box, Edits edits) {
-    int start = QuotedToken.startOf(box);
+    int start = HostString.startOf(box);
     int from = edits.mapEnd(box.from());
     // A string that is deleted must not hand its pin to the one that comes to stand in its place.
     if (!box.box().pinned() || !edits.damages(start, start + 1)) {
-      loose.put(edits.mapStart(start), box.box());
+      Edit inside = null;
+      int first = edits.firstReaching(box.from());
+      for (int i = first; i < edits.list().size() && edits.oldSpan(i).from() <= box.to(); i++) {
+        Edit edit = edits.list().get(i).shifted(-from);
+        inside = inside == null ? edit : inside.then(edit);
+      }
+      boolean keepsStart = edits.oldSpan(first).from() >= box.from();
+      loose.put(
+          edits.mapStart(start),
+          new StringChoice.Former(box.box(), keepsStart ? from : -1, inside));
     }
-    draft.widenScope(Edit.touching(from, edits.mapStart(box.to())));
+    noteRange(from, edits.mapStart(box.to()));
   }
 
-  private void keep(QuotedToken token, LanguageBox box) {
-    if (carets.isEmpty()
-        || box.pinned()
-        || box.content().errors() == 0
-        || mayKeepErrors(token, box)) {
-      draft.putQuoted(token.contentFrom(), box);
+  private void noteRange(int from, int to) {
+    draft.widenScope(Edit.touching(from, to));
+    unreviewed.add(new Span(from, to));
+  }
+
+  private void keep(HostString string, StringChoice.Former former, LanguageBox.State stateOfNew) {
+    Embedding embedding = former.box().embedding();
+    QuotedEmbedding held = Objects.requireNonNull(string.held(embedding));
+    StringChoice choice = new StringChoice(string, former, stateOfNew, rules, decisions);
+    String named = former.box().pinned() ? null : LanguageComments.languageOf(string, rules);
+    LanguageBox box;
+    if (named != null) {
+      box = choice.named(named);
+    } else if (former.box().pinned() || (held.isChecked() && choice.keepsHead(changeFrom))) {
+      box = choice.weighs(held) ? choice.goneOn(choice.read(held)) : choice.read(held);
+    } else if (held.isChecked()) {
+      box = choice.found(other -> makesBoxes || other.language().equals(embedding.language()));
+    } else {
+      box = keptUnchecked(string, held, choice);
+    }
+    if (box != null) {
+      draft.putQuoted(string.from(), box);
     } else {
       decisions
           .tracer()
-          .note(
-              token,
-              box.embedding(),
-              "removed: the string may be prose, or a piece of a longer text");
+          .note(string, embedding, "removed: the string may be prose, or a piece of a longer text");
     }
   }
 
-  private boolean mayKeepErrors(QuotedToken token, LanguageBox box) {
-    Decoded decoded = Objects.requireNonNull(box.decoded());
+  private @Nullable LanguageBox keptUnchecked(
+      HostString string, QuotedEmbedding held, StringChoice choice) {
+    LanguageBox box = choice.weighs(held) ? choice.goneOn(choice.read(held)) : choice.read(held);
+    if (carets.isEmpty()) {
+      return box;
+    }
+    boolean isMeant =
+        !choice.weighs(held) || choice.keepsHead(changeFrom) || choice.isStillMeant(box);
+    return isMeant && (box.errors() == 0 || mayKeepErrors(string, box)) ? box : null;
+  }
+
+  private boolean mayKeepErrors(HostString string, LanguageBox box) {
+    VirtualText text = box.inString().text();
     if (box.committed()) {
-      return !token.isLeftOperand()
-          || recognise(box, decoded).stoppedAt() < decoded.text().length();
+      return !string.isLeftOperand() || recognise(box).stoppedAt() < text.text().length();
     }
-    Integer caret = carets.floor(token.contentTo());
-    return caret != null
-        && token.contentFrom() < caret
-        && recognise(box, decoded)
-            .isUnfinishedAt(decoded.fromRaw(caret - token.contentFrom()), decoded.text());
+    Integer caret = carets.floor(string.to());
+    int typedTo = caret == null ? 0 : text.segments().toRead(caret - string.from());
+    return typedTo > 0 && recognise(box).isUnfinishedAt(typedTo, text.text());
   }
 
-  private Recogniser recognise(LanguageBox box, Decoded decoded) {
+  private Recogniser recognise(LanguageBox box) {
     return Recogniser.from(
-        0, box.embedding(), QuotedToken.input(box.embedding(), decoded, draft.work()));
+        0,
+        box.embedding(),
+        StringParser.input(box.embedding(), box.inString().text(), draft.work()));
   }
 
-  private void find(QuotedToken token, LanguageBox.State state) {
-    Decoded decoded = token.decode(draft.text());
-    for (QuotedEmbedding quoted : token.embeddings()) {
-      Embedding embedding = quoted.embedding();
-      Input input = QuotedToken.input(embedding, decoded, draft.work());
-      Tokens tokens = new Tokens(input, 0, LexerState.at(embedding.inner()));
-      if (!embedding.startTokens().get(tokens.terminal(0))
-          || decisions.history().refuses(token.from(), embedding.language())) {
-        continue;
-      }
-      if (Prefix.atStart(embedding.inner(), 0).takesAllOf(input)) {
-        decisions.insertQuoted(token, QuotedToken.box(embedding, decoded, state, draft.work()));
-        return;
-      }
-      decisions
-          .tracer()
-          .note(token, embedding, "not made: the string is not whole in this language");
+  private void find(HostString string, LanguageBox.State state) {
+    if (!isFree(string)) {
+      return;
+    }
+    StringChoice choice = new StringChoice(string, null, state, rules, decisions);
+    String named = LanguageComments.languageOf(string, rules);
+    LanguageBox box = named != null ? choice.named(named) : choice.found(embedding -> true);
+    if (box != null) {
+      decisions.insertQuoted(string, box);
     }
   }
 
   /**
-   * Commits the uncommitted boxes that are neither in a range nor touching it, or drops them if
-   * they were left unfinished. Returns whether there was any.
+   * Commits the uncommitted boxes that are neither in a range nor touching it, or drops unchecked
+   * ones that were left unfinished. Returns whether there was any.
    */
-  public static boolean settleAwayFrom(Draft draft, int from, int to) {
+  public static boolean settleAwayFrom(Draft draft, int from, int to, StringRules rules) {
     BoxList boxes = draft.document().quoted();
     boolean changed = false;
     for (int i = boxes.nextUnsettled(0, 0); i < boxes.size(); i = boxes.nextUnsettled(i + 1, 0)) {
@@ -219,11 +290,20 @@ public final class QuotedBoxes {
       if (box.to() < from || box.from() > to) {
         changed = true;
         draft.removeQuoted(box.from());
-        if (box.box().content().errors() == 0) {
+        if (staysUnpinned(box, draft.document(), rules)) {
           draft.putQuoted(box.from(), box.box().withState(LanguageBox.State.COMMITTED));
         }
       }
     }
     return changed;
+  }
+
+  /** Whether a box has no errors, or may have them without having been committed. */
+  public static boolean staysUnpinned(BoxList.Placed box, Document document, StringRules rules) {
+    if (box.box().errors() == 0 || rules.isChecked(box.box().embedding())) {
+      return true;
+    }
+    HostString string = HostString.holding(document, box.from(), box.to(), rules);
+    return string != null && LanguageComments.languageOf(string, rules) != null;
   }
 }

@@ -93,7 +93,52 @@ enum Price {
   STARTS_LINE(3, "a box that starts its line"),
 
   /** A box that takes in items of a list which the outer language could have gone on with. */
-  TAKES_LIST(1, "a box that takes the rest of a list");
+  TAKES_LIST(1, "a box that takes the rest of a list"),
+
+  // A string is always valid outer text, so one that is left as text pays for its looks instead.
+
+  /** Prose has few words in capitals, so two such keywords outweigh a box with a repair. */
+  KEYWORD_IN_CAPITALS(150, "a keyword in capitals"),
+
+  /** Two of these need a mark or a sign to outweigh that, which "insert into the list" lacks. */
+  KEYWORD(130, "a keyword"),
+
+  /** A keyword that is capitalised, as in a sentence, or is not written like the first. */
+  ODD_KEYWORD(35, "a keyword in another case"),
+
+  /** An operator, a number, a quoted value, or a name that is no word, such as {@code a_b}. */
+  SIGN(45, "a sign"),
+
+  /** Punctuation that prose has too. */
+  MARK(15, "a mark"),
+
+  /** In a string's box. Code has this now and then, as an alias, and prose all the time. */
+  NAME_AFTER_NAME(30, "a name after a name"),
+
+  /** In a string's box, each word that a repair skips after its first: the rest of a sentence. */
+  SKIPPED_PROSE(50, "more skipped words"),
+
+  /**
+   * In a string's box with errors, a keyword in small letters after one in capitals. Messages name
+   * keywords so: "SELECT * not allowed in queries without FROM clause".
+   */
+  WORD_OF_PROSE(40, "a keyword that reads as prose"),
+
+  /** In a string's box, a first word that runs on through a mark, as "select-first-item" does. */
+  COMPOUND_WORD(200, "a first word that runs on"),
+
+  /** In a string's box, each token that a hole stands for after its first. */
+  RUN_IN_HOLE(20, "a hole of several tokens"),
+
+  /** A string's box that stops short. It shows no error, since the program may add the rest. */
+  STOPS_SHORT(60, "stopping short"),
+
+  /**
+   * In a string's box, an error among its first keywords, unless it is the only one and a word is
+   * just missing or doubled. {@code DROP SCHEMA a} is a statement that the grammar does not know,
+   * rather than {@code DROP TABLE a} with a slip.
+   */
+  FOREIGN_START(1000, "a statement of another kind");
 
   final int amount;
   final String wording;

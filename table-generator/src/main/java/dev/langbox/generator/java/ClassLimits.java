@@ -7,6 +7,7 @@ import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.Rule;
+import dev.langbox.dsl.model.Strings;
 import dev.langbox.generator.support.Budget;
 
 /**
@@ -81,8 +82,13 @@ final class ClassLimits {
   static void check(Composition composition) {
     long parts = 0;
     for (Embed embed : composition.embeds()) {
-      int escapes = embed.quoting().map(quoting -> quoting.escapes().size()).orElse(0);
-      parts += 1 + embed.hint().size() + embed.eager().size() + escapes;
+      parts += 1 + embed.hint().size() + embed.eager().size();
+    }
+    Strings strings = composition.strings();
+    parts += strings.placeholders().size() + strings.comments().size();
+    for (Strings.QuotedToken token : strings.tokens()) {
+      parts += 1 + token.joinedBy().size();
+      parts += token.quotings().stream().mapToLong(quoting -> 1 + quoting.escapes().size()).sum();
     }
     if (parts > MOST_COMPOSITION_PARTS) {
       throw refusal(

@@ -13,6 +13,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.Quoting;
+import dev.langbox.dsl.model.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -87,7 +88,7 @@ final class EditorWriter {
         GrammarTypes host = grammars.apply(embed.hostGrammar());
         comment.add(
             "  <li>A box $L may hold a {@link $L}.\n",
-            embed.quoting().isPresent()
+            embed.isInString()
                 ? CodeBlock.of("in a {@code $L} of {@link $L}", embed.hostRule(), host.path())
                 : CodeBlock.of("at {@link $L}", host.typeOf(embed.hostRule())),
             grammars.apply(embed.innerGrammar()).typeOf(embed.innerRule()));
@@ -110,6 +111,7 @@ final class EditorWriter {
     for (Embed embed : composition.embeds()) {
       calls(embed).forEach(call -> code.addStatement("$L.$L", builder, call));
     }
+    calls(composition.strings()).forEach(call -> code.addStatement("$L.$L", builder, call));
     return code.addStatement("$L = $L.build()", constant, builder).build();
   }
 
@@ -122,18 +124,43 @@ final class EditorWriter {
             embed.innerRule(),
             language(embed.hostGrammar()),
             embed.hostRule()));
-    embed
-        .quoting()
-        .ifPresent(
-            quoting -> {
-              calls.add(CodeBlock.of("quotedBetween($S, $S)", quoting.open(), quoting.close()));
-              quoting.escapes().forEach(escape -> calls.add(call(escape)));
-            });
     if (!embed.hint().isEmpty()) {
       calls.add(call(embed.hintExcludes() ? "notStartingWith" : "startingWith", embed.hint()));
     }
     if (!embed.eager().isEmpty()) {
       calls.add(call("eagerlyWith", embed.eager()));
+    }
+    if (embed.isChecked()) {
+      calls.add(CodeBlock.of("checked()"));
+    }
+    return calls;
+  }
+
+  private List<CodeBlock> calls(Strings strings) {
+    List<CodeBlock> calls = new ArrayList<>();
+    for (Strings.QuotedToken token : strings.tokens()) {
+      calls.add(CodeBlock.of("quoted($L, $S)", language(token.grammar()), token.name()));
+      for (Quoting quoting : token.quotings()) {
+        String method =
+            switch (quoting.form()) {
+              case LITERALS -> "quotedBetween";
+              case PATTERNS -> "quotedBetweenMatches";
+              case TOKENS -> "quotedBetweenTokens";
+            };
+        calls.add(call(method, List.of(quoting.open(), quoting.close())));
+        quoting.escapes().forEach(escape -> calls.add(call(escape)));
+      }
+      token.joinedBy().forEach(operator -> calls.add(call("joinedBy", List.of(operator))));
+    }
+    for (Strings.Placeholder placeholder : strings.placeholders()) {
+      calls.add(
+          call(
+              "placeholder",
+              Stream.concat(Stream.of(placeholder.pattern()), placeholder.meaning().stream())
+                  .toList()));
+    }
+    for (Strings.Comment comment : strings.comments()) {
+      calls.add(call("comment", List.of(comment.pattern(), comment.grammar())));
     }
     return calls;
   }

@@ -44,7 +44,7 @@ record CompositionSection(PackageFacts facts, Composition composition) {
     List<Page.Nest> inner = new ArrayList<>();
     for (Embed embed : hosted) {
       Page.Link rule = facts.qualifiedLink(embed.innerGrammar(), embed.innerRule());
-      String point = (embed.quoting().isPresent() ? "in " : "at ") + embed.hostRule();
+      String point = (embed.isInString() ? "in " : "at ") + embed.hostRule();
       inner.add(nest(embed.innerGrammar(), rule, point, depth + 1, opened));
     }
     return new Page.Nest(name, at, "", inner);
@@ -55,7 +55,7 @@ record CompositionSection(PackageFacts facts, Composition composition) {
     Optional<Analysis> host = facts.analysis(embed.hostGrammar());
     List<Page.Overlap> overlaps = List.of();
     String remark;
-    if (embed.quoting().isPresent()) {
+    if (embed.isInString()) {
       remark = "The box lies inside a token, so the two languages do not compete for its start.";
     } else if (inner.isEmpty() || host.isEmpty()) {
       remark = "Start tokens can be compared once both grammars are free of mistakes.";

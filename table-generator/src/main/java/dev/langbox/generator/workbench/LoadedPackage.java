@@ -5,6 +5,7 @@ import dev.langbox.dsl.model.Embed;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
 import dev.langbox.dsl.model.Quoting;
+import dev.langbox.dsl.model.Strings;
 import dev.langbox.generator.build.UsageException;
 import dev.langbox.generator.tables.TableBuilder;
 import dev.langbox.spi.Composition;
@@ -38,7 +39,7 @@ public final class LoadedPackage {
   }
 
   Subject grammar(String name, @Nullable String rule) throws ComposeException, UsageException {
-    return compose(name, rule, List.of());
+    return compose(name, rule, List.of(), Strings.NONE);
   }
 
   /** Returns one of its compositions, which reads from an entry rule or else the start rule. */
@@ -49,10 +50,10 @@ public final class LoadedPackage {
             .filter(each -> each.name().equals(name))
             .findAny()
             .orElseThrow();
-    return compose(declared.outer(), rule, declared.embeds());
+    return compose(declared.outer(), rule, declared.embeds(), declared.strings());
   }
 
-  private Subject compose(String outer, @Nullable String rule, List<Embed> embeds)
+  private Subject compose(String outer, @Nullable String rule, List<Embed> embeds, Strings strings)
       throws ComposeException, UsageException {
     List<String> entries = useOf(outer).entries();
     if (rule != null && !entries.contains(rule)) {
@@ -71,8 +72,23 @@ public final class LoadedPackage {
           language(embed.hostGrammar(), start),
           embed.hostRule());
       addStartTokens(embed, builder);
-      embed.quoting().ifPresent(quoting -> addQuoting(quoting, builder));
+      if (embed.isChecked()) {
+        builder.checked();
+      }
     }
+    for (Strings.QuotedToken token : strings.tokens()) {
+      builder.quoted(language(token.grammar(), start), token.name());
+      token.quotings().forEach(quoting -> addQuoting(quoting, builder));
+      token.joinedBy().forEach(builder::joinedBy);
+    }
+    for (Strings.Placeholder placeholder : strings.placeholders()) {
+      placeholder
+          .meaning()
+          .ifPresentOrElse(
+              meaning -> builder.placeholder(placeholder.pattern(), meaning),
+              () -> builder.placeholder(placeholder.pattern()));
+    }
+    strings.comments().forEach(comment -> builder.comment(comment.pattern(), comment.grammar()));
     return new Subject(builder.build());
   }
 
@@ -87,7 +103,11 @@ public final class LoadedPackage {
   }
 
   private static void addQuoting(Quoting quoting, Composition.Builder builder) {
-    builder.quotedBetween(quoting.open(), quoting.close());
+    switch (quoting.form()) {
+      case LITERALS -> builder.quotedBetween(quoting.open(), quoting.close());
+      case PATTERNS -> builder.quotedBetweenMatches(quoting.open(), quoting.close());
+      case TOKENS -> builder.quotedBetweenTokens(quoting.open(), quoting.close());
+    }
     for (Quoting.Escape escape : quoting.escapes()) {
       if (escape instanceof Quoting.Literal literal) {
         builder.escape(literal.text(), literal.meaning());

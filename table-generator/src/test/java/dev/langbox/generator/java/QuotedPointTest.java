@@ -40,18 +40,16 @@ class QuotedPointTest {
     Object composition = Build.of(folder, GRAMMARS + COMPOSITION).evaluate(probe);
     Languages languages = ((LoadedComposition) composition).languages();
     assertThat(languages.embeddings()).isEmpty();
-    assertThat(languages.quoted()).hasSize(1);
-    assertThat(languages.quoted().get(0).quoting())
+    Embedding embedding = languages.quoted().embeddings().get(0).embedding();
+    assertThat(languages.quoted().hosts().get(embedding.host()).quotings())
+        .singleElement()
+        .extracting(Quoting::escapes)
         .isEqualTo(
-            new Quoting(
-                "<",
-                ">",
-                List.of(
-                    new Quoting.Escape("\\u", "", 16, 4, 4, Character.MAX_CODE_POINT),
-                    new Quoting.Escape("%", "", 8, 1, 3, 255),
-                    new Quoting.Escape("%n", "\n", 0, 0, 0, 0),
-                    new Quoting.Escape("%\r\n", "", 0, 0, 0, 0))));
-    Embedding embedding = languages.quoted().get(0).embedding();
+            List.of(
+                new Quoting.Escape("\\u", "", 16, 4, 4, Character.MAX_CODE_POINT),
+                new Quoting.Escape("%", "", 8, 1, 3, 255),
+                new Quoting.Escape("%n", "\n", 0, 0, 0, 0),
+                new Quoting.Escape("%\r\n", "", 0, 0, 0, 0)));
     assertThat(embedding.host().symbol(embedding.terminal()).name()).isEqualTo("Text");
     assertThat(embedding.inner().entry().rule()).isEqualTo("Part");
     assertThat(embedding.startTokens().cardinality()).isOne();

@@ -1,0 +1,232 @@
+package dev.langbox.document;
+
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Quoting;
+import dev.langbox.table.StringRules;
+import dev.langbox.text.TextReader;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Leaf;
+import dev.langbox.tree.Part;
+import dev.langbox.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the pieces and holes of a subtree that is a string, or that joins strings. */
+final class Concatenation {
+  private final Site site;
+  private final Grammar grammar;
+  private final StringRules.Host syntax;
+  private final TextReader text;
+
+  /** With the document's offsets. Code before the first piece is left out. */
+  final List<Part> parts = new ArrayList<>();
+
+  /** Where each string starts. */
+  final List<Integer> quotes = new ArrayList<>();
+
+  /** The token of the first string's content. */
+  int terminal = -1;
+
+  boolean followsCode;
+
+  /** Boxes may not overlap, so the parts end at code that holds one. */
+  private boolean hasEnded;
+
+  /** A subtree, and where its lead starts. */
+  private record Subtree(Tree tree, int start) {
+    int from() {
+      return start + tree.lead();
+    }
+
+    int to() {
+      return start + tree.length();
+    }
+
+    /** Returns the lowest subtree that has all of this one's children. */
+    Subtree bare() {
+      Tree lowest = tree;
+      while (lowest instanceof Branch branch && branch.childCount() == 1) {
+        lowest = branch.child(0);
+      }
+      return new Subtree(lowest, start);
+    }
+  }
+
+  Concatenation(Site site, StringRules.Host syntax, TextReader text) {
+    this.site = site;
+    this.syntax = syntax;
+    this.text = text;
+    grammar = site.layer().grammar();
+  }
+
+  /** Whether a tree could be a string or join some, going by its own children alone. */
+  static boolean mayBe(Tree tree, StringRules.Host syntax) {
+    if (isJoinedByOperator(tree, syntax)
+        || (syntax.joinsNeighbours() && Branch.heightOf(tree) > 0)) {
+      return true;
+    }
+    for (Quoting quoting : syntax.quotings()) {
+      if (fits(quoting, tree)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isJoinedByOperator(Tree tree, StringRules.Host syntax) {
+    return tree instanceof Branch branch
+        && branch.childCount() == 3
+        && Branch.heightOf(branch) == 0
+        && branch.child(1) instanceof Leaf operator
+        && syntax.operators().get(operator.symbol());
+  }
+
+  private static boolean fits(Quoting quoting, Tree tree) {
+    if (quoting.delimiters() instanceof Quoting.RoundTokens tokens) {
+      return tree instanceof Branch branch
+          && branch.childCount() > 1
+          && is(tokens.open(), branch.child(0))
+          && is(tokens.close(), branch.child(branch.childCount() - 1));
+    }
+    return is(quoting.terminal(), tree);
+  }
+
+  private static boolean is(int terminal, Tree tree) {
+    return tree instanceof Leaf leaf && leaf.symbol() == terminal && !leaf.isMissing();
+  }
+
+  /** Takes a string, or the operands of a concatenation. Any other tree adds no part. */
+  void add(Tree tree, int start) {
+    Subtree whole = new Subtree(tree, start);
+    if (!isJoining(whole)) {
+      addString(whole, quotingOf(whole));
+      return;
+    }
+    // A long concatenation is a deep tree, so this does not recurse.
+    Deque<Subtree> pending = new ArrayDeque<>(List.of(whole));
+    while (!pending.isEmpty()) {
+      Subtree operand = pending.pop().bare();
+      if (isJoining(operand)) {
+        List<Subtree> operands = childrenOf(operand);
+        for (int i = operands.size() - 1; i >= 0; i--) {
+          if (i != 1 || Branch.heightOf(operand.tree) > 0) {
+            pending.push(operands.get(i));
+          }
+        }
+      } else if (isJoined(operand)) {
+        addString(operand, quotingOf(operand));
+      } else {
+        addCode(operand);
+      }
+    }
+  }
+
+  private boolean isJoining(Subtree subtree) {
+    if (!syntax.joinsNeighbours() || Branch.heightOf(subtree.tree) == 0) {
+      return isJoinedByOperator(subtree.tree, syntax);
+    }
+    Branch run = (Branch) subtree.tree;
+    Tree first = run;
+    while (Branch.heightOf(first) > 0) {
+      first = ((Branch) first).child(0);
+    }
+    return grammar.listStride(grammar.nonterminalOf(run.production())) == 1
+        && isJoined(new Subtree(first, subtree.start).bare());
+  }
+
+  private boolean isJoined(Subtree subtree) {
+    Quoting quoting = quotingOf(subtree);
+    return quoting != null && syntax.joined().get(quoting.terminal());
+  }
+
+  /** Returns a branch's children, with the elements of its lists in place of those. */
+  private static List<Subtree> childrenOf(Subtree parent) {
+    Branch branch = (Branch) parent.tree;
+    List<Subtree> children = new ArrayList<>();
+    int start = parent.start;
+    for (int i = 0; i < branch.childCount(); i++) {
+      Subtree child = new Subtree(branch.child(i), start);
+      boolean isOperand = Branch.heightOf(branch) == 0 && branch.childCount() == 3 && i != 1;
+      if (Branch.heightOf(child.tree) > 0 && !isOperand) {
+        children.addAll(childrenOf(child));
+      } else {
+        children.add(child);
+      }
+      start = child.to();
+    }
+    return children;
+  }
+
+  /** Of the ways that fit a token, the one with the longest opening quote wins. */
+  private @Nullable Quoting quotingOf(Subtree subtree) {
+    Quoting best = null;
+    int bestFrom = -1;
+    for (Quoting quoting : syntax.quotings()) {
+      Part content = fits(quoting, subtree.tree) ? contentOf(subtree, quoting) : null;
+      if (content != null && content.from() > bestFrom) {
+        best = quoting;
+        bestFrom = content.from();
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Part contentOf(Subtree string, Quoting quoting) {
+    if (quoting.delimiters() instanceof Quoting.WithinToken within) {
+      int from = within.open().endOfMatch(text, string.from(), string.to());
+      int to = from < 0 ? -1 : within.close().startOfSuffix(text, from, string.to());
+      return to < 0 ? null : new Part(from, to, quoting);
+    }
+    Branch branch = (Branch) string.tree;
+    Tree closer = branch.child(branch.childCount() - 1);
+    return new Part(
+        string.start + branch.child(0).length(), string.to() - closer.length(), quoting);
+  }
+
+  private void addString(Subtree string, @Nullable Quoting quoting) {
+    if (quoting == null) {
+      return;
+    }
+    quotes.add(string.from());
+    if (hasEnded) {
+      return;
+    }
+    terminal = parts.isEmpty() ? quoting.terminal() : terminal;
+    Part content = Objects.requireNonNull(contentOf(string, quoting));
+    int pieceFrom = content.from();
+    List<Subtree> inside = string.tree instanceof Leaf ? List.of() : childrenOf(string);
+    for (int i = 1; i < inside.size() - 1 && !hasEnded; i++) {
+      Subtree child = inside.get(i).bare();
+      if (!is(quoting.terminal(), child.tree) && child.tree.length() > 0) {
+        if (pieceFrom < child.start || pieceFrom == content.from()) {
+          parts.add(new Part(pieceFrom, child.start, quoting));
+        }
+        addCode(child);
+        pieceFrom = child.to();
+      }
+    }
+    if (!hasEnded) {
+      parts.add(new Part(pieceFrom, content.to(), quoting));
+    }
+  }
+
+  /** Code that follows code is the same hole. */
+  private void addCode(Subtree code) {
+    if (parts.isEmpty() || hasEnded || code.from() >= code.to()) {
+      followsCode |= parts.isEmpty();
+      return;
+    }
+    Part last = parts.get(parts.size() - 1);
+    int from = last.isPiece() ? code.from() : parts.remove(parts.size() - 1).from();
+    parts.add(new Part(from, code.to(), null));
+    hasEnded = holdsBox(code.from(), code.to());
+  }
+
+  boolean holdsBox(int from, int to) {
+    return site.boxes().size() > 0 && !site.boxesTouching(from, to).isEmpty();
+  }
+}

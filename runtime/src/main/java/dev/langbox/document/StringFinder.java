@@ -1,0 +1,131 @@
+package dev.langbox.document;
+
+import dev.langbox.strings.WrittenString;
+import dev.langbox.table.Grammar;
+import dev.langbox.table.Production;
+import dev.langbox.table.QuotedEmbedding;
+import dev.langbox.table.StringRules;
+import dev.langbox.table.Symbol;
+import dev.langbox.text.Rope;
+import dev.langbox.text.TextReader;
+import dev.langbox.tree.Branch;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Leaf;
+import dev.langbox.tree.Tree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the strings of one layer that could hold a box, visiting only the nodes near a range. */
+public final class StringFinder {
+  private final Site site;
+  private final StringRules rules;
+  private final StringRules.Host syntax;
+  private final TextReader text;
+  private final Cursor cursor;
+
+  /** The starts of the strings that are found, alone or as operands. */
+  private final Set<Integer> taken = new HashSet<>();
+
+  private StringFinder(Site site, StringRules rules, StringRules.Host syntax, Rope text) {
+    this.site = site;
+    this.rules = rules;
+    this.syntax = syntax;
+    this.text = new TextReader(text);
+    cursor = new Cursor(site.layer().root(), site.from());
+  }
+
+  /**
+   * Returns those with a token that overlaps or touches a range, or comes just before it, in every
+   * layer. One comes before those in its holes.
+   */
+  public static List<HostString> near(Document document, int from, int to, StringRules rules) {
+    List<HostString> found = new ArrayList<>();
+    Deque<Site> layers = new ArrayDeque<>(rules.isEmpty() ? List.of() : List.of(document.outer()));
+    while (!layers.isEmpty()) {
+      Site site = layers.pop();
+      site.boxesTouching(from, to).forEach(layers::push);
+      StringRules.Host syntax = rules.hosts().get(site.layer().grammar());
+      if (syntax != null) {
+        new StringFinder(site, rules, syntax, document.text()).collect(from, to, found);
+      }
+    }
+    return found;
+  }
+
+  private void collect(int from, int to, List<HostString> found) {
+    Cursor probe = new Cursor(site.layer().root(), site.from());
+    int first = probe.seek(Math.min(from, site.to() - 1)) == null ? site.from() : probe.start() - 1;
+    for (boolean more = true; more && cursor.start() <= to; ) {
+      boolean isNear = cursor.end() > first;
+      HostString string = isNear && isOutermost() ? atCursor() : null;
+      if (string != null) {
+        found.add(string);
+      }
+      more = (isNear && cursor.enter()) || cursor.skip();
+    }
+  }
+
+  /** Whether the cursor may be at a string, and is not merely at a part of a concatenation. */
+  private boolean isOutermost() {
+    Tree tree = cursor.tree();
+    if (cursor.depth() == 0 || !Concatenation.mayBe(tree, syntax)) {
+      return false;
+    }
+    Tree parent = cursor.tree(cursor.depth() - 1);
+    return Branch.heightOf(tree) > 0
+        ? Branch.heightOf(parent) == 0
+        : !(Concatenation.isJoinedByOperator(tree, syntax)
+            && Concatenation.isJoinedByOperator(parent, syntax));
+  }
+
+  private @Nullable HostString atCursor() {
+    if (cursor.tree() instanceof Leaf && taken.contains(cursor.start() + cursor.tree().lead())) {
+      return null;
+    }
+    Concatenation joined = new Concatenation(site, syntax, text);
+    joined.add(cursor.tree(), cursor.start());
+    if (joined.parts.isEmpty() || !taken.addAll(joined.quotes)) {
+      return null;
+    }
+    List<QuotedEmbedding> held = new ArrayList<>();
+    for (QuotedEmbedding quoted : rules.embeddings()) {
+      if (quoted.embedding().host() == site.layer().grammar()
+          && quoted.embedding().terminal() == joined.terminal) {
+        held.add(quoted);
+      }
+    }
+    int from = joined.parts.get(0).from();
+    joined.parts.replaceAll(part -> part.shifted(-from));
+    HostString string =
+        new HostString(
+            site,
+            new WrittenString(
+                text.text(), joined.quotes.get(0), from, joined.parts, rules.placeholders()),
+            joined.quotes,
+            held,
+            joined.followsCode,
+            !syntax.joined().get(joined.terminal) && isLeftOperand());
+    // Recovery may have skipped a box between two pieces.
+    return held.isEmpty() || joined.holdsBox(string.from(), string.to()) ? null : string;
+  }
+
+  /** Looks at the smallest node that goes on after the string: is it {@code A = A operator B}? */
+  private boolean isLeftOperand() {
+    Grammar grammar = site.layer().grammar();
+    int level = cursor.depth() - 1;
+    while (level > 0 && cursor.start(level) + cursor.tree(level).length() == cursor.end()) {
+      level--;
+    }
+    Production production = grammar.production(((Branch) cursor.tree(level)).production());
+    int[] symbols = production.symbols();
+    return production.shape() == Production.Shape.NODE
+        && cursor.index(level + 1) == 0
+        && symbols[0] == production.nonterminal()
+        && grammar.role(symbols[symbols.length - 1]) == Symbol.Role.RULE;
+  }
+}
