@@ -1,6 +1,7 @@
 package dev.langbox.boxes;
 
 import dev.langbox.document.Site;
+import dev.langbox.lex.Gaps;
 import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
@@ -90,7 +91,7 @@ public final class Prefix {
     Tokens tokens = new Tokens(input, anchor, recreated.lexerState());
     int dedent = input.grammar().tables().lexer().indentation().dedent();
     for (; tokens.from(0) < offset || tokens.terminal(0) == dedent; tokens.advance()) {
-      if (tokens.terminal(0) == Tables.END || !lockstep.feed(tokens.terminal(0))) {
+      if (tokens.terminal(0) == Tables.END || !tokens.feed(lockstep)) {
         return null;
       }
       // A reduced entry starts where its first part did, so only the top of the list changes.
@@ -108,7 +109,9 @@ public final class Prefix {
   public static IntPredicate fittingAt(int offset, Site site, Rope text) {
     Input input = site.input(text, new Workbench());
     Prefix prefix = before(offset, site, input);
-    return terminal -> prefix != null && prefix.parser().accepts(terminal);
+    Gaps gaps = new Gaps(input.grammar(), text);
+    return terminal ->
+        prefix != null && prefix.parser().accepts(gaps.mark(terminal, prefix.offset, offset));
   }
 
   /** Returns the point before the token that is at, or comes next after, an offset. */
@@ -143,12 +146,22 @@ public final class Prefix {
 
   /** Returns the parser after a box in place of the next token, or null if none can stand there. */
   public @Nullable Prefix afterBox(Embedding embedding, Input input) {
-    return parser().feed(embedding.terminal())
-        ? movedTo(
-            offset,
-            tokens(input)
-                .stateAfterBoxInstead()
-                .withTransition(embedding.terminal(), input.grammar()))
+    LexerState after = shiftBoxInstead(parser(), embedding, tokens(input), input);
+    return after == null ? null : movedTo(offset, after);
+  }
+
+  /** Whether a box could stand in place of the next token. */
+  public boolean takesBox(Embedding embedding, Input input) {
+    return parser().accepts(tokens(input).inPlaceOf(0, embedding.terminal()));
+  }
+
+  private static @Nullable LexerState shiftBoxInstead(
+      Lockstep parser, Embedding embedding, Tokens tokens, Input input) {
+    return parser.feed(tokens.inPlaceOf(0, embedding.terminal()))
+        ? tokens
+            .stateAfterBoxInstead()
+            .withTransition(embedding.terminal(), input.grammar())
+            .withContext(input.grammar().contexts().ofState(parser.state()))
         : null;
   }
 
@@ -162,14 +175,12 @@ public final class Prefix {
     if (tokens.start(0) != start) {
       before = new Tokens(input.range(tokens.from(0), start), tokens.from(0), tokens.state());
       for (; before.terminal(0) != Tables.END; before.advance()) {
-        if (before.isLayout(0) || !parser.feed(before.terminal(0))) {
+        if (before.isLayout(0) || !before.feed(parser)) {
           return null;
         }
       }
     }
-    return parser.feed(embedding.terminal())
-        ? before.stateAfterBoxInstead().withTransition(embedding.terminal(), input.grammar())
-        : null;
+    return shiftBoxInstead(parser, embedding, before, input);
   }
 
   /** Returns the same parser, about to read from the end of the box that it has just shifted. */
@@ -180,7 +191,7 @@ public final class Prefix {
   /** Whether the rest of an input makes a whole sentence from here. */
   public boolean takesAllOf(Input input) {
     Lockstep parser = parser();
-    for (Tokens tokens = tokens(input); parser.feed(tokens.terminal(0)); tokens.advance()) {
+    for (Tokens tokens = tokens(input); tokens.feed(parser); tokens.advance()) {
       if (tokens.terminal(0) == Tables.END) {
         return true;
       }

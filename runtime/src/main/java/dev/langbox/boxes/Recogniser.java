@@ -48,7 +48,8 @@ public final class Recogniser {
       return Tables.END;
     }
     Lexer lexer = hostInput.work().lexer(goal.grammar(), hostInput.text());
-    lexer.scan(start, hostInput.to(), LexerState.at(goal).modes());
+    LexerState state = LexerState.at(goal);
+    lexer.scan(start, hostInput.to(), state.modes(), state.context());
     return goal.canStartWith(lexer.terminal()) ? lexer.terminal() : Tables.END;
   }
 
@@ -106,9 +107,7 @@ public final class Recogniser {
     Tokens tokens = start.tokens(input);
     while (true) {
       readTo = Math.max(readTo, tokens.reach(0));
-      if (tokens.terminal(0) == Tables.END
-          || tokens.start(0) > horizon
-          || !parser.feed(tokens.terminal(0))) {
+      if (tokens.terminal(0) == Tables.END || tokens.start(0) > horizon || !tokens.feed(parser)) {
         break;
       }
       End end = tokens.isLayout(0) ? null : new End(tokens.start(0), tokens.end(0));
@@ -136,7 +135,7 @@ public final class Recogniser {
     }
     Tokens closing = new Tokens(input.range(end, end), end, state);
     int[] readings = parser.save();
-    while (closing.terminal(0) != Tables.END && parser.feed(closing.terminal(0))) {
+    while (closing.terminal(0) != Tables.END && closing.feed(parser)) {
       closing.advance();
     }
     boolean accepted = closing.terminal(0) == Tables.END && parser.accepts(Tables.END);

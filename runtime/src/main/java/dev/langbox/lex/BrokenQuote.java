@@ -23,6 +23,7 @@ public final class BrokenQuote {
   /** A state that takes all of these takes ordinary text. */
   private static final String ORDINARY = "a (";
 
+  private final Grammar grammar;
   private final LexerTable table;
   private final TextReader reader;
   private int state;
@@ -40,6 +41,7 @@ public final class BrokenQuote {
 
   public BrokenQuote(Grammar grammar, TextReader reader) {
     table = grammar.tables().lexer();
+    this.grammar = grammar;
     this.reader = reader;
   }
 
@@ -53,7 +55,7 @@ public final class BrokenQuote {
     int stop = Math.min(limit, start + MAX_OPENER);
     reach = Math.max(reach, stop + 1);
     Opener opener = null;
-    int at = table.modeStarts()[lexerState.modes().value()];
+    int at = grammar.lexerStart(lexerState.modes().value(), lexerState.context());
     for (int offset = start; offset < stop && at != LexerTable.DEAD; ) {
       char character = reader.charAt(offset++);
       at = next(at, character);

@@ -4,11 +4,13 @@ import dev.langbox.table.Grammar;
 import dev.langbox.table.Lexeme;
 import dev.langbox.table.LexerTable;
 import dev.langbox.table.Tables;
+import dev.langbox.table.TokenContexts;
 import dev.langbox.text.Rope;
 import dev.langbox.text.TextReader;
 
 /** Matches one token at a time, skipped ones too. Its accessors describe the last match. */
 public final class Lexer {
+  private final Grammar grammar;
   private final LexerTable table;
   private final int terminalCount;
 
@@ -23,6 +25,7 @@ public final class Lexer {
 
   public Lexer(Grammar grammar, Rope text, Work work) {
     this.work = work;
+    this.grammar = grammar;
     table = grammar.tables().lexer();
     terminalCount = grammar.tables().terminalCount();
     reader = new TextReader(text);
@@ -37,8 +40,20 @@ public final class Lexer {
    * @return the modes after it
    */
   public Frames scan(int from, int limit, Frames modes) {
+    return scan(from, limit, modes, TokenContexts.ALL);
+  }
+
+  /**
+   * Likewise in a context. Where none of its tokens matches, all are tried, for the error to name.
+   */
+  public Frames scan(int from, int limit, Frames modes, int context) {
     work.countToken();
-    boolean found = match(table.modeStarts()[modes.value()], from, limit);
+    boolean found = match(grammar.lexerStart(modes.value(), context), from, limit);
+    if (!found && context != TokenContexts.ALL) {
+      int tried = reach;
+      found = match(table.modeStarts()[modes.value()], from, limit);
+      reach = Math.max(reach, tried);
+    }
     String fence = "";
     if (found && table.lexemes()[terminal] != Lexeme.PLAIN) {
       Lexeme lexeme = table.lexemes()[terminal];

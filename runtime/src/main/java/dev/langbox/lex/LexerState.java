@@ -3,11 +3,12 @@ package dev.langbox.lex;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.LexerTable;
+import dev.langbox.table.TokenContexts;
 
 /**
  * All that lexing from an offset depends on, beside the text and the boxes. A token with no text
  * always changes it, so an offset and a state together name one place among the tokens. In a
- * grammar with neither modes nor indentation, only an empty box ever changes it.
+ * grammar with no modes, indentation or contextual tokens, only an empty box ever changes it.
  */
 public final class LexerState {
   /** The base level of a box, until its second line shows it. */
@@ -16,13 +17,19 @@ public final class LexerState {
   /** The start of most texts, shared so that states mostly compare by identity. */
   public static final LexerState PLAIN =
       new LexerState(
-          new Frames(LexerTable.MAIN, "", null), new Frames(0, "", null), Line.EMPTY, false, false);
+          new Frames(LexerTable.MAIN, "", null),
+          new Frames(0, "", null),
+          Line.EMPTY,
+          false,
+          false,
+          TokenContexts.ALL);
 
   private final Frames modes;
   private final Frames levels;
   private final Line line;
   private final boolean afterOpener;
   private final boolean afterEmptyBox;
+  private final int context;
 
   /** How far the current line has got, in a grammar with indentation. */
   enum Line {
@@ -35,7 +42,13 @@ public final class LexerState {
   }
 
   private LexerState(
-      Frames modes, Frames levels, Line line, boolean afterOpener, boolean afterEmptyBox) {
+      Frames modes,
+      Frames levels,
+      Line line,
+      boolean afterOpener,
+      boolean afterEmptyBox,
+      int context) {
+    this.context = context;
     this.modes = modes;
     this.levels = levels;
     this.line = line;
@@ -48,6 +61,7 @@ public final class LexerState {
     int mode = goal.entry().mode();
     LexerState state =
         mode == LexerTable.MAIN ? PLAIN : PLAIN.withModes(new Frames(mode, "", null));
+    state = state.withContext(goal.grammar().contexts().ofState(goal.entry().state()));
     boolean floats = goal.embedded() && goal.grammar().hasIndentation();
     return floats
         ? state.withLayout(new Frames(UNKNOWN_COLUMN, "", null), Line.FIRST, false)
@@ -89,7 +103,18 @@ public final class LexerState {
   public LexerState withModes(Frames changed) {
     return changed == modes
         ? this
-        : new LexerState(changed, levels, line, afterOpener, afterEmptyBox);
+        : new LexerState(changed, levels, line, afterOpener, afterEmptyBox, context);
+  }
+
+  /** Returns which tokens are tried next: see {@link TokenContexts}. */
+  public int context() {
+    return context;
+  }
+
+  public LexerState withContext(int changed) {
+    return changed == context
+        ? this
+        : new LexerState(modes, levels, line, afterOpener, afterEmptyBox, changed);
   }
 
   /** Returns this state with the modes that a terminal with no fence leads to, such as a box. */
@@ -100,14 +125,14 @@ public final class LexerState {
 
   LexerState withLayout(Frames newLevels, Line newLine, boolean opener) {
     boolean same = newLevels == levels && newLine == line && opener == afterOpener;
-    return same ? this : new LexerState(modes, newLevels, newLine, opener, afterEmptyBox);
+    return same ? this : new LexerState(modes, newLevels, newLine, opener, afterEmptyBox, context);
   }
 
   public LexerState withAfterEmptyBox(boolean changed) {
     if (changed == afterEmptyBox) {
       return this;
     }
-    LexerState state = new LexerState(modes, levels, line, afterOpener, changed);
+    LexerState state = new LexerState(modes, levels, line, afterOpener, changed, context);
     return state.equals(PLAIN) ? PLAIN : state;
   }
 
@@ -115,6 +140,7 @@ public final class LexerState {
   public boolean equals(Object other) {
     return this == other
         || (other instanceof LexerState state
+            && context == state.context
             && line == state.line
             && afterOpener == state.afterOpener
             && afterEmptyBox == state.afterEmptyBox
@@ -125,11 +151,11 @@ public final class LexerState {
   @Override
   public int hashCode() {
     int flags = (line == Line.BEGUN ? 1 : 0) + (afterOpener ? 2 : 0) + (afterEmptyBox ? 4 : 0);
-    return (modes.hashCode() * 31 + levels.hashCode()) * 8 + flags;
+    return ((context * 31 + modes.hashCode()) * 31 + levels.hashCode()) * 8 + flags;
   }
 
   @Override
   public String toString() {
-    return "modes " + modes + "levels " + levels + line;
+    return "modes " + modes + "levels " + levels + line + " context " + context;
   }
 }

@@ -22,7 +22,7 @@ public final class TokenPrefixes {
       Grammar grammar, Rope text, Span typed, LexerState state, IntPredicate test) {
     LexerTable table = grammar.tables().lexer();
     TextReader reader = new TextReader(text);
-    int at = table.modeStarts()[state.modes().value()];
+    int at = grammar.lexerStart(state.modes().value(), state.context());
     for (int offset = typed.from(); offset < typed.to() && at != LexerTable.DEAD; ) {
       int c = reader.codePointAt(offset, typed.to());
       offset += Character.charCount(c);

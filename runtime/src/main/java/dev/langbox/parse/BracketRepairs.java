@@ -191,6 +191,6 @@ final class BracketRepairs implements BracketLayout.Observer {
   /** Where brackets change the lexer's mode, only a trial can tell what comes next. */
   private boolean fits(RepairPlan plan) {
     scene.lockstep.start(plan.insertion().stack());
-    return scene.grammar.hasIndentation() || scene.lockstep.accepts(ahead.terminal(plan.site()));
+    return scene.grammar.hasIndentation() || scene.lockstep.accepts(ahead.lookahead(plan.site()));
   }
 }

@@ -105,6 +105,9 @@ final class Forks {
   /** Returns a token's terminal. Past token 0, the lockstep's readings stand just before it. */
   private int terminal(int token) {
     lastTokenRead = Math.max(lastTokenRead, token);
-    return tokens.terminal(token);
+    if (token > 0) {
+      tokens.lexFor(lockstep, token);
+    }
+    return tokens.lookahead(token);
   }
 }

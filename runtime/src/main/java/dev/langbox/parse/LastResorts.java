@@ -58,7 +58,7 @@ final class LastResorts {
       price = startsLine ? RepairPrices.GIVING_UP + RepairPrices.GIVING_UP_LINES : price;
       depth = Math.max(0, depth + scene.grammar.brackets().nesting(terminal));
       for (int i = 0; i < finished.size() && (depth == 0 || price == RepairPrices.GIVING_UP); i++) {
-        if (takes(finished.get(i), scene.ahead.terminal(last + 1))) {
+        if (takes(finished.get(i), scene.ahead.lookahead(last + 1))) {
           plans.add(
               new PricedPlan(finished.get(i).skipping(last + 1 - scene.error), price + i / 2));
         }
@@ -151,7 +151,7 @@ final class LastResorts {
       for (int i = token == scene.error ? 1 : 0;
           i < finished.size() && !refused.get(terminal);
           i++) {
-        if (takes(finished.get(i), terminal)) {
+        if (takes(finished.get(i), scene.ahead.lookahead(token))) {
           RepairPlan plan = finished.get(i).skipping(token - scene.error);
           RepairPlan relexed = trials.withLexerEffects(plan);
           return relexed.restart() != null && trials.earnings(relexed) > 0 ? relexed : plan;

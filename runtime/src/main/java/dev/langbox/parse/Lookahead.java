@@ -1,5 +1,6 @@
 package dev.langbox.parse;
 
+import dev.langbox.table.Gap;
 import dev.langbox.table.Tables;
 import java.util.Arrays;
 
@@ -8,7 +9,7 @@ final class Lookahead {
   private final Tokens tokens;
   private final Margins margins;
 
-  /** The terminal and then the margin of each token read. */
+  /** The terminal, as the parser takes it, and then the margin of each token read. */
   private int[] read = new int[96];
 
   private int count;
@@ -24,6 +25,11 @@ final class Lookahead {
   }
 
   int terminal(int token) {
+    return Gap.unmarked(lookahead(token));
+  }
+
+  /** Returns what {@link Tokens#lookahead} does. */
+  int lookahead(int token) {
     readThrough(token);
     return read[2 * token];
   }
@@ -38,7 +44,7 @@ final class Lookahead {
     for (; count <= token; count++) {
       read = 2 * count == read.length ? Arrays.copyOf(read, 4 * count) : read;
       int terminal = tokens.terminal(count);
-      read[2 * count] = terminal;
+      read[2 * count] = tokens.lookahead(count);
       read[2 * count + 1] =
           terminal == Tables.END
               ? Margins.NONE
@@ -60,7 +66,7 @@ final class Lookahead {
   boolean startsWith(int[] record) {
     int before = count;
     for (int token = 0; 2 * token < record.length; token++) {
-      if (terminal(token) != record[2 * token] || margin(token) != record[2 * token + 1]) {
+      if (lookahead(token) != record[2 * token] || margin(token) != record[2 * token + 1]) {
         count = before;
         return false;
       }

@@ -2,9 +2,11 @@ package dev.langbox.parse;
 
 import dev.langbox.lex.LexerState;
 import dev.langbox.table.Action;
+import dev.langbox.table.Gap;
 import dev.langbox.table.Goal;
 import dev.langbox.table.ParseTable;
 import dev.langbox.table.Tables;
+import dev.langbox.table.TokenContexts;
 import dev.langbox.text.Edits;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Layer;
@@ -19,6 +21,7 @@ public final class Parser {
   private final Goal goal;
   private final Input input;
   private final ParseTable table;
+  private final TokenContexts contexts;
   private final Tokens tokens;
   private final Margins margins;
   private final ParseStack stack;
@@ -46,6 +49,7 @@ public final class Parser {
     this.input = input;
     this.reuse = reuse;
     table = goal.grammar().parser();
+    contexts = goal.grammar().contexts();
     tokens = new Tokens(input, input.from(), LexerState.at(goal), coveredBoxes);
     margins = new Margins(input, goal.embedded());
     stack = new ParseStack(goal, input, margins);
@@ -76,7 +80,7 @@ public final class Parser {
   /** Moves past the next token, old subtree or error. Returns whether that ended the text. */
   private boolean step() {
     Reuse offers = offers();
-    int terminal = tokens.terminal(0);
+    int terminal = tokens.lookahead(0);
     int tokenReach = tokens.reach(0);
     int maxDepth = stack.top() + Lockstep.MAX_GROWTH;
     while (true) {
@@ -98,7 +102,7 @@ public final class Parser {
         stack.reduce(Action.operand(action), reach, floor);
       } else if (Action.type(action) == Action.SHIFT) {
         shift(Action.operand(action), reach, floor);
-        return terminal == Tables.END;
+        return Gap.unmarked(terminal) == Tables.END;
       } else {
         recover(new ParseStack.Evidence(reach, floor));
         return false;
@@ -113,6 +117,9 @@ public final class Parser {
   }
 
   private void shift(int state, int reach, int floor) {
+    if (!contexts.isEmpty()) {
+      lexNextFor(state);
+    }
     Repair repair = pending;
     if (repair == null) {
       stack.push(state, tokens.shift(), reach, floor);
@@ -120,6 +127,15 @@ public final class Parser {
       ParseStack.Evidence evidence = repair.evidence().and(reach, floor);
       stack.push(state, repair.startingWith(tokens.shift()), evidence.reach(), evidence.floor());
       pending = null;
+    }
+  }
+
+  /** Forks that were decided ahead hold only for the tokens that were lexed then. */
+  private void lexNextFor(int state) {
+    int assumed = forks.isAhead() ? tokens.terminal(1) : Tables.END;
+    tokens.expect(1, contexts.ofState(state));
+    if (forks.isAhead() && tokens.terminal(1) != assumed) {
+      forks.forget();
     }
   }
 

@@ -5,6 +5,8 @@ import dev.langbox.table.Tables;
 import dev.langbox.text.TextReader;
 import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Marks;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -76,6 +78,8 @@ final class RepairSites {
     readFrom = from - leaf.length();
     Leaf before = leaf;
     int sites = 0;
+    List<Leaf> passed = new ArrayList<>(0);
+    boolean hasContexts = !input.grammar().contexts().isEmpty();
     boolean isEnough = false;
     int maxCount = maxTokensBack(found, open);
     while (!isEnough && count < maxCount && !leaf.marks().startsWithRepair()) {
@@ -86,6 +90,9 @@ final class RepairSites {
         break;
       }
       count++;
+      if (hasContexts) {
+        passed.add(leaf);
+      }
       if (leaf.marks() == Marks.NONE) {
         from -= leaf.length();
         start = from + leaf.lead();
@@ -103,6 +110,10 @@ final class RepairSites {
     previousStart = before.isMissing() ? -1 : from - before.length() + before.lead();
     readFrom = Math.min(readFrom, margins.readBefore(start));
     tokens.restart(from, before.after());
+    // The tokens before the error have to be those that the parser shifted.
+    for (int token = 1; hasContexts && token <= sites; token++) {
+      tokens.expect(token, passed.get(sites - token).after().context());
+    }
   }
 
   private int maxTokensBack(int found, OpenBracket open) {

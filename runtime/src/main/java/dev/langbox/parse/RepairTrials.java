@@ -4,8 +4,10 @@ import dev.langbox.lex.LexerState;
 import dev.langbox.lex.RepairedStates;
 import dev.langbox.table.Indentation;
 import dev.langbox.table.Tables;
+import dev.langbox.table.TokenContexts;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Parses on after planned repairs, lexing again where a plan changes the lexer's state. */
 final class RepairTrials {
@@ -79,6 +81,45 @@ final class RepairTrials {
 
   /** Returns a plan with the restart that its missing symbols call for, if they call for any. */
   RepairPlan withLexerEffects(RepairPlan plan) {
+    return withContext(withModesAndLevels(plan));
+  }
+
+  /** After a repair, the parser may take tokens that the lexer did not try. */
+  private RepairPlan withContext(RepairPlan plan) {
+    if (scene.grammar.contexts().isEmpty()) {
+      return plan;
+    }
+    Lookahead ahead = tokensAfter(plan);
+    int token = plan.restart() == null ? plan.next() : 0;
+    Lookahead again = lexedFor(scene.stacks.state(plan.insertion().stack()), ahead, token);
+    return again == null || again.terminal(0) == ahead.terminal(token)
+        ? plan
+        : plan.restartingAt(again.tokens().from(0), again.tokens().state());
+  }
+
+  private Lookahead tokensAfter(RepairPlan plan) {
+    RepairPlan.Restart restart = plan.restart();
+    return restart == null ? scene.ahead : tokensFrom(restart);
+  }
+
+  /**
+   * Returns the text from a token on, lexed for a state of the parser, or null if that can change
+   * nothing.
+   */
+  private @Nullable Lookahead lexedFor(int state, Lookahead ahead, int token) {
+    TokenContexts contexts = scene.grammar.contexts();
+    if (!contexts.isContested(ahead.terminal(token))) {
+      return null;
+    }
+    LexerState before = ahead.tokens().stateBefore(token);
+    return before.context() == contexts.ofState(state)
+        ? null
+        : tokensFrom(
+            new RepairPlan.Restart(
+                ahead.tokens().from(token), before.withContext(contexts.ofState(state))));
+  }
+
+  private RepairPlan withModesAndLevels(RepairPlan plan) {
     if (!scene.grammar.hasModes() && !scene.grammar.hasIndentation()) {
       return plan;
     }
@@ -102,19 +143,27 @@ final class RepairTrials {
 
   /** Returns what a plan earns, which is 0 if it does not get the parser past the error. */
   int earnings(RepairPlan plan) {
-    RepairPlan.Restart restart = plan.restart();
-    Lookahead ahead = restart == null ? scene.ahead : tokensFrom(restart);
-    int first = restart == null ? plan.next() : 0;
+    Lookahead ahead = tokensAfter(plan);
+    int token = plan.restart() == null ? plan.next() : 0;
     int errorStart = scene.tokens.start(scene.error);
     int parsed = Math.max(0, plan.next() - scene.error);
     int beyond = 0;
     int unclosed = bracketsOpenedBy(plan);
     boolean hasMoved = false;
     scene.lockstep.start(plan.insertion().stack());
-    for (int token = first; scene.lockstep.feed(ahead.terminal(token)); token++) {
+    for (boolean isFirst = true; ; isFirst = false, token++) {
+      if (!scene.lockstep.feed(ahead.lookahead(token))) {
+        // The plan fixes the first token. Later ones were lexed with no parser to say what fits.
+        Lookahead again = isFirst ? null : lexedFor(scene.lockstep.state(), ahead, token);
+        if (again == null || !scene.lockstep.feed(again.lookahead(0))) {
+          break;
+        }
+        ahead = again;
+        token = 0;
+      }
       // A token with no text, lexed in a changed state, could come again and again.
       boolean isPast =
-          restart == null
+          ahead == scene.ahead
               ? token >= scene.error
               : ahead.tokens().end(token) > Math.max(errorStart, ahead.tokens().from(token));
       parsed += isPast ? 1 : 0;

@@ -1,11 +1,13 @@
 package dev.langbox.parse;
 
 import dev.langbox.lex.Frames;
+import dev.langbox.lex.Gaps;
 import dev.langbox.lex.Layout;
 import dev.langbox.lex.Lexer;
 import dev.langbox.lex.LexerState;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
+import dev.langbox.table.TokenContexts;
 import dev.langbox.text.TextReader;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Leaf;
@@ -27,6 +29,8 @@ public final class Tokens {
 
   private final Input input;
   private final Lexer lexer;
+  private final Gaps gaps;
+  private final TokenContexts contexts;
   private final @Nullable Layout layout;
 
   /** Null if no box is ever passed over. */
@@ -40,6 +44,9 @@ public final class Tokens {
   private LexerState state;
   private int lexedTo;
   private int nextBox = -1;
+
+  /** How far the lexer read in contexts that {@link #lexFor} tried, since token 0 came first. */
+  private int triedReach;
 
   /** The start of the next box, or the end of the input. */
   private int barrier;
@@ -55,12 +62,23 @@ public final class Tokens {
     this.input = input;
     this.state = state;
     lexer = input.work().lexer(input.grammar(), input.text());
+    gaps = new Gaps(input.grammar(), input.text());
+    contexts = input.grammar().contexts();
     layout = input.grammar().hasIndentation() ? new Layout(input.grammar(), input.text()) : null;
     restart(offset, state);
   }
 
   /** Drops what was lexed, and goes on from an offset. */
   void restart(int offset, LexerState stateThere) {
+    lexNextAt(offset, stateThere);
+    head = 0;
+    tail = 0;
+    position = offset;
+    state = stateThere;
+    triedReach = 0;
+  }
+
+  private void lexNextAt(int offset, LexerState stateThere) {
     if (nextBox < 0 || offset <= lexedTo || offset >= barrier) {
       int box = input.boxes().firstFrom(offset - input.from());
       boolean isRead =
@@ -69,11 +87,7 @@ public final class Tokens {
               && input.from() + input.boxes().get(box).to() == offset;
       aimAt(isRead ? box + 1 : box);
     }
-    head = 0;
-    tail = 0;
-    position = offset;
     lexedTo = offset;
-    state = stateThere;
   }
 
   private void aimAt(int box) {
@@ -84,6 +98,78 @@ public final class Tokens {
 
   public int terminal(int token) {
     return field(token, TERMINAL);
+  }
+
+  /**
+   * Returns a token's terminal as a parser takes it, which is marked with its gap if that matters.
+   */
+  public int lookahead(int token) {
+    return inPlaceOf(token, terminal(token));
+  }
+
+  /** Returns another terminal, as a parser would take it if it started where a token does. */
+  public int inPlaceOf(int token, int terminal) {
+    return gaps.mark(terminal, from(token), start(token));
+  }
+
+  /** Has a parser shift token 0 if it can, and the next token be one that the parser can take. */
+  public boolean feed(Lockstep parser) {
+    return feed(parser, 0);
+  }
+
+  /** Likewise for any token, once the parser has shifted those before it. */
+  public boolean feed(Lockstep parser, int token) {
+    boolean shifted = parser.feed(lookahead(token));
+    if (shifted) {
+      lexFor(parser, token + 1);
+    }
+    return shifted;
+  }
+
+  /**
+   * Has a token lexed for a parser that stands before it. Where its readings have different
+   * contexts, the longest token that any can take wins.
+   */
+  public void lexFor(Lockstep parser, int token) {
+    if (contexts.isEmpty()) {
+      return;
+    }
+    int best = contexts.ofState(parser.state());
+    int bestEnd = -1;
+    boolean differs = false;
+    for (int reading = 1; reading < parser.stateCount(); reading++) {
+      differs |= contexts.ofState(parser.state(reading)) != best;
+    }
+    expect(token, best);
+    int tries = differs && contexts.isContested(terminal(token)) ? parser.stateCount() : 0;
+    for (int reading = 0; reading < tries; reading++) {
+      int context = contexts.ofState(parser.state(reading));
+      expect(token, context);
+      triedReach = Math.max(triedReach, reach(token));
+      if (end(token) > bestEnd && parser.accepts(lookahead(token))) {
+        best = context;
+        bestEnd = end(token);
+      }
+    }
+    expect(token, best);
+  }
+
+  /** Sets the context of a token. If that may change it, it and all after it are lexed again. */
+  public void expect(int token, int context) {
+    LexerState old = stateBefore(token);
+    if (old.context() == context) {
+      return;
+    }
+    LexerState changed = old.withContext(context);
+    if (token == 0) {
+      state = changed;
+    } else {
+      statesAfter[head / WIDTH + token - 1] = changed;
+    }
+    if (head + token * WIDTH < tail && contexts.isContested(terminal(token))) {
+      tail = head + token * WIDTH;
+      lexNextAt(from(token), changed);
+    }
   }
 
   /** Returns the tokens that would come after a {@link #restart}, and leaves these as they are. */
@@ -130,7 +216,7 @@ public final class Tokens {
 
   /** Returns how far the lexer has read for the tokens that are not yet shifted, up to this one. */
   int reachThrough(int token) {
-    int reach = 0;
+    int reach = triedReach;
     for (int i = 0; i <= token; i++) {
       reach = Math.max(reach, field(i, REACH));
     }
@@ -148,6 +234,7 @@ public final class Tokens {
   /** Drops token 0. */
   public void advance() {
     position = end(0);
+    triedReach = 0;
     state = statesAfter[head / WIDTH];
     head += WIDTH;
     if (head == tail) {
@@ -195,7 +282,7 @@ public final class Tokens {
     int start = start(0);
     boolean hasModes = input.grammar().hasModes();
     for (int offset = position; hasModes && offset < start; offset = lexer.end()) {
-      at = at.withModes(lexer.scan(offset, start, at.modes()));
+      at = at.withModes(lexer.scan(offset, start, at.modes(), at.context()));
     }
     return (layout == null ? at : layout.after(Tables.INVALID, position, start, at))
         .withAfterEmptyBox(false);
@@ -208,14 +295,14 @@ public final class Tokens {
     int offset = lexedTo;
     int reach = offset;
     while (offset < barrier) {
-      Frames modes = lexer.scan(offset, barrier, at.modes());
+      Frames modes = lexer.scan(offset, barrier, at.modes(), at.context());
       int terminal = lexer.terminal();
       int end = lexer.end();
       reach = Math.max(reach, lexer.reach());
       if (lexer.reach() > barrier && nextBox < input.boxes().size()) {
         // An edit anywhere in what the token would be without the box may complete it round the
         // box.
-        lexer.scan(offset, input.to(), at.modes());
+        lexer.scan(offset, input.to(), at.modes(), at.context());
         reach = Math.max(reach, lexer.reach());
         if (passCoveredBoxes(offset)) {
           continue;
@@ -301,7 +388,7 @@ public final class Tokens {
     buffer[tail + START] = start;
     buffer[tail + END] = end;
     buffer[tail + REACH] = reach;
-    statesAfter[tail / WIDTH] = after;
+    statesAfter[tail / WIDTH] = after.withContext(contexts.afterTerminal(terminal));
     tail += WIDTH;
     lexedTo = end;
   }

@@ -99,6 +99,29 @@ public final class Grammar {
     return nonterminals[production];
   }
 
+  public TokenContexts contexts() {
+    return tables.contexts();
+  }
+
+  /** Returns the context after a token that was lexed in another, where no parser reads along. */
+  public int contextAfter(int terminal, int context) {
+    return role(terminal) == Symbol.Role.SKIPPED ? context : contexts().afterTerminal(terminal);
+  }
+
+  /** Returns the lexer's state before a token's first character. */
+  public int lexerStart(int mode, int context) {
+    return context == TokenContexts.ALL
+        ? tables.lexer().modeStarts()[mode]
+        : contexts().starts()[context][mode];
+  }
+
+  /**
+   * Whether a symbol is the helper of the grammar's terminator, whose empty production comes last.
+   */
+  public boolean isTerminatorRule(int symbol) {
+    return parser.gaps().terminator() >= 0 && symbol == nonterminals[nonterminals.length - 1];
+  }
+
   public boolean hasModes() {
     return tables.lexer().modeStarts().length > 1;
   }

@@ -1,5 +1,6 @@
 package dev.langbox.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
@@ -26,6 +27,10 @@ public final class Neighbours {
             && grammar.parser().action(state, terminal) != Action.ERROR) {
           tokens.set(grammar.symbolBefore(state));
         }
+      }
+      int terminator = grammar.parser().gaps().terminator();
+      if (terminator >= 0 && terminal != terminator && tokens.get(terminator)) {
+        Arrays.stream(tokensBefore(terminator)).forEach(tokens::set);
       }
       known = tokens.stream().toArray();
       before.set(terminal, known);

@@ -24,10 +24,19 @@ public record ParseTable(
     int[] terminalSets,
     SparseTable transitions,
     int[][] forks,
-    int[][] kernels) {
+    int[][] kernels,
+    GapTable gaps) {
 
-  /** Returns what to do in a state when a terminal is next. */
+  /**
+   * Returns what to do in a state when a terminal is next. It may be marked with its {@link Gap}.
+   */
   public int action(int state, int terminal) {
+    return terminal >>> Gap.TERMINAL_BITS == 0
+        ? unmarkedAction(state, terminal)
+        : gaps.action(state, terminal, unmarkedAction(state, Gap.unmarked(terminal)));
+  }
+
+  private int unmarkedAction(int state, int terminal) {
     int word = terminalSets[usualSets[state] + (terminal >>> 5)];
     return (word >>> terminal & 1) != 0 ? usualReductions[state] : actions.get(state, terminal);
   }

@@ -16,8 +16,8 @@ import java.util.zip.CRC32;
  *
  * <p>The mark and the checksum take four bytes each. Every other number is stored plus one, so that
  * -1 is short, in groups of seven bits, the lowest first. An array or a string is its length, then
- * its elements or UTF-16 code units. Format 1 lacks the descriptions of symbols, and the lexer's
- * lookaheads and refusals.
+ * its elements or UTF-16 code units. Format 1 lacks the descriptions of symbols, the lexer's
+ * lookaheads and refusals, the gaps and the contexts.
  */
 public final class TableFormat {
   private static final int MARK = 0x4C425854;
@@ -54,6 +54,14 @@ public final class TableFormat {
     out.sparse(parser.actions()).numbers(parser.usualReductions()).numbers(parser.usualSets());
     out.numbers(parser.terminalSets()).sparse(parser.transitions());
     out.rows(parser.forks()).rows(parser.kernels());
+    out.sparse(parser.gaps().exceptions())
+        .numbers(parser.gaps().supplying())
+        .number(parser.gaps().terminator());
+    TokenContexts contexts = tables.contexts();
+    out.numbers(contexts.ofStates())
+        .numbers(contexts.afterTerminals())
+        .rows(contexts.starts())
+        .numbers(contexts.contested());
     byte[] body = out.bytes.toByteArray();
     ByteBuffer whole = ByteBuffer.allocate(body.length + 2 * Integer.BYTES).putInt(MARK).put(body);
     return whole.putInt(checksum(whole.array())).array();
@@ -136,9 +144,22 @@ public final class TableFormat {
             in.numbers(),
             in.sparse(),
             in.rows(),
-            in.rows());
+            in.rows(),
+            version == 1 ? GapTable.NONE : new GapTable(in.sparse(), in.numbers(), in.number()));
+    TokenContexts contexts =
+        version == 1
+            ? TokenContexts.NONE
+            : new TokenContexts(in.numbers(), in.numbers(), in.rows(), in.numbers());
     return new Tables(
-        name, symbols, terminalCount, productions, kinds, List.of(entries), lexer, parser);
+        name,
+        symbols,
+        terminalCount,
+        productions,
+        kinds,
+        List.of(entries),
+        lexer,
+        parser,
+        contexts);
   }
 
   private static void writeLexer(LexerTable lexer, Output out) {

@@ -21,7 +21,8 @@ public record Tables(
     List<String> kinds,
     List<Entry> entries,
     LexerTable lexer,
-    ParseTable parser) {
+    ParseTable parser,
+    TokenContexts contexts) {
 
   /** The terminal at the end of the text. Shifting it accepts. */
   public static final int END = 0;

@@ -59,6 +59,9 @@ final class Completions {
       Lockstep parser = parserAt(Math.min(at, site.to()), site, read.text());
       if (parser != null) {
         question.apply(parser, site.layer().grammar()).forEach(tokens::add);
+        if (passSuppliedTerminator(parser, Math.min(at, site.to()), site, read.text())) {
+          question.apply(parser, site.layer().grammar()).forEach(tokens::add);
+        }
       }
     }
     return List.copyOf(tokens);
@@ -218,5 +221,14 @@ final class Completions {
     return IntStream.range(Tables.INVALID + 1, grammar.tables().terminalCount())
         .filter(terminal -> grammar.role(terminal) != Symbol.Role.BOX && terminals.test(terminal))
         .mapToObj(terminal -> grammar.symbol(terminal).name());
+  }
+
+  /** On a new line the statement before may have ended, so a new one may start as well. */
+  private static boolean passSuppliedTerminator(Lockstep parser, int offset, Site site, Rope text) {
+    int terminator = site.layer().grammar().parser().gaps().terminator();
+    return terminator >= 0
+        && text.lineOf(Prefix.tokensFrom(offset, site, site.input(text, new Workbench())).from(0))
+            < text.lineOf(offset)
+        && parser.feed(terminator);
   }
 }

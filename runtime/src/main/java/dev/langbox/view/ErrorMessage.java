@@ -3,6 +3,7 @@ package dev.langbox.view;
 import static dev.langbox.view.Wording.quoted;
 
 import dev.langbox.parse.Lockstep;
+import dev.langbox.table.Gap;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
@@ -36,7 +37,23 @@ final class ErrorMessage {
       case FLAWED_QUOTE -> flaw(cause);
       case INDENTATION -> "unexpected indentation; it matches no open block";
       case MISSPELLING -> unexpected() + "; did you mean " + wording.of(site.missing.get(0)) + "?";
-      case TOKENS, GIVEN_UP -> site.skippedText().isBlank() ? missing() : skipped();
+      case TOKENS, GIVEN_UP ->
+          site.wantedGap()
+              .map(this::wrongGap)
+              .orElseGet(() -> site.skippedText().isBlank() ? missing() : skipped());
+    };
+  }
+
+  private String wrongGap(Gap wanted) {
+    Span token = site.firstToken();
+    return switch (wanted) {
+      case LINE_BREAK -> "expected a line break before " + quote(token);
+      case NONE -> "unexpected gap before " + quote(token);
+      case SPACE ->
+          (site.followsLineBreak(token)
+                  ? "unexpected line break before "
+                  : "expected a space before ")
+              + quote(token);
     };
   }
 

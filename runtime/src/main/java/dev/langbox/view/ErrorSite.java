@@ -1,11 +1,13 @@
 package dev.langbox.view;
 
+import dev.langbox.lex.Gaps;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.RecreatedStack;
 import dev.langbox.parse.Stacks;
 import dev.langbox.parse.Tokens;
 import dev.langbox.parse.Workbench;
+import dev.langbox.table.Gap;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
@@ -20,7 +22,9 @@ import dev.langbox.tree.Leaf;
 import dev.langbox.tree.Tree;
 import dev.langbox.tree.VirtualText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,16 +62,63 @@ final class ErrorSite {
     text = virtual.text();
     fault = placed.fault();
     skipped = new Span(placed.start() + fault.skippedFrom(), placed.start() + fault.skippedTo());
-    missing =
-        fault.missing().stream()
-            .filter(symbol -> grammar.symbol(symbol).shortestLength() > 0)
-            .toList();
+
     Stacks stacks = new Stacks(grammar);
     parser = new Lockstep(stacks);
     replay(stacks);
     readings = parser.save();
     next = new Span(end(), end());
     readFollowing();
+    missing = written(fault.missing());
+  }
+
+  /**
+   * Drops the symbols that have no text, and a terminator that would be supplied after the others.
+   */
+  private List<Integer> written(List<Integer> symbols) {
+    List<Integer> written = new ArrayList<>();
+    boolean endsLine =
+        nextTerminal() == Tables.END || text.lineOf(next.from()) > text.lineOf(skipped.to());
+    for (int i = 0; i < symbols.size(); i++) {
+      int symbol = symbols.get(i);
+      boolean isSupplied =
+          grammar.isTerminatorRule(symbol)
+              && !written.isEmpty()
+              && (endsLine || i < symbols.size() - 1);
+      if (grammar.symbol(symbol).shortestLength() > 0 && !isSupplied) {
+        written.add(symbol);
+      }
+    }
+    return List.copyOf(written);
+  }
+
+  /**
+   * Returns a gap after which the first token of the error would have fitted, if only its own gap
+   * is wrong.
+   */
+  Optional<Gap> wantedGap() {
+    if (grammar.parser().gaps().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Token> tokens = skippedTokens();
+    Token first = tokens.isEmpty() ? new Token(nextTerminal(), next) : tokens.get(0);
+    int from = placed.start();
+    int start = first.span.from();
+    int marked = new Gaps(grammar, text).mark(first.terminal, from, start);
+    return start == detectedAt() && parser().accepts(first.terminal) && !parser.accepts(marked)
+        ? Arrays.stream(Gap.values())
+            .filter(gap -> parser.accepts(gap.before(first.terminal)))
+            .findFirst()
+        : Optional.empty();
+  }
+
+  boolean followsLineBreak(Span firstToken) {
+    return text.lineOf(firstToken.from()) > text.lineOf(placed.start());
+  }
+
+  /** Returns the token that the parser could not shift, if the repair starts at it. */
+  Span firstToken() {
+    return skippedTokens().stream().findFirst().map(Token::span).orElse(next);
   }
 
   private void replay(Stacks stacks) {
@@ -86,10 +137,15 @@ final class ErrorSite {
     boolean more = anchor < placed.start() && cursor.seek(anchor) != null;
     for (; more; more = cursor.enter() || cursor.skip()) {
       if (cursor.tree() instanceof Leaf leaf
-          && (leaf.marks().startsWithRepair() || !parser.feed(leaf.symbol()))) {
+          && (leaf.marks().startsWithRepair() || !parser.feed(lookahead(leaf, cursor)))) {
         break;
       }
     }
+  }
+
+  private int lookahead(Leaf leaf, Cursor cursor) {
+    return new Gaps(grammar, text)
+        .mark(leaf.symbol(), cursor.start(), cursor.start() + leaf.lead());
   }
 
   private void readFollowing() {
@@ -103,7 +159,7 @@ final class ErrorSite {
           break;
         } else if (!leaf.isMissing()) {
           next = following.isEmpty() ? new Span(cursor.start() + leaf.lead(), cursor.end()) : next;
-          following.add(leaf.symbol());
+          following.add(lookahead(leaf, cursor));
         }
       }
     }
@@ -121,7 +177,7 @@ final class ErrorSite {
   }
 
   int nextTerminal() {
-    return following.isEmpty() ? Tables.END : following.get(0);
+    return following.isEmpty() ? Tables.END : Gap.unmarked(following.get(0));
   }
 
   /** Returns the end of the layer's text. */

@@ -3,8 +3,8 @@ package dev.langbox.view;
 import dev.langbox.Highlight;
 import dev.langbox.document.Document;
 import dev.langbox.document.Site;
-import dev.langbox.lex.Frames;
 import dev.langbox.lex.Lexer;
+import dev.langbox.lex.LexerState;
 import dev.langbox.lex.Work;
 import dev.langbox.table.Grammar;
 import dev.langbox.text.Span;
@@ -91,8 +91,9 @@ final class Highlighter {
       if (first == null) {
         continue;
       }
-      Frames modes = first.before().modes();
-      Lexer lexer = new Lexer(site.layer().grammar(), scope.text(), new Work());
+      Grammar grammar = site.layer().grammar();
+      LexerState state = first.before();
+      Lexer lexer = new Lexer(grammar, scope.text(), new Work());
       int offset = cursor.start();
       for (int index = site.boxes().firstFrom(offset - site.from());
           offset < Math.min(to, site.to());
@@ -105,23 +106,30 @@ final class Highlighter {
           Fault fault = leaf.fault();
           // A repair may have changed the modes, or read some text as a string.
           if (fault != null && offset == cursor.start() + fault.skippedTo()) {
-            modes = fault.resumed().modes();
+            state = fault.resumed();
           } else if (offset == cursor.start()) {
-            modes = leaf.before().modes();
+            state = leaf.before();
           }
           String style;
           if (fault != null
               && fault.cause().quoted() >= 0
               && offset == cursor.start() + fault.skippedFrom()) {
-            style = site.layer().grammar().symbol(fault.cause().quoted()).style();
+            style = grammar.symbol(fault.cause().quoted()).style();
             offset = cursor.start() + fault.skippedTo();
           } else {
-            modes = lexer.scan(offset, barrier, modes);
-            style = styleOf(lexer, cursor, site.layer().grammar());
+            // Skipped text may have been lexed in other contexts, but none of it ran past its end.
+            int skippedTo =
+                fault == null || grammar.contexts().isEmpty()
+                    ? offset
+                    : cursor.start() + fault.skippedTo();
+            int limit = offset < skippedTo ? Math.min(skippedTo, barrier) : barrier;
+            state = state.withModes(lexer.scan(offset, limit, state.modes(), state.context()));
+            state = state.withContext(grammar.contextAfter(lexer.terminal(), state.context()));
+            style = styleOf(lexer, cursor, grammar);
             offset = lexer.end();
           }
           if (!style.isEmpty() && offset > from) {
-            spans.add(new Styled(start, offset, style, site.layer().grammar().name()));
+            spans.add(new Styled(start, offset, style, grammar.name()));
           }
         }
         if (box != null && box.from() < to) {

@@ -23,10 +23,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Opens the sample compositions, and those of small.compose, whose tables it builds in memory. */
+/** Opens the sample compositions, and those of its own files, whose tables it builds in memory. */
 final class Editors {
-  private static final Map<String, Subject> SMALL = compile(resource("small.compose"));
+  private static final Map<String, Subject> SMALL = compile("small.compose", "languages.compose");
   private static final List<String> SAMPLES = samples();
 
   private Editors() {}
@@ -115,16 +116,16 @@ final class Editors {
     }
   }
 
-  private static Map<String, Subject> compile(String text) {
+  private static Map<String, Subject> compile(String... files) {
     try {
-      PackageModel model =
-          Composer.compose(List.of(new Source("small.compose", text)), ImportResolver.NONE)
-              .packages()
-              .get(0);
-      LoadedPackage loaded = new LoadedPackage(model);
+      List<Source> sources =
+          Stream.of(files).map(file -> new Source(file, resource(file))).toList();
       Map<String, Subject> compositions = new HashMap<>();
-      for (Composition declared : model.compositions()) {
-        compositions.put(declared.name(), loaded.composition(declared.name(), null));
+      for (PackageModel model : Composer.compose(sources, ImportResolver.NONE).packages()) {
+        LoadedPackage loaded = new LoadedPackage(model);
+        for (Composition declared : model.compositions()) {
+          compositions.put(declared.name(), loaded.composition(declared.name(), null));
+        }
       }
       return compositions;
     } catch (ComposeException | UsageException e) {

@@ -67,7 +67,10 @@ final class TextInvariants {
       if (cursor.tree() instanceof Leaf leaf) {
         skippedTo = leaf.fault() == null ? skippedTo : cursor.start() + leaf.fault().skippedTo();
         if (leaf.fault() != null && mayLexAgain(leaf.fault())) {
-          checkResumedState(leaf.fault(), skippedTo, tokens);
+          // With contextual tokens, the text alone does not say what the skipped tokens were.
+          if (grammar.contexts().isEmpty()) {
+            checkResumedState(leaf.fault(), skippedTo, tokens);
+          }
           tokens = new Tokens(site.input(text, new Workbench()), skippedTo, leaf.fault().resumed());
           skippedTo = NO_ERROR;
         }
@@ -75,6 +78,7 @@ final class TextInvariants {
           passOver(tokens, skippedTo, leaf, cursor.end());
           skippedTo = NO_ERROR;
           checkLeaf(leaf, cursor.start() + leaf.lead(), cursor.end(), tokens);
+          tokens.expect(0, leaf.after().context());
         }
       }
     } while (cursor.enter() || cursor.skip());
@@ -83,7 +87,10 @@ final class TextInvariants {
 
   /** A repair may skip part of a token as a broken string, or change a mode or a level. */
   private boolean mayLexAgain(Fault fault) {
-    return fault.cause().quoted() >= 0 || grammar.hasModes() || grammar.hasIndentation();
+    return fault.cause().quoted() >= 0
+        || grammar.hasModes()
+        || grammar.hasIndentation()
+        || !grammar.contexts().isEmpty();
   }
 
   /**
@@ -166,7 +173,7 @@ final class TextInvariants {
     Lockstep readings = new Lockstep(stacks);
     readings.start(stacks.push(Stacks.EMPTY, site.layer().goal().entry().state()));
     Tokens tokens = tokens();
-    for (; readings.feed(tokens.terminal(0)); tokens.advance()) {
+    for (; tokens.feed(readings); tokens.advance()) {
       if (tokens.terminal(0) == Tables.END) {
         return NO_ERROR;
       }

@@ -45,6 +45,7 @@ final class CheckedGrammar {
         new Grammar(
             syntax.name().text(),
             tokens,
+            syntax.hasContextualTokens(),
             modes,
             modes.stream().findFirst().flatMap(main -> Layouts.build(scope, main, problems)),
             rules,

@@ -47,6 +47,7 @@ final class RuleBuilder {
                 rule.name().text(), builder.alternatives(rule), List.of(), rule.name().place()));
       }
     }
+    builder.checkTerminators();
     new Derivations(rules, problems).check(builder.terms.nonEmpty());
     // Variants of rules with a mistake would only repeat it.
     return problems.count() > mistakes ? List.copyOf(rules) : builder.withVariants(rules);
@@ -82,6 +83,21 @@ final class RuleBuilder {
           rule.name(),
           "a rule with parameters must be inline\nTo give one of its uses a class, make that a rule, as in: Names = List<items:Name>;");
     }
+  }
+
+  private void checkTerminators() {
+    List<RuleSyntax> terminators =
+        scope.rules().stream().filter(rule -> rule.form() == RuleSyntax.Form.TERMINATOR).toList();
+    terminators.stream()
+        .skip(1)
+        .forEach(extra -> problems.report(extra.name(), "a grammar has only one terminator"));
+    terminators.stream()
+        .flatMap(rule -> rule.symbols().stream())
+        .filter(symbol -> symbol.isName() && scope.findRule(symbol.text()).isPresent())
+        .forEach(
+            symbol ->
+                problems.report(
+                    symbol, "a terminator is one token, and " + symbol.shown() + " is none"));
   }
 
   private void checkMember(Option option) {

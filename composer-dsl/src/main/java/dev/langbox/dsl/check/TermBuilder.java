@@ -27,6 +27,7 @@ final class TermBuilder {
 
   private static final String ELEMENT = "a repetition's element";
   private static final String RESTRICTED = "what follows 'not starting with'";
+  private static final String SPACED = "what follows a condition on spacing";
 
   /**
    * A term that must not match the empty text, which is known only once all rules are built.
@@ -103,7 +104,12 @@ final class TermBuilder {
     List<Term> terms = buildAll(plain, rule);
     if (plain.size() < parts.size()) {
       Term rest = sequence(parts.subList(plain.size() + 1, parts.size()), rule);
-      terms.add(new Term.Conditional(condition(parts.get(plain.size()), rest, rule), rest));
+      Condition condition = condition(parts.get(plain.size()), rest, rule);
+      // A terminator may be missing from valid text, so no accessor can return it.
+      terms.add(
+          new Term.Conditional(
+              condition,
+              condition instanceof Condition.Supplied ? Terms.labelled(rest, Terms.CLOSED) : rest));
     }
     return Terms.sequence(terms);
   }
@@ -111,6 +117,17 @@ final class TermBuilder {
   private Condition condition(TermSyntax syntax, Term rest, RuleSyntax rule) {
     if (syntax instanceof TermSyntax.Guard guard) {
       return new Condition.Guard(Flags.asked(guard.flags(), rule, problems));
+    }
+    if (syntax instanceof TermSyntax.Spacing spaced) {
+      nonEmpty.add(new NonEmpty(rest, syntax.place(), SPACED));
+      return spaced.spacing();
+    }
+    if (syntax instanceof TermSyntax.Supplied supplied) {
+      List<String> closers =
+          scope.withSetsExpanded(supplied.closers()).stream()
+              .flatMap(closer -> scope.token(closer, "follow a terminator").stream())
+              .toList();
+      return new Condition.Supplied(closers, syntax.place());
     }
     nonEmpty.add(new NonEmpty(rest, syntax.place(), RESTRICTED));
     List<String> names = new ArrayList<>();
@@ -236,6 +253,9 @@ final class TermBuilder {
       } else if (term instanceof Term.Conditional conditional
           && conditional.condition() instanceof Condition.NotStarting) {
         nonEmpty.add(new NonEmpty(conditional.body(), use.place(), RESTRICTED));
+      } else if (term instanceof Term.Conditional conditional
+          && conditional.condition() instanceof Condition.Spacing) {
+        nonEmpty.add(new NonEmpty(conditional.body(), use.place(), SPACED));
       }
     }
     return filled;

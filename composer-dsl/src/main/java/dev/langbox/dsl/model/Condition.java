@@ -14,4 +14,34 @@ public sealed interface Condition {
    * @param symbols the names of tokens and of rules
    */
   record NotStarting(List<String> symbols, Place place) implements Condition {}
+
+  /**
+   * What lies between the first token of the terms, which cannot be empty, and the token before.
+   */
+  enum Spacing implements Condition {
+    SAME_LINE("same line"),
+    NEW_LINE("new line"),
+    NO_GAP("no gap"),
+    GAP("gap");
+
+    private final String words;
+
+    Spacing(String words) {
+      this.words = words;
+    }
+
+    /** Returns what a grammar writes between the brackets. */
+    public String words() {
+      return words;
+    }
+  }
+
+  /**
+   * The terms are one token, a terminator. It is supplied where the next token does not fit, if
+   * that starts a line, ends the text or is one of some closers.
+   *
+   * @param closers the names of tokens
+   * @param place the terminator's declaration
+   */
+  record Supplied(List<String> closers, Place place) implements Condition {}
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
  * One language.
  *
  * @param tokens literals, then patterns, each as first written, then those of the layout
+ * @param hasContextualTokens whether the lexer tries only the tokens that the parser can take
  * @param modes {@link Mode#MAIN}, then the others as declared
  * @param rules as declared; the first is the start rule
  * @param entries the start rule, then the rules of {@code entry} declarations
@@ -18,6 +19,7 @@ import java.util.Optional;
 public record Grammar(
     String name,
     List<TokenType> tokens,
+    boolean hasContextualTokens,
     List<Mode> modes,
     Optional<Layout> layout,
     List<Rule> rules,

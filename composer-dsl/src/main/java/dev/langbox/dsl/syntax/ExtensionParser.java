@@ -45,6 +45,8 @@ final class ExtensionParser {
       rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.INLINE));
     } else if (cursor.accept("set")) {
       rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.SET));
+    } else if (cursor.accept("terminator")) {
+      rules.add(new RuleParser(cursor).terminator());
     } else if (cursor.accept("fragment")) {
       fragments.add(GrammarParser.fragment(cursor));
     } else if (cursor.accept("token") || cursor.accept("skip")) {

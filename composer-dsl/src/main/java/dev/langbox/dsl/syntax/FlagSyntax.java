@@ -7,7 +7,7 @@ import java.util.List;
 public record FlagSyntax(Lexeme name, Flag.Setting setting) {
   /** Reads {@code [+A, ~B, ?C]}, if that is next. */
   static List<FlagSyntax> list(Cursor cursor) {
-    if (cursor.peek(1).is("not") || !cursor.accept("[")) {
+    if (RuleParser.atWordedCondition(cursor) || !cursor.accept("[")) {
       return List.of();
     }
     List<FlagSyntax> flags = cursor.commaSeparated(() -> one(cursor));

@@ -25,6 +25,7 @@ final class GrammarParser {
   private final List<GrammarSyntax.Conflict> conflicts = new ArrayList<>();
   private final List<GrammarSyntax.Description> descriptions = new ArrayList<>();
   private boolean ignoresCase;
+  private boolean hasContextualTokens;
   private boolean hasPrecedence;
 
   GrammarParser(Cursor cursor) {
@@ -46,6 +47,7 @@ final class GrammarParser {
         extension.result(),
         Origin.of(name.through(cursor.previous())),
         ignoresCase,
+        hasContextualTokens,
         modes,
         modes.stream()
             .flatMap(mode -> mode.tokens().stream())
@@ -81,7 +83,9 @@ final class GrammarParser {
       case "extend", "replace" -> extension.declaration(word);
       case "inline" -> rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.INLINE));
       case "set" -> rules.add(new RuleParser(cursor).rule(RuleSyntax.Form.SET));
+      case "terminator" -> rules.add(new RuleParser(cursor).terminator());
       case "ignore" -> ignoreCase();
+      case "contextual" -> contextualTokens();
       case "soft", "fallback" -> standIn(word.is("fallback"));
       case "split" -> splits.addAll(literals());
       case "quoted" -> quotings.quoted();
@@ -146,6 +150,12 @@ final class GrammarParser {
   private void ignoreCase() {
     ignoresCase = true;
     cursor.expect("case");
+    cursor.endDeclaration();
+  }
+
+  private void contextualTokens() {
+    hasContextualTokens = true;
+    cursor.expect("tokens");
     cursor.endDeclaration();
   }
 

@@ -17,6 +17,7 @@ public record GrammarSyntax(
     Optional<Extension> extension,
     Origin origin,
     boolean ignoresCase,
+    boolean hasContextualTokens,
     List<ModeSyntax> modes,
     List<TokenSyntax> tokens,
     List<Indentation> indentations,

@@ -12,6 +12,7 @@ final class Landmarks {
   static final Set<String> LISTING =
       Set.of(
           "ignore",
+          "contextual",
           "soft",
           "fallback",
           "split",
@@ -29,7 +30,7 @@ final class Landmarks {
           "embed");
 
   private static final Set<String> DEFINING =
-      Set.of("token", "skip", "fragment", "inline", "set", "extend", "replace");
+      Set.of("token", "skip", "fragment", "inline", "set", "terminator", "extend", "replace");
   private static final Set<String> ASSOCIATIVITIES = Set.of("left", "right", "nonassoc");
 
   private Landmarks() {}

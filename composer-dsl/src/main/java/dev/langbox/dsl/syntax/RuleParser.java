@@ -1,9 +1,12 @@
 package dev.langbox.dsl.syntax;
 
 import dev.langbox.dsl.Place;
+import dev.langbox.dsl.model.Condition;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads one rule. */
 final class RuleParser {
@@ -45,6 +48,27 @@ final class RuleParser {
     }
     cursor.endDeclaration();
     return new RuleSyntax(name, form, parameters, flags, options);
+  }
+
+  /** Reads {@code End = ";" or before "}";} as an inline rule. */
+  RuleSyntax terminator() {
+    Lexeme name = cursor.name("the terminator's name");
+    cursor.expect("=");
+    Lexeme token = cursor.symbol("the token that may be left out");
+    List<Lexeme> closers = List.of();
+    if (cursor.accept("or")) {
+      cursor.expect("before");
+      closers = anyOf("a token or a set");
+    }
+    List<TermSyntax> parts =
+        List.of(
+            new TermSyntax.Supplied(closers, name.place()),
+            new TermSyntax.Symbol(token, List.of(), List.of(), token.place()));
+    RuleSyntax.Option option =
+        new RuleSyntax.Option(
+            Optional.empty(), new TermSyntax.Sequence(parts, since(token)), Optional.empty());
+    cursor.endDeclaration();
+    return new RuleSyntax(name, RuleSyntax.Form.TERMINATOR, List.of(), List.of(), List.of(option));
   }
 
   private List<Lexeme> declared(String opener, String kind, String closer) {
@@ -115,7 +139,7 @@ final class RuleParser {
     if (++conditions > MAX_NESTING) {
       throw cursor.fail(open.place(), "more than " + MAX_NESTING + " conditions apply here");
     }
-    if (!cursor.peek(1).is("not")) {
+    if (!atWordedCondition(cursor)) {
       List<FlagSyntax> flags = FlagSyntax.list(cursor);
       if (!startsSequence) {
         throw cursor.fail(
@@ -124,13 +148,35 @@ final class RuleParser {
       }
       return new TermSyntax.Guard(flags, since(open));
     }
+    for (Condition.Spacing spacing : Condition.Spacing.values()) {
+      if (cursor.peek(1).is(firstWord(spacing))) {
+        Pattern.compile(" ").splitAsStream("[ " + spacing.words() + " ]").forEach(cursor::expect);
+        return new TermSyntax.Spacing(spacing, since(open));
+      }
+    }
     List.of("[", "not", "starting", "with").forEach(cursor::expect);
-    List<Lexeme> symbols = new ArrayList<>();
-    do {
-      symbols.add(cursor.symbol("a token, a set or a rule"));
-    } while (cursor.accept("|"));
+    List<Lexeme> symbols = anyOf("a token, a set or a rule");
     cursor.expect("]");
     return new TermSyntax.NotStarting(symbols, since(open));
+  }
+
+  /** Whether the next lexeme but one is the first word of a condition, and so no flag's sign. */
+  static boolean atWordedCondition(Cursor cursor) {
+    Lexeme word = cursor.peek(1);
+    return word.is("not")
+        || Arrays.stream(Condition.Spacing.values()).map(RuleParser::firstWord).anyMatch(word::is);
+  }
+
+  private static String firstWord(Condition.Spacing spacing) {
+    return spacing.words().replaceFirst(" .*", "");
+  }
+
+  private List<Lexeme> anyOf(String what) {
+    List<Lexeme> symbols = new ArrayList<>();
+    do {
+      symbols.add(cursor.symbol(what));
+    } while (cursor.accept("|"));
+    return symbols;
   }
 
   private boolean atTerm() {

@@ -16,7 +16,8 @@ public record RuleSyntax(
   public enum Form {
     ORDINARY,
     INLINE,
-    SET
+    SET,
+    TERMINATOR
   }
 
   /** One alternative: {@code name -> body precedence level}. */
@@ -25,7 +26,11 @@ public record RuleSyntax(
 
     /** Returns the alternative's one name, if it consists of nothing else but conditions. */
     public Optional<Lexeme> bareName() {
-      List<TermSyntax> parts = body.parts().stream().dropWhile(TermSyntax::isCondition).toList();
+      // The parser tests spacing in a step of its own, so such an alternative needs a node.
+      List<TermSyntax> parts =
+          body.parts().stream()
+              .dropWhile(part -> part.isCondition() && !(part instanceof TermSyntax.Spacing))
+              .toList();
       return name.isEmpty()
               && precedence.isEmpty()
               && parts.size() == 1

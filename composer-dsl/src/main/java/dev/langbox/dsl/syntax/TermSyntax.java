@@ -1,6 +1,7 @@
 package dev.langbox.dsl.syntax;
 
 import dev.langbox.dsl.Place;
+import dev.langbox.dsl.model.Condition;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,9 +20,18 @@ public sealed interface TermSyntax {
   /** {@code [not starting with a | B]}, which applies to the rest of its sequence. */
   record NotStarting(List<Lexeme> symbols, Place place) implements TermSyntax {}
 
+  /** {@code [same line]} and its like, which applies to the next token. */
+  record Spacing(Condition.Spacing spacing, Place place) implements TermSyntax {}
+
+  /** The start of a {@code terminator}'s body, with the tokens after {@code or before}. */
+  record Supplied(List<Lexeme> closers, Place place) implements TermSyntax {}
+
   /** Returns whether this is said of the terms after it, and reads no text itself. */
   default boolean isCondition() {
-    return this instanceof Guard || this instanceof NotStarting;
+    return this instanceof Guard
+        || this instanceof NotStarting
+        || this instanceof Spacing
+        || this instanceof Supplied;
   }
 
   /** {@code label:body}. */

@@ -42,8 +42,7 @@ final class Ranking {
       parser.resume(readings);
       while (!stopped && (shifted < minimumTokens || tokens.start(shifted) < offset)) {
         readTo = Math.max(readTo, tokens.reach(shifted));
-        stopped =
-            !parser.feed(tokens.terminal(shifted)) || tokens.terminal(shifted++) == Tables.END;
+        stopped = !tokens.feed(parser, shifted) || tokens.terminal(shifted++) == Tables.END;
       }
       readings = parser.save();
       return reachedEnd() || (shifted >= minimumTokens && tokens.start(shifted) >= offset);

@@ -15,16 +15,16 @@ final class Removal {
   Removal(Site box, Prefix before, Input hostInput) {
     Tokens tokens = before.tokens(hostInput.with(hostInput.boxes().without(box.placed().index())));
     boolean hasErrorInside = box.layer().errors() > 0;
-    boolean isOuterError = !before.parser().accepts(box.box().embedding().terminal());
+    boolean isOuterError = !before.takesBox(box.box().embedding(), hostInput);
     Lockstep parser = before.parser();
     boolean validOutside = true;
     for (; validOutside && tokens.start(0) < box.to(); tokens.advance()) {
       readTo = Math.max(readTo, tokens.reach(0));
-      validOutside = parser.feed(tokens.terminal(0));
+      validOutside = tokens.feed(parser);
     }
     readTo = validOutside ? Math.max(readTo, tokens.reach(0)) : readTo;
     applies =
-        validOutside && (hasErrorInside || isOuterError || parser.accepts(tokens.terminal(0)));
+        validOutside && (hasErrorInside || isOuterError || parser.accepts(tokens.lookahead(0)));
   }
 
   boolean applies() {

@@ -37,7 +37,7 @@ record Start(int offset, List<Ranking.Entrant> entrants, int readTo) {
         continue;
       }
       prefix = prefix != null ? prefix : Prefix.at(point, site, input);
-      if (prefix != null && prefix.parser().accepts(embedding.terminal())) {
+      if (prefix != null && prefix.takesBox(embedding, input)) {
         Recogniser recogniser =
             Recogniser.from(offset, embedding, input, rules.allowance().horizon(offset));
         rules.allowance().charge(recogniser.length());

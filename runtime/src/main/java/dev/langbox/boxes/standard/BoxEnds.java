@@ -67,14 +67,14 @@ final class BoxEnds {
     SharedToken next = hostTokenAt(step.offset(), box);
     Lockstep host = box.before().layer().parser();
     host.resume(box.hostStacks());
-    return host.accepts(next.terminal)
+    return host.accepts(next.lookahead)
         || search.region.lines().breaksBetween(next.from, next.start);
   }
 
   /** Whether the token after a box is the separator of a list of the host's. */
   static boolean continuesList(Step after) {
     Lockstep parser = after.resumeParser();
-    return parser.feed(after.token.terminal)
+    return parser.feed(after.token.lookahead)
         && after.layer().grammar().isAfterSeparator(parser.state());
   }
 

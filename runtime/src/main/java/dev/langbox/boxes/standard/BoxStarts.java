@@ -3,6 +3,7 @@ package dev.langbox.boxes.standard;
 import dev.langbox.document.Limits;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
+import dev.langbox.table.Gap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -97,7 +98,7 @@ final class BoxStarts {
   /** Whether a parser of a layer could shift a box in place of a token. */
   boolean couldStartAt(SharedToken token, OpenLayer layer) {
     for (Embedding embedding : startingAt(token.start, token, layer)) {
-      if (layer.parser().accepts(embedding.terminal())) {
+      if (layer.parser().accepts(Gap.markedLike(token.lookahead, embedding.terminal()))) {
         return true;
       }
     }

@@ -69,7 +69,7 @@ final class EagerStarts {
     Lockstep parser = prefix.parser();
     Tokens tokens = prefix.tokens(content);
     for (int left = isBeingEdited ? STILL_INNER : PLAINLY_INNER; left > 0; left--) {
-      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
+      if (tokens.terminal(0) == Tables.END || !tokens.feed(parser)) {
         return false;
       }
       tokens.advance();

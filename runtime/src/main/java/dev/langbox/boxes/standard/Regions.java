@@ -231,7 +231,7 @@ final class Regions {
     for (Tokens tokens = new Tokens(content, start, LexerState.at(goal));
         tokens.start(0) < offset;
         tokens.advance()) {
-      if (tokens.terminal(0) == Tables.END || !parser.feed(tokens.terminal(0))) {
+      if (tokens.terminal(0) == Tables.END || !tokens.feed(parser)) {
         return false;
       }
     }

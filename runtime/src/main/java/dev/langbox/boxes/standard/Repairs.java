@@ -3,6 +3,7 @@ package dev.langbox.boxes.standard;
 import dev.langbox.document.Site;
 import dev.langbox.lex.TokenPrefixes;
 import dev.langbox.parse.Lockstep;
+import dev.langbox.table.Gap;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.Symbol;
 import dev.langbox.text.Span;
@@ -174,7 +175,7 @@ final class Repairs {
   private boolean fits(Step step, SharedToken token, int[] stacks) {
     Lockstep parser = step.layer().parser();
     parser.resume(stacks);
-    return parser.accepts(token.terminal) || search.starts.couldStartAt(token, step.layer());
+    return parser.accepts(token.lookahead) || search.starts.couldStartAt(token, step.layer());
   }
 
   /** Returns the stacks after each of the single tokens that best mend the text at a step. */
@@ -207,7 +208,7 @@ final class Repairs {
   private static int countFitting(Lockstep parser, SharedToken first) {
     int count = 0;
     for (SharedToken token = first;
-        count < TOKENS_TO_JUDGE_AN_INSERTION && !token.isEnd() && parser.feed(token.terminal);
+        count < TOKENS_TO_JUDGE_AN_INSERTION && !token.isEnd() && parser.feed(token.lookahead);
         token = token.next()) {
       count++;
     }
@@ -280,6 +281,8 @@ final class Repairs {
             step.token.input.text(),
             new Span(step.token.start, search.region.caret()),
             step.token.state,
-            terminal -> grammar.role(terminal) == Symbol.Role.SKIPPED || parser.accepts(terminal));
+            terminal ->
+                grammar.role(terminal) == Symbol.Role.SKIPPED
+                    || parser.accepts(Gap.markedLike(step.token.lookahead, terminal)));
   }
 }

@@ -174,7 +174,7 @@ final class Search {
         }
         return;
       }
-      if ((isInBox && token.isEnd()) || !parser.feed(token.terminal)) {
+      if ((isInBox && token.isEnd()) || !parser.feed(token.lookahead)) {
         explore(step, true);
         return;
       }

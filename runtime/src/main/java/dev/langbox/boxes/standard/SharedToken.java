@@ -2,6 +2,7 @@ package dev.langbox.boxes.standard;
 
 import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
+import dev.langbox.parse.Lockstep;
 import dev.langbox.parse.Tokens;
 import dev.langbox.table.Embedding;
 import dev.langbox.table.Symbol;
@@ -27,6 +28,10 @@ final class SharedToken {
   final int end;
   final int reach;
   final int terminal;
+
+  /** The terminal as a parser takes it. */
+  final int lookahead;
+
   final boolean isLayout;
 
   /** The readings that have come here. */
@@ -58,6 +63,7 @@ final class SharedToken {
     end = lexer.end(0);
     reach = lexer.reach(0);
     terminal = lexer.terminal(0);
+    lookahead = lexer.lookahead(0);
     isLayout = lexer.isLayout(0);
   }
 
@@ -72,6 +78,21 @@ final class SharedToken {
   /** Returns a new lexer that stands at this token. */
   Tokens tokens() {
     return new Tokens(input, from, state);
+  }
+
+  /**
+   * Returns the token that a parser would read here, given its stacks. The parser stays as it is.
+   */
+  SharedToken lexedFor(Lockstep parser, int[] stacks) {
+    if (!input.grammar().contexts().isContested(terminal)) {
+      return this;
+    }
+    int[] current = parser.save();
+    parser.resume(stacks);
+    Tokens again = tokens();
+    again.lexFor(parser, 0);
+    parser.resume(current);
+    return cache.at(input, from, again.state());
   }
 
   /** Returns the token after this one. The end of the text follows itself. */

@@ -55,7 +55,7 @@ final class Step {
       int lastTokenStart) {
     this.previous = previous;
     this.reading = reading;
-    this.token = token;
+    this.token = token.lexedFor(reading.layer().parser(), stacks);
     this.stacks = stacks;
     this.arrival = arrival;
     this.tokensRead = tokensRead;

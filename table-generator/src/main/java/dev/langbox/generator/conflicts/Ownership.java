@@ -29,10 +29,12 @@ final class Ownership {
 
   /** Returns the alternatives that a declaration may name for a move. */
   List<Owner> of(Core core, Move move) {
+    // All uses of a condition share its helper, so it belongs to those that read on with it here.
+    int symbol =
+        move.isShift() ? move.operand() : grammar.productions().get(move.operand()).nonterminal();
     IntStream productions =
-        move.isShift()
-            ? IntStream.concat(stems(core, move.operand()), shifters(core, move.operand()))
-                .map(items::production)
+        move.isShift() || grammar.gaps().isCondition(move.operand())
+            ? IntStream.concat(stems(core, symbol), shifters(core, symbol)).map(items::production)
             : IntStream.of(move.operand());
     return productions
         .distinct()

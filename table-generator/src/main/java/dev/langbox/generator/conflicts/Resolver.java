@@ -10,7 +10,9 @@ import dev.langbox.generator.lr.Core;
 import dev.langbox.generator.lr.Items;
 import dev.langbox.generator.lr.Lr0Automaton;
 import dev.langbox.generator.lr.Move;
+import dev.langbox.table.Gap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,9 +55,20 @@ public final class Resolver implements Arbiter {
 
   @Override
   public List<Move> decide(Core core, int terminal, Lookahead lookahead) {
+    List<Gap> gaps = gapsThatDiffer(core);
+    return gaps.size() == 1
+        ? decide(core, terminal, lookahead, gaps.get(0))
+        : gaps.stream()
+            .flatMap(gap -> decide(core, terminal, lookahead, gap).stream())
+            .distinct()
+            .toList();
+  }
+
+  @Override
+  public List<Move> decide(Core core, int terminal, Lookahead lookahead, Gap gap) {
     List<Move> moves = new ArrayList<>();
     for (int reading : grammar.terminals().get(terminal).readings()) {
-      List<Move> own = survivors(core, reading, lookahead);
+      List<Move> own = survivors(core, reading, lookahead, gap);
       if (own.size() > 1) {
         own = declaredOrder(core, reading, own).orElse(own);
       }
@@ -71,14 +84,59 @@ public final class Resolver implements Arbiter {
     return moves;
   }
 
-  /** Returns the moves that precedence leaves a terminal: its shift, then reductions in order. */
+  /**
+   * Returns every gap if a core has a condition on spacing, and otherwise one that stands for all.
+   */
+  private List<Gap> gapsThatDiffer(Core core) {
+    return !grammar.gaps().isEmpty()
+            && Arrays.stream(core.reductions()).anyMatch(grammar.gaps()::isCondition)
+        ? List.of(Gap.values())
+        : List.of(Gap.SPACE);
+  }
+
+  /** Returns the moves that compete for a terminal, after the gap that leaves the most. */
   List<Move> survivors(Core core, int terminal, Lookahead lookahead) {
-    boolean canShift = core.transitionOn(terminal) >= 0;
+    return gapsThatDiffer(core).stream()
+        .map(gap -> survivors(core, terminal, lookahead, gap))
+        .max(Comparator.comparingInt(List::size))
+        .orElseThrow();
+  }
+
+  /**
+   * A condition that holds beats the moves that ask for nothing, unless the conflict is declared.
+   */
+  private List<Move> survivors(Core core, int terminal, Lookahead lookahead, Gap gap) {
+    List<Move> conditions = new ArrayList<>(0);
+    for (int reduction = 0;
+        reduction < core.reductions().length && !grammar.gaps().isEmpty();
+        reduction++) {
+      int production = core.reductions()[reduction];
+      if (grammar.gaps().isCondition(production)
+          && grammar.gaps().allows(production, gap)
+          && lookahead.allows(reduction, terminal)) {
+        conditions.add(Move.reduce(production));
+      }
+    }
+    List<Move> moves = byPrecedence(core, terminal, lookahead, conditions);
+    return conditions.isEmpty()
+            || !moves.containsAll(conditions)
+            || ruling(core, terminal, moves).isPresent()
+        ? moves
+        : conditions;
+  }
+
+  /**
+   * Returns the moves that precedence leaves a terminal: its shift, then reductions in order. Some
+   * conditions hold; each is a step towards a shift, and so counts as one.
+   */
+  private List<Move> byPrecedence(
+      Core core, int terminal, Lookahead lookahead, List<Move> conditions) {
+    boolean canShift = core.transitionOn(terminal) >= 0 || !conditions.isEmpty();
     boolean shifts = canShift;
     List<Move> moves = new ArrayList<>();
     for (int reduction = 0; reduction < core.reductions().length; reduction++) {
-      if (lookahead.allows(reduction, terminal)) {
-        int production = core.reductions()[reduction];
+      int production = core.reductions()[reduction];
+      if (lookahead.allows(reduction, terminal) && !grammar.gaps().isCondition(production)) {
         Verdict verdict = canShift ? verdict(core, production, terminal) : Verdict.REDUCE;
         shifts &= verdict == Verdict.SHIFT || verdict == Verdict.BOTH;
         if (verdict == Verdict.REDUCE || verdict == Verdict.BOTH) {
@@ -87,6 +145,9 @@ public final class Resolver implements Arbiter {
       }
     }
     if (shifts) {
+      moves.addAll(0, conditions);
+    }
+    if (shifts && core.transitionOn(terminal) >= 0) {
       moves.add(0, Move.shift(terminal));
     }
     return moves;

@@ -13,6 +13,7 @@ import dev.langbox.table.LexerTable;
 import dev.langbox.table.ModeAction;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,13 @@ public final class LexerBuilder {
 
   /** A token, with the numbers of the automata that it needs for itself. */
   private record Clauses(Pattern pattern, int refusal, int fence, int closer, int opener) {}
+
+  /**
+   * A lexer table.
+   *
+   * @param contextStarts by context and mode: the state before a token's first character
+   */
+  public record Built(LexerTable table, int[][] contextStarts) {}
 
   private LexerBuilder(Grammar grammar, int firstTerminal, int terminalCount) {
     this.grammar = grammar;
@@ -56,15 +64,46 @@ public final class LexerBuilder {
    * @throws Budget.Exceeded if the automata would be too large
    */
   public static LexerTable build(Grammar grammar, int firstTerminal, int terminalCount, Ties ties) {
-    LexerTable lexer = new LexerBuilder(grammar, firstTerminal, terminalCount).run(ties);
-    ties.addLongerMatches(lexer);
-    return lexer;
+    return build(grammar, firstTerminal, terminalCount, ties, List.of()).table();
   }
 
-  private LexerTable run(Ties ties) {
+  /**
+   * Likewise, with start states for some contexts, each given by the terminals that it leaves out.
+   */
+  public static Built build(
+      Grammar grammar, int firstTerminal, int terminalCount, Ties ties, List<BitSet> contexts) {
+    Built built = new LexerBuilder(grammar, firstTerminal, terminalCount).run(ties, contexts);
+    ties.addLongerMatches(built.table());
+    return built;
+  }
+
+  /** Returns how a grammar's tokens compete for text. */
+  public static Overlaps overlaps(Grammar grammar, int firstTerminal, int terminalCount) {
+    return new Overlaps(
+        new LexerBuilder(grammar, firstTerminal, terminalCount).automata, terminalCount);
+  }
+
+  private Built run(Ties ties, List<BitSet> contexts) {
     List<Clauses> clauses = new ArrayList<>();
     grammar.tokens().forEach(token -> clauses.add(addClauses(pattern(token.name()))));
-    Dfa dfa = MinimalDfa.of(automata, ties);
+    List<Nfa.Narrowed> narrowed = new ArrayList<>();
+    for (BitSet leftOut : contexts) {
+      for (int mode = 0; mode < modes.size(); mode++) {
+        narrowed.add(new Nfa.Narrowed(mode, leftOut));
+      }
+    }
+    Dfa dfa = MinimalDfa.of(automata, narrowed, ties);
+    int[][] starts = new int[contexts.size()][];
+    Arrays.setAll(
+        starts,
+        context -> {
+          int first = automata.size() + context * modes.size();
+          return Arrays.copyOfRange(dfa.starts(), first, first + modes.size());
+        });
+    return new Built(table(dfa, clauses), starts);
+  }
+
+  private LexerTable table(Dfa dfa, List<Clauses> clauses) {
     Lexeme[] lexemes = new Lexeme[terminalCount];
     Arrays.fill(lexemes, Lexeme.PLAIN);
     clauses.forEach(token -> lexemes[token.pattern().terminal()] = lexeme(token, dfa));

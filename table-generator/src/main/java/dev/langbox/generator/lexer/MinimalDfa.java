@@ -17,13 +17,14 @@ final class MinimalDfa {
    *
    * @throws Budget.Exceeded if the automata would be too large
    */
-  static Dfa of(List<List<Pattern>> automata, Ties ties) {
+  static Dfa of(List<List<Pattern>> automata, List<Nfa.Narrowed> narrowed, Ties ties) {
     if (automata.get(0).isEmpty()) {
-      int[] starts = {LexerTable.START};
+      int[] starts = new int[1 + narrowed.size()];
+      Arrays.fill(starts, LexerTable.START);
       Outcome none = Outcome.of(List.of());
       return new Dfa(new int[] {0}, new int[] {0}, 1, new int[2], List.of(none, none), starts);
     }
-    return mergeClasses(mergeStates(new SubsetConstruction(new Nfa(automata)).run(ties)));
+    return mergeClasses(mergeStates(new SubsetConstruction(new Nfa(automata, narrowed)).run(ties)));
   }
 
   /** Numbers states by first appearance, which leaves DEAD and START where they are. */

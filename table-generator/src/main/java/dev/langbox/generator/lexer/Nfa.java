@@ -7,8 +7,10 @@ import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import dev.langbox.generator.support.TokenNames;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Nondeterministic automata in one set of states. A state reads one character of a set and has one
@@ -24,6 +26,9 @@ final class Nfa {
   /** A state, with the index of the pattern that it is part of. */
   record State(int pattern, int set, int[] successors) {}
 
+  /** An automaton without the patterns of some terminals. */
+  record Narrowed(int automaton, BitSet leftOut) {}
+
   private final List<State> states = new ArrayList<>();
   private final Interner sets = new Interner();
   private final IdentityHashMap<Regex.Characters, Integer> setNumbers = new IdentityHashMap<>();
@@ -32,8 +37,13 @@ final class Nfa {
 
   /** States are numbered in the order of their patterns. */
   Nfa(List<List<Pattern>> automata) {
-    starts = new int[automata.size()][];
-    for (int automaton = 0; automaton < starts.length; automaton++) {
+    this(automata, List.of());
+  }
+
+  /** The narrowed automata come after the others, and share their states. */
+  Nfa(List<List<Pattern>> automata, List<Narrowed> narrowed) {
+    starts = new int[automata.size() + narrowed.size()][];
+    for (int automaton = 0; automaton < automata.size(); automaton++) {
       IntList own = new IntList();
       for (Pattern pattern : automata.get(automaton)) {
         int index = patterns.size();
@@ -41,6 +51,15 @@ final class Nfa {
         own.add(compile(index, pattern.regex(), add(index, NO_SET)));
       }
       starts[automaton] = own.toArray();
+    }
+    for (int i = 0; i < narrowed.size(); i++) {
+      Narrowed part = narrowed.get(i);
+      List<Pattern> whole = automata.get(part.automaton());
+      starts[automata.size() + i] =
+          IntStream.range(0, whole.size())
+              .filter(index -> !part.leftOut().get(whole.get(index).terminal()))
+              .map(index -> starts[part.automaton()][index])
+              .toArray();
     }
   }
 

@@ -31,6 +31,7 @@ final class SubsetConstruction {
   private final Interner subsets = new Interner();
   private final int[] lastVisit;
   private final Budget steps = budget(STEP_LIMIT, "its patterns overlap in too many ways");
+  private final List<List<Pattern>> endings = new ArrayList<>();
   private int visit;
 
   SubsetConstruction(Nfa nfa) {
@@ -72,6 +73,14 @@ final class SubsetConstruction {
         starts.toArray());
   }
 
+  /**
+   * Returns, for each state that {@link #run} made, all the patterns that end in it, the best
+   * first.
+   */
+  List<List<Pattern>> endings() {
+    return endings;
+  }
+
   /** Sorts a subset's successors by class, and returns what ends in it. */
   private Outcome collectMoves(int[] subset, IntList[] moves, Ties ties) {
     List<Pattern> ending = new ArrayList<>(0);
@@ -86,6 +95,7 @@ final class SubsetConstruction {
         ending.add(nfa.patterns().get(state.pattern()));
       }
     }
+    endings.add(ending);
     Outcome outcome = Outcome.of(ending);
     ties.add(ending, outcome);
     return outcome;

@@ -50,8 +50,7 @@ final class Expander {
           List.of(helpers.list(expand(repeat.element()), repeat.separator().map(this::expand))));
     }
     if (term instanceof Term.Conditional conditional) {
-      // A variant has no guards.
-      return excluding((Condition.NotStarting) conditional.condition(), expand(conditional.body()));
+      return under(conditional.condition(), expand(conditional.body()));
     }
     if (term instanceof Term.Sequence sequence) {
       return expandSequence(sequence);
@@ -64,6 +63,19 @@ final class Expander {
       ((Term.Choice) term).options().forEach(option -> sides.addAll(expand(option)));
     }
     return distinct(sides);
+  }
+
+  private List<List<Slot>> under(Condition condition, List<List<Slot>> sides) {
+    if (condition instanceof Condition.Supplied supplied) {
+      return List.of(List.of(helpers.terminator(supplied, sides.get(0).get(0))));
+    }
+    if (condition instanceof Condition.Spacing spacing) {
+      return product(
+          List.of(
+              new Part(List.of(List.of(helpers.spacing(spacing))), false), new Part(sides, false)));
+    }
+    // A variant has no guards.
+    return excluding((Condition.NotStarting) condition, sides);
   }
 
   private List<List<Slot>> excluding(Condition.NotStarting condition, List<List<Slot>> sides) {

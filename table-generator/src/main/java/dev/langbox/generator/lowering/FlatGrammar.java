@@ -1,6 +1,7 @@
 package dev.langbox.generator.lowering;
 
 import dev.langbox.dsl.model.Grammar;
+import dev.langbox.dsl.model.TokenType;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import java.util.List;
@@ -26,7 +27,8 @@ public record FlatGrammar(
     List<String> variants,
     List<FlatProduction> productions,
     List<String> kinds,
-    List<Integer> entries) {
+    List<Integer> entries,
+    GapRules gaps) {
 
   /** The symbol of the grammar's first token. */
   public static final int FIRST_TOKEN = Tables.INVALID + 1;
@@ -37,6 +39,13 @@ public record FlatGrammar(
   /** Returns a rule's symbol. */
   public int rule(String name) {
     return Objects.requireNonNull(rules.get(name), name);
+  }
+
+  /**
+   * Returns a token's terminal. It searches, so it is for the few tokens that declarations name.
+   */
+  public int token(String name) {
+    return FIRST_TOKEN + source.tokens().stream().map(TokenType::name).toList().indexOf(name);
   }
 
   /** Returns a symbol's name, with its flags if it is a rule that has any. */

@@ -1,5 +1,6 @@
 package dev.langbox.generator.lowering;
 
+import dev.langbox.dsl.model.Condition;
 import dev.langbox.table.Production.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +14,12 @@ import java.util.Optional;
  * is a list, to itself.
  */
 final class Helpers {
-  /** A helper's productions. Those of a list are given as its start, then what each step adds. */
-  record Helper(Shape shape, List<List<Slot>> sides) {}
+  /**
+   * A helper's productions. Those of a list are given as its start, then what each step adds.
+   *
+   * @param condition what it asks of the gap before the next token
+   */
+  record Helper(Shape shape, List<List<Slot>> sides, Optional<Condition> condition) {}
 
   private final int firstSymbol;
   private final List<Helper> helpers = new ArrayList<>();
@@ -44,6 +49,18 @@ final class Helpers {
     return Slot.unlabelled(intern(Shape.GROUP, sides));
   }
 
+  /** Returns the empty helper that stands for a condition on spacing. */
+  Slot spacing(Condition.Spacing condition) {
+    return Slot.unlabelled(
+        intern(new Helper(Shape.GROUP, List.of(List.of()), Optional.of(condition))));
+  }
+
+  /** Returns the helper for a terminator. Its empty production is added to the finished tables. */
+  Slot terminator(Condition.Supplied condition, Slot token) {
+    return Slot.unlabelled(
+        intern(new Helper(Shape.PASS, List.of(List.of(token)), Optional.of(condition))));
+  }
+
   private Slot single(List<List<Slot>> sides) {
     for (List<Slot> side : sides) {
       if (side.size() != 1
@@ -67,8 +84,12 @@ final class Helpers {
   }
 
   private int intern(Shape shape, List<List<Slot>> sides) {
+    return intern(new Helper(shape, sides, Optional.empty()));
+  }
+
+  private int intern(Helper wanted) {
     return symbols.computeIfAbsent(
-        new Helper(shape, sides),
+        wanted,
         helper -> {
           helpers.add(helper);
           return firstSymbol + helpers.size() - 1;

@@ -3,15 +3,18 @@ package dev.langbox.generator.lowering;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.Place;
 import dev.langbox.dsl.model.Alternative;
+import dev.langbox.dsl.model.Condition;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Rule;
 import dev.langbox.generator.support.Budget;
+import dev.langbox.generator.support.Conditions;
 import dev.langbox.table.Production;
 import dev.langbox.table.Production.Shape;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Builds the productions of a grammar's rules, composition points, helpers and entries. */
@@ -34,6 +38,10 @@ public final class Lowering {
   private final Map<String, Integer> kinds = new LinkedHashMap<>();
   private final Map<Integer, Set<Owner>> helperOwners = new HashMap<>();
   private final List<Symbol.Role> nonterminalRoles = new ArrayList<>();
+
+  private final Map<Integer, Condition.Spacing> spacings = new HashMap<>();
+  private final Map<Integer, String> conditionNames = new HashMap<>();
+  private Optional<GapRules.Terminator> terminator = Optional.empty();
 
   /** The alternative that is being written out. */
   private Place current;
@@ -70,7 +78,8 @@ public final class Lowering {
             vocabulary.terminalSymbols(),
             vocabulary.rulesOfVariants(),
             nonterminalRoles,
-            productions);
+            productions,
+            conditionNames);
     return new FlatGrammar(
         use.grammar(),
         symbols,
@@ -79,7 +88,8 @@ public final class Lowering {
         vocabulary.variantNames(),
         List.copyOf(productions),
         List.copyOf(kinds.keySet()),
-        List.copyOf(entries));
+        List.copyOf(entries),
+        new GapRules(Map.copyOf(spacings), terminator));
   }
 
   /** All variants of a rule build nodes of the same kinds. */
@@ -143,6 +153,7 @@ public final class Lowering {
     boolean isList = helper.shape() == Shape.LIST_START;
     int symbol = newNonterminal(isList ? Symbol.Role.LIST : Symbol.Role.GROUP);
     List<Owner> owners = List.copyOf(ownersOf(symbol));
+    helper.condition().ifPresent(condition -> noteCondition(condition, symbol, helper));
     if (isList) {
       List<Slot> more = new ArrayList<>(List.of(Slot.unlabelled(symbol)));
       more.addAll(helper.sides().get(1));
@@ -150,6 +161,19 @@ public final class Lowering {
       add(symbol, Shape.LIST_MORE, more, owners);
     } else {
       helper.sides().forEach(side -> add(symbol, helper.shape(), side, owners));
+    }
+  }
+
+  /** Notes what a helper asks, just before its production is added. */
+  private void noteCondition(Condition condition, int symbol, Helpers.Helper helper) {
+    if (condition instanceof Condition.Supplied supplied) {
+      BitSet closers = vocabulary.symbolsOf(supplied.closers());
+      closers.set(Tables.END);
+      int token = helper.sides().get(0).get(0).symbol();
+      terminator = Optional.of(new GapRules.Terminator(symbol, token, closers, supplied.place()));
+    } else {
+      spacings.put(productions.size(), (Condition.Spacing) condition);
+      conditionNames.put(symbol, Conditions.written(condition));
     }
   }
 

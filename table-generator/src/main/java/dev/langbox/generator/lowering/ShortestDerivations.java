@@ -5,6 +5,7 @@ import dev.langbox.table.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the shortest text of each nonterminal, which error recovery and messages both use. */
 final class ShortestDerivations {
@@ -15,12 +16,17 @@ final class ShortestDerivations {
 
   private ShortestDerivations() {}
 
-  /** Returns all symbols: the terminals, then one nonterminal for each role, the rules first. */
+  /**
+   * Returns all symbols: the terminals, then one nonterminal for each role, the rules first.
+   *
+   * @param conditions the names of the empty helpers that stand for conditions, by symbol
+   */
   static List<Symbol> describe(
       List<Symbol> terminals,
       List<Rule> rules,
       List<Symbol.Role> roles,
-      List<FlatProduction> productions) {
+      List<FlatProduction> productions,
+      Map<Integer, String> conditions) {
     int[] lengths = new int[terminals.size() + roles.size()];
     Arrays.fill(lengths, UNKNOWN);
     for (int terminal = 0; terminal < terminals.size(); terminal++) {
@@ -30,10 +36,15 @@ final class ShortestDerivations {
     List<Symbol> symbols = new ArrayList<>(terminals);
     for (int i = 0; i < roles.size(); i++) {
       int symbol = symbols.size();
-      String name =
-          i < rules.size()
-              ? rules.get(i).name()
-              : symbols.get(productions.get(chosen[symbol]).symbols()[0]).name();
+      String name = i < rules.size() ? rules.get(i).name() : conditions.get(symbol);
+      if (name == null) {
+        int first =
+            Arrays.stream(productions.get(chosen[symbol]).symbols())
+                .filter(part -> !conditions.containsKey(part))
+                .findFirst()
+                .orElseThrow();
+        name = symbols.get(first).name();
+      }
       symbols.add(new Symbol(name, roles.get(i), "", lengths[symbol], chosen[symbol]));
     }
     return List.copyOf(symbols);

@@ -1,5 +1,6 @@
 package dev.langbox.generator.lr;
 
+import dev.langbox.table.Gap;
 import java.util.BitSet;
 import java.util.List;
 
@@ -22,4 +23,7 @@ public interface Arbiter {
    * terminal's own readings.
    */
   List<Move> decide(Core core, int terminal, Lookahead lookahead);
+
+  /** Likewise, where the gap before the terminal is known. Otherwise any gap may come before it. */
+  List<Move> decide(Core core, int terminal, Lookahead lookahead, Gap gap);
 }

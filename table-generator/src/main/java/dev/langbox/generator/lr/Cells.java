@@ -47,6 +47,15 @@ public final class Cells {
     return shifted;
   }
 
+  /** Returns the terminals that a core with some lookaheads has a move for, in any reading. */
+  public BitSet taken(Core core, BitSet[] lookaheads) {
+    BitSet taken = shifted(core);
+    for (BitSet lookahead : lookaheads) {
+      taken.or(lookahead);
+    }
+    return withStandIns(taken);
+  }
+
   /** Returns the terminals on which, in any reading, a reduction competes with another move. */
   public BitSet contested(State state) {
     BitSet contested = new BitSet();

@@ -2,6 +2,7 @@ package dev.langbox.generator.lr;
 
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.support.Budget;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -23,6 +24,26 @@ public record Lr0Automaton(FlatGrammar grammar, Items items, Cells cells, List<C
         new CoreBuilder(grammar, items).build(new Limits(grammar)));
   }
 
+  /** Returns the symbol that leads to a core, or {@link Items#NO_SYMBOL} for a start state. */
+  public int symbolBefore(Core core) {
+    int item = core.kernel()[0];
+    return items.dot(item) == 0 ? Items.NO_SYMBOL : items.next(item - 1);
+  }
+
+  /** Returns the terminals that some of the states can take just after the grammar's terminator. */
+  public BitSet afterTerminator(List<State> states) {
+    BitSet after = new BitSet();
+    grammar
+        .gaps()
+        .terminator()
+        .ifPresent(
+            terminator ->
+                states.stream()
+                    .filter(state -> symbolBefore(state.core()) == terminator.symbol())
+                    .forEach(state -> after.or(cells.taken(state.core(), state.lookaheads()))));
+    return after;
+  }
+
   /** Returns one state for each core, with the lookaheads of all its contexts. */
   public List<State> lalrStates() {
     List<State> lalr = Lookaheads.propagate(cores, cores.stream().map(Core::targets).toList());
@@ -31,9 +52,9 @@ public record Lr0Automaton(FlatGrammar grammar, Items items, Cells cells, List<C
   }
 
   /** Returns the LR(1) states, the start states first, for one way of settling cells. */
-  public List<State> withLookaheads(List<State> lalr, Arbiter arbiter) {
+  public List<State> withLookaheads(List<State> lalr, Arbiter arbiter, TokenChoice choice) {
     Limits limits = new Limits(grammar);
-    Relevance relevance = new Relevance(grammar, cells, arbiter, lalr);
+    Relevance relevance = new Relevance(grammar, cells, arbiter, choice, lalr);
     List<Context> contexts = new StateSplitter(cores, relevance).split(grammar, limits);
     if (contexts.size() == cores.size()) {
       return lalr;

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * The lookaheads that can change how a contested cell is settled. States of one core need to be
- * told apart by these alone.
+ * The lookaheads that can change how a contested cell is settled, or how a token is lexed. States
+ * of one core need to be told apart by these alone.
  */
 final class Relevance {
   /** A cell with more reasons to reduce than this is not tried in every combination of them. */
@@ -19,7 +20,12 @@ final class Relevance {
 
   private final FlatGrammar grammar;
   private final Arbiter arbiter;
+  private final Cells cells;
+  private final TokenChoice choice;
   private final List<State> lalr;
+
+  /** The cores whose next token is lexed in a way that depends on the context. */
+  private final BitSet lexing = new BitSet();
 
   /** By core: the terminals whose cell depends on the context. */
   private final BitSet[] sensitive;
@@ -33,7 +39,10 @@ final class Relevance {
   /** One terminal in the lookahead of one reduction. */
   private record Reason(int reduction, int terminal) {}
 
-  Relevance(FlatGrammar grammar, Cells cells, Arbiter arbiter, List<State> lalr) {
+  Relevance(
+      FlatGrammar grammar, Cells cells, Arbiter arbiter, TokenChoice choice, List<State> lalr) {
+    this.cells = cells;
+    this.choice = choice;
     this.grammar = grammar;
     this.arbiter = arbiter;
     this.lalr = lalr;
@@ -48,6 +57,7 @@ final class Relevance {
       ofReductions[number] = new BitSet[core.reductions().length];
       Arrays.setAll(ofReductions[number], reduction -> new BitSet());
       cells.contested(state).stream().forEach(terminal -> examine(state, terminal));
+      choice.decisive(state).stream().forEach(terminal -> noteDecisive(state, terminal));
       for (int reduction = 0; reduction < core.reductions().length; reduction++) {
         require(core, core.reductionSlots()[reduction], ofReductions[number][reduction]);
       }
@@ -67,6 +77,9 @@ final class Relevance {
    */
   boolean canShare(Core core, BitSet[] one, BitSet[] other, BitSet[] both) {
     BitSet terminals = sensitive[core.number()];
+    if (lexing.get(core.number()) && !lexesAlike(core, one, other, both)) {
+      return false;
+    }
     if (terminals.isEmpty() || Arrays.equals(one, other)) {
       return true;
     }
@@ -87,6 +100,20 @@ final class Relevance {
     return true;
   }
 
+  private void noteDecisive(State state, int terminal) {
+    Core core = state.core();
+    for (Reason reason : reasons(core, terminal, Arbiter.Lookahead.of(state.lookaheads()))) {
+      lexing.set(core.number());
+      ofReductions[core.number()][reason.reduction()].set(reason.terminal());
+    }
+  }
+
+  private boolean lexesAlike(Core core, BitSet[] one, BitSet[] other, BitSet[] both) {
+    BitSet shared = cells.taken(core, lookaheadSets(core, both));
+    return Stream.of(one, other)
+        .allMatch(own -> choice.isKept(cells.taken(core, lookaheadSets(core, own)), shared));
+  }
+
   /** Estimates the steps that {@link #canShare} and following a core's transitions take. */
   long costOfSharing(Core core) {
     long cells = sensitive[core.number()].cardinality() * (1L + core.reductions().length);
@@ -94,12 +121,18 @@ final class Relevance {
   }
 
   /** Lookaheads that are not tracked change nothing, so LALR's may stand for them. */
+  private BitSet[] lookaheadSets(Core core, BitSet[] kernel) {
+    BitSet[] sets = core.reductionLookaheads(kernel);
+    for (int reduction = 0; reduction < sets.length; reduction++) {
+      BitSet untracked = (BitSet) lalr.get(core.number()).lookaheads()[reduction].clone();
+      untracked.andNot(ofReductions[core.number()][reduction]);
+      sets[reduction].or(untracked);
+    }
+    return sets;
+  }
+
   private Arbiter.Lookahead lookahead(Core core, BitSet[] kernel) {
-    BitSet[] tracked = core.reductionLookaheads(kernel);
-    BitSet[] relevant = ofReductions[core.number()];
-    BitSet[] merged = lalr.get(core.number()).lookaheads();
-    return (reduction, terminal) ->
-        (relevant[reduction].get(terminal) ? tracked : merged)[reduction].get(terminal);
+    return Arbiter.Lookahead.of(lookaheadSets(core, kernel));
   }
 
   private void examine(State state, int terminal) {

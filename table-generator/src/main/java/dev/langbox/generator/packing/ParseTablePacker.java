@@ -11,6 +11,7 @@ import dev.langbox.generator.lr.State;
 import dev.langbox.generator.support.IntList;
 import dev.langbox.generator.support.Interner;
 import dev.langbox.table.Action;
+import dev.langbox.table.GapTable;
 import dev.langbox.table.ParseTable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,7 +24,8 @@ public final class ParseTablePacker {
   private final Arbiter arbiter;
   private final int wordsPerSet;
   private final RowPacker actions;
-  private final Interner forks = new Interner();
+  private final Actions encoder = new Actions();
+  private final GapTablePacker gaps;
   private final Interner terminalSets = new Interner();
   private final IntList usualReductions = new IntList();
   private final IntList usualSets = new IntList();
@@ -34,6 +36,7 @@ public final class ParseTablePacker {
   private ParseTablePacker(Lr0Automaton automaton, Arbiter arbiter) {
     this.automaton = automaton;
     this.arbiter = arbiter;
+    gaps = new GapTablePacker(automaton, arbiter, encoder);
     row = new int[automaton.grammar().terminals().size()];
     wordsPerSet = (row.length + Integer.SIZE - 1) / Integer.SIZE;
     actions = new RowPacker(row.length, new Limits(automaton.grammar()).entries());
@@ -52,6 +55,7 @@ public final class ParseTablePacker {
       addActions(state);
       transitions.add(interleave(state.core().symbols(), state.targets()));
     }
+    GapTable gapTable = gaps.pack(states);
     return new ParseTable(
         actions.pack(),
         usualReductions.toArray(),
@@ -60,8 +64,9 @@ public final class ParseTablePacker {
             .flatMap(set -> Arrays.stream(terminalSets.get(set)))
             .toArray(),
         transitions.pack(),
-        IntStream.range(0, forks.size()).mapToObj(forks::get).toArray(int[][]::new),
-        states.stream().map(state -> kernel(state.core())).toArray(int[][]::new));
+        encoder.forks(),
+        states.stream().map(state -> kernel(state.core())).toArray(int[][]::new),
+        gapTable);
   }
 
   private void addActions(State state) {
@@ -70,6 +75,7 @@ public final class ParseTablePacker {
     // Only these cells are decided one by one. The rest are plain reductions, handled as sets.
     BitSet listed = cells.withStandIns(cells.shifted(core));
     listed.or(cells.contested(state));
+    listed.or(gaps.closers());
     BitSet[] reducedOn =
         Arrays.stream(state.lookaheads()).map(cells::withStandIns).toArray(BitSet[]::new);
     Arrays.stream(reducedOn).forEach(set -> set.andNot(listed));
@@ -79,7 +85,7 @@ public final class ParseTablePacker {
       if (moves.size() == 1 && !moves.get(0).isShift()) {
         reducedOn[Arrays.binarySearch(core.reductions(), moves.get(0).operand())].set(terminal);
       } else {
-        row[terminal] = encode(state, moves);
+        row[terminal] = gaps.action(state, terminal, moves);
       }
     }
     int usual = largest(reducedOn);
@@ -97,22 +103,6 @@ public final class ParseTablePacker {
     int[] columns = listed.stream().filter(terminal -> row[terminal] != Action.ERROR).toArray();
     actions.add(interleave(columns, Arrays.stream(columns).map(column -> row[column]).toArray()));
     Arrays.stream(columns).forEach(column -> row[column] = Action.ERROR);
-  }
-
-  private int encode(State state, List<Move> moves) {
-    int[] encoded = new int[moves.size()];
-    for (int i = 0; i < encoded.length; i++) {
-      Move move = moves.get(i);
-      encoded[i] =
-          move.isShift()
-              ? Action.of(Action.SHIFT, state.after(move.operand()))
-              : Action.of(Action.REDUCE, move.operand());
-    }
-    return switch (encoded.length) {
-      case 0 -> Action.ERROR;
-      case 1 -> encoded[0];
-      default -> Action.of(Action.FORK, forks.intern(encoded));
-    };
   }
 
   /** Returns the index of the first largest set, or -1 if all are empty. */

@@ -10,6 +10,12 @@ public final class Conditions {
 
   /** Returns a condition as a grammar writes it. */
   public static String written(Condition condition) {
+    if (condition instanceof Condition.Spacing spacing) {
+      return "[" + spacing.words() + "]";
+    }
+    if (condition instanceof Condition.Supplied) {
+      return "[terminator]";
+    }
     return condition instanceof Condition.NotStarting excluded
         ? excluded.symbols().stream()
             .map(TokenNames::written)

@@ -6,7 +6,10 @@ import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.Mode;
 import dev.langbox.generator.conflicts.Conflicts;
 import dev.langbox.generator.conflicts.HiddenRecursion;
+import dev.langbox.generator.conflicts.RepeatedTerminator;
 import dev.langbox.generator.conflicts.Resolver;
+import dev.langbox.generator.contexts.ContextTable;
+import dev.langbox.generator.contexts.Hiding;
 import dev.langbox.generator.lexer.BoxTransitions;
 import dev.langbox.generator.lexer.LexerBuilder;
 import dev.langbox.generator.lexer.Ties;
@@ -15,15 +18,19 @@ import dev.langbox.generator.lowering.FlatProduction;
 import dev.langbox.generator.lowering.Lowering;
 import dev.langbox.generator.lr.Lr0Automaton;
 import dev.langbox.generator.lr.State;
+import dev.langbox.generator.lr.TokenChoice;
 import dev.langbox.generator.packing.ParseTablePacker;
 import dev.langbox.generator.support.Budget;
 import dev.langbox.table.LexerTable;
 import dev.langbox.table.Production;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
+import dev.langbox.table.TokenContexts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds all that the runtime knows of one grammar. */
 public final class TableBuilder {
@@ -51,15 +58,36 @@ public final class TableBuilder {
             use.grammar(), FlatGrammar.FIRST_TOKEN, grammar.terminals().size(), ties);
     Lr0Automaton automaton = Lr0Automaton.of(grammar);
     Resolver resolver = new Resolver(automaton);
-    List<State> states = states(automaton, resolver, lexer);
+    List<State> lalr = automaton.lalrStates();
+    Optional<Hiding> hiding =
+        use.grammar().hasContextualTokens()
+            ? Optional.of(new Hiding(automaton, lalr))
+            : Optional.empty();
+    List<State> states =
+        states(
+            automaton, lalr, resolver, hiding.isPresent() ? hiding.get() : TokenChoice.NONE, lexer);
     Conflicts conflicts = new Conflicts(automaton, states, resolver, lexer);
     List<Diagnostic> mistakes = new ArrayList<>(HiddenRecursion.find(automaton));
+    RepeatedTerminator.find(grammar).ifPresent(mistakes::add);
     // Hidden recursion brings conflicts of its own, and declaring those would not help.
     if (mistakes.isEmpty()) {
       mistakes.addAll(conflicts.mistakes());
     }
     if (!mistakes.isEmpty()) {
       throw new ComposeException(mistakes);
+    }
+    TokenContexts contexts = TokenContexts.NONE;
+    if (hiding.isPresent()) {
+      ContextTable table = new ContextTable(automaton, states, hiding.get());
+      LexerBuilder.Built built =
+          LexerBuilder.build(
+              use.grammar(),
+              FlatGrammar.FIRST_TOKEN,
+              grammar.terminals().size(),
+              ties,
+              table.contexts());
+      lexer = built.table();
+      contexts = table.with(built.contextStarts());
     }
     List<Tables.Entry> entries = new ArrayList<>();
     for (int i = 0; i < use.entries().size(); i++) {
@@ -76,23 +104,42 @@ public final class TableBuilder {
                             use.grammar().descriptions().getOrDefault(symbol.name(), "")))
                 .toArray(Symbol[]::new),
             grammar.terminals().size(),
-            grammar.productions().stream()
-                .map(FlatProduction::production)
-                .toArray(Production[]::new),
+            productions(grammar),
             grammar.kinds(),
             List.copyOf(entries),
             lexer,
-            ParseTablePacker.pack(automaton, states, resolver));
+            ParseTablePacker.pack(automaton, states, resolver),
+            contexts);
     BoxTransitions.addTo(tables, use.grammar().modes());
     return new BuiltGrammar(tables, automaton, conflicts, ties);
   }
 
+  /** A terminator's empty production comes last. It takes no part in building the automaton. */
+  private static Production[] productions(FlatGrammar grammar) {
+    Stream<Production> empty =
+        grammar.gaps().terminator().stream()
+            .map(
+                terminator ->
+                    new Production(
+                        terminator.symbol(),
+                        Production.Shape.GROUP,
+                        -1,
+                        new int[0],
+                        new String[0]));
+    return Stream.concat(grammar.productions().stream().map(FlatProduction::production), empty)
+        .toArray(Production[]::new);
+  }
+
   /** Undeclared conflicts make states differ by context, and so may be why there are too many. */
-  private static List<State> states(Lr0Automaton automaton, Resolver resolver, LexerTable lexer)
+  private static List<State> states(
+      Lr0Automaton automaton,
+      List<State> lalr,
+      Resolver resolver,
+      TokenChoice choice,
+      LexerTable lexer)
       throws ComposeException {
-    List<State> lalr = automaton.lalrStates();
     try {
-      return automaton.withLookaheads(lalr, resolver);
+      return automaton.withLookaheads(lalr, resolver, choice);
     } catch (Budget.Exceeded tooLarge) {
       List<Diagnostic> conflicts = new Conflicts(automaton, lalr, resolver, lexer).provenMistakes();
       throw new ComposeException(conflicts.isEmpty() ? List.of(tooLarge.diagnostic()) : conflicts);

@@ -7,16 +7,20 @@ import dev.langbox.generator.lexer.Ties;
 import dev.langbox.generator.lowering.FlatGrammar;
 import dev.langbox.generator.support.TokenNames;
 import dev.langbox.generator.tables.BuiltGrammar;
+import dev.langbox.table.Action;
+import dev.langbox.table.ParseTable;
 import dev.langbox.table.Production;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds the tokens that the lexer never gives, and those that nothing wants. */
 final class IdleTokens {
   private final Grammar grammar;
   private final Ties ties;
+  private final ParseTable parser;
   private final BitSet inRules = new BitSet();
 
   /** The tokens that text can become without matching their pattern. */
@@ -28,6 +32,7 @@ final class IdleTokens {
   IdleTokens(BuiltGrammar built) {
     grammar = built.automaton().grammar().source();
     ties = built.ties();
+    parser = built.tables().parser();
     for (Production production : built.tables().productions()) {
       for (int symbol : production.symbols()) {
         inRules.set(symbol);
@@ -62,7 +67,10 @@ final class IdleTokens {
               + " never matches: another, such as "
               + TokenNames.shown(other)
               + ", wins each of its texts\nOf equally long matches, a mode's own token wins, then a"
-              + " literal, then the earlier declaration.");
+              + " literal, then the earlier declaration."
+              + (isWantedAlone(terminal, winner.get())
+                  ? "\nThe parser can tell these two apart: add 'contextual tokens;' to the grammar."
+                  : ""));
     }
     // A token that no rule takes may be there to reserve words, or to make malformed text an error.
     boolean used =
@@ -70,5 +78,15 @@ final class IdleTokens {
     return used
         ? Optional.empty()
         : Optional.of("token " + TokenNames.shown(name) + " is never used");
+  }
+
+  /** Whether some state takes a token and not its rival, so that contextual tokens would help. */
+  private boolean isWantedAlone(int terminal, int rival) {
+    return !grammar.hasContextualTokens()
+        && IntStream.range(0, parser.kernels().length)
+            .anyMatch(
+                state ->
+                    parser.action(state, terminal) != Action.ERROR
+                        && parser.action(state, rival) == Action.ERROR);
   }
 }

@@ -161,7 +161,8 @@ public final class LoadedPackage {
         tables.kinds(),
         entries,
         tables.lexer(),
-        tables.parser());
+        tables.parser(),
+        tables.contexts());
   }
 
   private GrammarUse useOf(String grammar) {
