@@ -92,6 +92,10 @@ public final class Draft {
       Edit edit = edits.list().get(i);
       text = text.replace(edit.from(), edit.oldTo(), inserted.get(i));
       work.countStored(inserted.get(i).length());
+      // Removing a box before the edit may have bared a comment's opener, and so hidden others.
+      dissolvedBoxes.removeIf(gone -> edit.damages(gone.from, gone.from + gone.box.length()));
+      dissolvedBoxes.replaceAll(
+          gone -> new Dissolved(gone.depth, edit.mapStart(gone.from), gone.box));
     }
     widenScope(edits.cover());
     root = new EditedLayer(this, outer, edits, new BitSet(0)).build();
