@@ -44,10 +44,14 @@ final class ManualBoxes {
   private Site findUndelimited(Box box) {
     Site site = find(box);
     if (site.box().embedding().isDelimited()) {
-      throw new IllegalArgumentException(
-          "the box " + box + " is at a delimited point, and always fills it");
+      throw alwaysThere(box);
     }
     return site;
+  }
+
+  private static IllegalArgumentException alwaysThere(Box box) {
+    return new IllegalArgumentException(
+        "the box " + box + " is at a delimited point, and always fills it");
   }
 
   /** Returns a box of the current text if it is in a string. */
@@ -77,6 +81,9 @@ final class ManualBoxes {
   int remove(Box box) {
     BoxList.Placed quoted = findQuoted(box);
     if (quoted != null) {
+      if (languages.quoted().isEnclosed(quoted.box().embedding())) {
+        throw alwaysThere(box);
+      }
       draft.removeQuoted(quoted.from());
       return HostString.startOf(quoted);
     }

@@ -15,7 +15,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A string that could hold a box: one token, an interpolated string, or a concatenation of those.
+ * A string that could hold a box: one token, an interpolated string, a concatenation of those, or
+ * the enclosed part of a node.
  *
  * @param quotes where each of the strings that it joins starts
  * @param embeddings the languages that it may hold; never empty
@@ -47,6 +48,11 @@ public record HostString(
   /** Returns where the string that holds a box starts, which is where a refusal of it is kept. */
   public static int startOf(BoxList.Placed box) {
     return box.from() - box.box().inString().quoteLength();
+  }
+
+  /** Whether it is a part of a node, and so always boxed. It then has one embedding. */
+  public boolean isEnclosed() {
+    return embeddings.get(0).enclosure() != null;
   }
 
   public int start() {

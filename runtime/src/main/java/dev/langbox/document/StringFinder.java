@@ -7,6 +7,7 @@ import dev.langbox.table.QuotedEmbedding;
 import dev.langbox.table.StringRules;
 import dev.langbox.table.Symbol;
 import dev.langbox.text.Rope;
+import dev.langbox.text.Span;
 import dev.langbox.text.TextReader;
 import dev.langbox.tree.Branch;
 import dev.langbox.tree.Cursor;
@@ -17,7 +18,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the strings of one layer that could hold a box, visiting only the nodes near a range. */
@@ -31,7 +36,14 @@ public final class StringFinder {
   /** The starts of the strings that are found, alone or as operands. */
   private final Set<Integer> taken = new HashSet<>();
 
-  private StringFinder(Site site, StringRules rules, StringRules.Host syntax, Rope text) {
+  private final Consumer<Span> enclosed;
+
+  /** The enclosed strings that are found. Nothing in them is visited. */
+  private final NavigableMap<Integer, Integer> endsOfEnclosed = new TreeMap<>();
+
+  private StringFinder(
+      Site site, StringRules rules, StringRules.Host syntax, Rope text, Consumer<Span> enclosed) {
+    this.enclosed = enclosed;
     this.site = site;
     this.rules = rules;
     this.syntax = syntax;
@@ -44,6 +56,12 @@ public final class StringFinder {
    * layer. One comes before those in its holes.
    */
   public static List<HostString> near(Document document, int from, int to, StringRules rules) {
+    return near(document, from, to, rules, range -> {});
+  }
+
+  /** Likewise, and tells of the enclosed part of each node there, whether or not it is a string. */
+  public static List<HostString> near(
+      Document document, int from, int to, StringRules rules, Consumer<Span> enclosed) {
     List<HostString> found = new ArrayList<>();
     Deque<Site> layers = new ArrayDeque<>(rules.isEmpty() ? List.of() : List.of(document.outer()));
     while (!layers.isEmpty()) {
@@ -51,7 +69,7 @@ public final class StringFinder {
       site.boxesTouching(from, to).forEach(layers::push);
       StringRules.Host syntax = rules.hosts().get(site.layer().grammar());
       if (syntax != null) {
-        new StringFinder(site, rules, syntax, document.text()).collect(from, to, found);
+        new StringFinder(site, rules, syntax, document.text(), enclosed).collect(from, to, found);
       }
     }
     return found;
@@ -61,12 +79,37 @@ public final class StringFinder {
     Cursor probe = new Cursor(site.layer().root(), site.from());
     int first = probe.seek(Math.min(from, site.to() - 1)) == null ? site.from() : probe.start() - 1;
     for (boolean more = true; more && cursor.start() <= to; ) {
-      boolean isNear = cursor.end() > first;
+      boolean isNear = cursor.end() > first && !isInEnclosed();
+      if (isNear) {
+        addEnclosed(found);
+      }
       HostString string = isNear && isOutermost() ? atCursor() : null;
       if (string != null) {
         found.add(string);
       }
       more = (isNear && cursor.enter()) || cursor.skip();
+    }
+  }
+
+  private boolean isInEnclosed() {
+    Map.Entry<Integer, Integer> last = endsOfEnclosed.floorEntry(cursor.start());
+    return last != null && cursor.end() <= last.getValue();
+  }
+
+  /** The first embedding whose tests the node passes takes it. */
+  private void addEnclosed(List<HostString> found) {
+    for (QuotedEmbedding held : rules.embeddings()) {
+      EnclosedText part = EnclosedText.at(cursor, site, held);
+      if (part != null) {
+        Span range = part.range();
+        enclosed.accept(range);
+        HostString string = part.asString(rules, syntax, text);
+        if (string != null) {
+          endsOfEnclosed.put(range.from(), range.to());
+          found.add(string);
+          return;
+        }
+      }
     }
   }
 
@@ -94,7 +137,8 @@ public final class StringFinder {
     }
     List<QuotedEmbedding> held = new ArrayList<>();
     for (QuotedEmbedding quoted : rules.embeddings()) {
-      if (quoted.embedding().host() == site.layer().grammar()
+      if (quoted.enclosure() == null
+          && quoted.embedding().host() == site.layer().grammar()
           && quoted.embedding().terminal() == joined.terminal) {
         held.add(quoted);
       }

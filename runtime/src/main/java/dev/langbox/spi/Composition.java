@@ -1,5 +1,6 @@
 package dev.langbox.spi;
 
+import dev.langbox.table.Enclosure;
 import dev.langbox.table.Quoting;
 import dev.langbox.table.StringRules;
 import dev.langbox.table.TextPattern;
@@ -9,6 +10,7 @@ import dev.langbox.view.LoadedLanguage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** An outer language, and the places where one language may stand inside another. */
 public interface Composition {
@@ -38,7 +40,9 @@ public interface Composition {
               List.of(),
               true,
               List.of(),
-              false));
+              false,
+              List.of(),
+              List.of()));
       return quoted(host, hostRule);
     }
 
@@ -110,6 +114,42 @@ public interface Composition {
     /** Has the latest embedding box, with its errors, any string that is plainly meant for it. */
     public Builder checked() {
       return amend(LoadedComposition.Embed::checked);
+    }
+
+    /**
+     * Has the latest embedding always box a part of each node of its host rule: from after one
+     * token to before any of some others, or else to the node's end.
+     */
+    public Builder enclosedBy(String opener, String... closers) {
+      List<String> tokens = Stream.concat(Stream.of(opener), Stream.of(closers)).toList();
+      return amend(last -> last.withEnclosure(tokens, last.tests()));
+    }
+
+    /**
+     * Limits that to the nodes that have a child with a label whose text matches one {@linkplain
+     * java.util.regex.Pattern pattern} and not another, which may be empty.
+     */
+    public Builder where(String label, String pattern, String except) {
+      return addTest(true, label, pattern, except);
+    }
+
+    /** The opposite of {@link #where}. */
+    public Builder unless(String label, String pattern, String except) {
+      return addTest(false, label, pattern, except);
+    }
+
+    private Builder addTest(boolean isWanted, String label, String pattern, String except) {
+      Enclosure.ChildTest test =
+          new Enclosure.ChildTest(
+              isWanted,
+              label,
+              TextPattern.regex(pattern),
+              except.isEmpty() ? null : TextPattern.regex(except));
+      return amend(
+          last ->
+              last.withEnclosure(
+                  last.delimiters(),
+                  Stream.concat(last.tests().stream(), Stream.of(test)).toList()));
     }
 
     /** Names the only tokens that may start an automatic box of the latest embedding. */

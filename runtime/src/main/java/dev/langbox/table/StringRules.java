@@ -58,6 +58,16 @@ public record StringRules(
                             .anyMatch(way -> way.delimiters() instanceof Quoting.RoundTokens));
   }
 
+  public boolean hasEnclosures() {
+    return embeddings.stream().anyMatch(held -> held.enclosure() != null);
+  }
+
+  /** Whether an embedding boxes a part of a node, whatever that holds. */
+  public boolean isEnclosed(Embedding embedding) {
+    return embeddings.stream()
+        .anyMatch(held -> held.embedding() == embedding && held.enclosure() != null);
+  }
+
   public boolean isChecked(Embedding embedding) {
     return embeddings.stream().anyMatch(held -> held.embedding() == embedding && held.isChecked());
   }

@@ -42,6 +42,11 @@ public final class TextPattern {
     return matcher.lookingAt() ? matcher.end() : -1;
   }
 
+  /** Whether a range is one match. Of a range that is longer than the reach, the start is. */
+  public boolean matchesAll(CharSequence text, int from, int to) {
+    return pattern.matcher(text).region(from, Math.min(to, from + REACH)).matches();
+  }
+
   /** Returns the start of the longest match that ends a range, or -1. */
   public int startOfSuffix(CharSequence text, int from, int to) {
     for (int start = Math.max(from, to - reach); start < to; start++) {

@@ -103,6 +103,11 @@ public final class DeclaredStrings {
     for (Way way : ways) {
       hosts.computeIfAbsent(way.name.host.grammar(), grammar -> resolve(way.name.host));
     }
+    for (QuotedEmbedding held : embeddings) {
+      hosts.putIfAbsent(
+          held.embedding().host(),
+          new StringRules.Host(List.of(), new BitSet(), new BitSet(), false));
+    }
     return new StringRules(
         List.copyOf(embeddings),
         Map.copyOf(hosts),

@@ -3,6 +3,7 @@ package dev.langbox.view;
 import dev.langbox.spi.Composition;
 import dev.langbox.spi.NodeFactory;
 import dev.langbox.table.Embedding;
+import dev.langbox.table.Enclosure;
 import dev.langbox.table.Goal;
 import dev.langbox.table.Grammar;
 import dev.langbox.table.QuotedEmbedding;
@@ -25,6 +26,8 @@ public final class LoadedComposition implements Composition {
 
   /**
    * One {@code embed} line. With no hint, nothing is excluded. The host rule may be a quoted token.
+   *
+   * @param delimiters the opener and then the closers of an enclosure, or none
    */
   public record Embed(
       LoadedLanguage inner,
@@ -34,17 +37,36 @@ public final class LoadedComposition implements Composition {
       List<String> hint,
       boolean hintExcludes,
       List<String> eager,
-      boolean isChecked) {
+      boolean isChecked,
+      List<String> delimiters,
+      List<Enclosure.ChildTest> tests) {
+    public Embed withEnclosure(List<String> tokens, List<Enclosure.ChildTest> asked) {
+      return new Embed(
+          inner, innerRule, host, hostRule, hint, hintExcludes, eager, isChecked, tokens, asked);
+    }
+
     public Embed withHint(List<String> tokens, boolean excludes) {
-      return new Embed(inner, innerRule, host, hostRule, tokens, excludes, eager, isChecked);
+      return new Embed(
+          inner, innerRule, host, hostRule, tokens, excludes, eager, isChecked, delimiters, tests);
     }
 
     public Embed withEager(List<String> tokens) {
-      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, tokens, isChecked);
+      return new Embed(
+          inner,
+          innerRule,
+          host,
+          hostRule,
+          hint,
+          hintExcludes,
+          tokens,
+          isChecked,
+          delimiters,
+          tests);
     }
 
     public Embed checked() {
-      return new Embed(inner, innerRule, host, hostRule, hint, hintExcludes, eager, true);
+      return new Embed(
+          inner, innerRule, host, hostRule, hint, hintExcludes, eager, true, delimiters, tests);
     }
   }
 
@@ -71,7 +93,7 @@ public final class LoadedComposition implements Composition {
         if (!isInString(embed)) {
           embeddings.add(embedding);
         } else {
-          quoted.add(new QuotedEmbedding(embedding, embed.isChecked));
+          quoted.add(new QuotedEmbedding(embedding, embed.isChecked, enclosure(embed)));
         }
       }
       Goal goal = new Goal(outer.grammar(), outer.grammar().tables().entries().get(0), false);
@@ -83,13 +105,25 @@ public final class LoadedComposition implements Composition {
   }
 
   private boolean isInString(Embed embed) {
-    return strings.isQuoted(embed.host, embed.hostRule);
+    return !embed.delimiters.isEmpty() || strings.isQuoted(embed.host, embed.hostRule);
+  }
+
+  private @Nullable Enclosure enclosure(Embed embed) {
+    if (embed.delimiters.isEmpty()) {
+      return null;
+    }
+    Grammar host = embed.host.grammar();
+    BitSet closers = new BitSet();
+    embed.delimiters.stream()
+        .skip(1)
+        .forEach(closer -> closers.set(terminal(host, closer, Symbol.Role.TOKEN)));
+    return Enclosure.of(host, embed.hostRule, hostTerminal(embed), closers, embed.tests);
   }
 
   private int hostTerminal(Embed embed) {
     return terminal(
         embed.host.grammar(),
-        embed.hostRule,
+        embed.delimiters.isEmpty() ? embed.hostRule : embed.delimiters.get(0),
         isInString(embed) ? Symbol.Role.TOKEN : Symbol.Role.BOX);
   }
 

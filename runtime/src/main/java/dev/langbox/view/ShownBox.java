@@ -32,7 +32,7 @@ public final class ShownBox implements Box {
     BoxList strings = host.strings();
     Site site = host.site();
     int first = strings.firstReaching(site.from() + 1);
-    int count = Math.max(0, strings.firstReaching(site.to()) - first);
+    int count = Math.max(0, strings.firstReaching(site.to() + 1) - first);
     List<Box> plain =
         lazyList(site.boxes().size(), index -> host.inside(site.enter(index)), languages);
     List<Box> quoted = lazyList(count, index -> host.inside(strings.get(first + index)), languages);

@@ -73,11 +73,10 @@ final class Editors {
 
   /** Returns the names of the sample compositions. */
   static List<String> samples() {
-    return Pattern.compile("(?m)^composition (\\w+)")
-        .matcher(
-            resource(
-                "/META-INF/langbox/dev.langbox.grammars/dev/langbox/grammars/Compositions.compose"))
-        .results()
+    String folder = "/META-INF/langbox/dev.langbox.grammars/dev/langbox/grammars/";
+    return Stream.of("Compositions", "HtmlPage")
+        .map(file -> resource(folder + file + ".compose"))
+        .flatMap(text -> Pattern.compile("(?m)^composition (\\w+)").matcher(text).results())
         .map(match -> match.group(1))
         .toList();
   }

@@ -2,6 +2,7 @@ package dev.langbox.dsl.check;
 
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
+import dev.langbox.dsl.model.Enclosure;
 import dev.langbox.dsl.model.Mode;
 import dev.langbox.dsl.syntax.CompositionSyntax;
 import dev.langbox.dsl.syntax.CompositionSyntax.Embedding;
@@ -29,6 +30,7 @@ final class CompositionBuilder {
   private final Problems problems;
   private final Map<String, CheckedGrammar> resolved = new HashMap<>();
   private final StringsBuilder strings;
+  private final Enclosures enclosures;
   private boolean allResolved = true;
 
   /** The function finds a grammar by name, and reports it if there is none. */
@@ -40,6 +42,7 @@ final class CompositionBuilder {
     this.grammars = grammars;
     this.problems = problems;
     strings = new StringsBuilder(syntax, grammars, problems);
+    enclosures = new Enclosures(strings, problems);
   }
 
   Composition build() {
@@ -103,8 +106,12 @@ final class CompositionBuilder {
   private Embed embed(Embedding embedding) {
     CompositionSyntax.RuleName inner = embedding.inner();
     CompositionSyntax.RuleName host = embedding.host();
+    Optional<CheckedGrammar> hostGrammar = grammar(host.grammar());
+    boolean isEnclosed = embedding.enclosure().isPresent();
+    Optional<Enclosure> enclosure =
+        hostGrammar.filter(found -> isEnclosed).flatMap(found -> enclosures.of(embedding, found));
     boolean isInString =
-        grammar(host.grammar()).filter(found -> point(found, embedding)).isPresent();
+        isEnclosed || hostGrammar.filter(found -> point(found, embedding)).isPresent();
     Set<String> hint = new LinkedHashSet<>();
     List<String> eager = List.of();
     Optional<Scope> innerScope = scope(inner.grammar());
@@ -128,6 +135,7 @@ final class CompositionBuilder {
         embedding.hintExcludes(),
         eager,
         embedding.checked().isPresent(),
+        enclosure,
         embedding.place());
   }
 

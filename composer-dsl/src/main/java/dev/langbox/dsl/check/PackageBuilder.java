@@ -77,7 +77,9 @@ final class PackageBuilder {
     for (Composition composition : compositions.values()) {
       for (Embed embed : composition.embeds()) {
         embedded.computeIfAbsent(embed.innerGrammar(), key -> new ArrayList<>()).add(embed);
-        points.computeIfAbsent(embed.hostGrammar(), key -> new HashSet<>()).add(embed.hostRule());
+        if (!embed.isInString()) {
+          points.computeIfAbsent(embed.hostGrammar(), key -> new HashSet<>()).add(embed.hostRule());
+        }
       }
     }
     List<GrammarUse> uses = new ArrayList<>();

@@ -42,6 +42,10 @@ final class Quotings {
     }
   }
 
+  boolean isQuoted(Lexeme symbol) {
+    return symbol.isName() && drafts.containsKey(symbol.text());
+  }
+
   /** Returns the quotings of a token, which needs one to {@code purpose}. */
   List<Quoting> of(Lexeme token, String purpose) {
     return draft(token, purpose).stream()

@@ -52,6 +52,7 @@ final class CompositionParser {
     cursor.expect("at");
     List<CompositionSyntax.RuleName> hosts = options(this::ruleName);
     Place place = word.through(cursor.previous());
+    Optional<CompositionSyntax.Enclosure> enclosure = enclosure();
     boolean negated = cursor.accept("not");
     List<Lexeme> hint = negated || cursor.peek().is("starting") ? tokens("starting") : List.of();
     List<Lexeme> eager = cursor.peek().is("eagerly") ? tokens("eagerly") : List.of();
@@ -62,9 +63,32 @@ final class CompositionParser {
       for (CompositionSyntax.RuleName inner : inners) {
         embeddings.add(
             new CompositionSyntax.Embedding(
-                inner, host, hint, negated || hint.isEmpty(), eager, checked, place));
+                inner, host, hint, negated || hint.isEmpty(), eager, checked, enclosure, place));
       }
     }
+  }
+
+  private Optional<CompositionSyntax.Enclosure> enclosure() {
+    boolean hasCloser = cursor.accept("between");
+    if (!hasCloser && !cursor.accept("after")) {
+      return Optional.empty();
+    }
+    Lexeme opener = cursor.symbol("a token");
+    Optional<Lexeme> closer = Optional.empty();
+    if (hasCloser) {
+      cursor.expect("and");
+      closer = Optional.of(cursor.symbol("a token"));
+    }
+    List<CompositionSyntax.ChildTest> tests = new ArrayList<>();
+    while (cursor.peek().is("where") || cursor.peek().is("unless")) {
+      boolean isWanted = cursor.next().is("where");
+      Lexeme label = cursor.name("a label");
+      cursor.expect("is");
+      Lexeme pattern = pattern();
+      Optional<Lexeme> except = cursor.accept("except") ? Optional.of(pattern()) : Optional.empty();
+      tests.add(new CompositionSyntax.ChildTest(isWanted, label, pattern, except));
+    }
+    return Optional.of(new CompositionSyntax.Enclosure(opener, closer, tests));
   }
 
   private void join() {

@@ -33,7 +33,15 @@ public record CompositionSyntax(
       boolean hintExcludes,
       List<Lexeme> eager,
       Optional<Lexeme> checked,
+      Optional<Enclosure> enclosure,
       Place place) {}
+
+  /** {@code between opener and closer} or {@code after opener}, and the conditions after that. */
+  public record Enclosure(Lexeme opener, Optional<Lexeme> closer, List<ChildTest> tests) {}
+
+  /** {@code where label is pattern except other}, or the same with {@code unless}. */
+  public record ChildTest(
+      boolean isWanted, Lexeme label, Lexeme pattern, Optional<Lexeme> except) {}
 
   /** The declarations about strings. */
   public record StringDeclarations(

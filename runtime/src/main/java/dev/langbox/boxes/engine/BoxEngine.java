@@ -60,6 +60,8 @@ public final class BoxEngine {
       Document before = draft.document();
       StandardPolicy.open(before.outer(), decisions);
       points(decisions).follow(before, NO_EDIT);
+    }
+    if (settings.makesBoxes() || quoted.hasEnclosures()) {
       strings(decisions).findAll();
     }
     return decisions.history();

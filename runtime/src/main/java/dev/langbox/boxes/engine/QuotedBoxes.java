@@ -30,10 +30,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the boxes inside strings in step with the strings that hold them. A checked box depends on
- * the text alone. An unchecked one is made once its string parses whole. Prose and pieces of a
- * concatenation pass through whole states as they are typed, so it reports errors only once it is
- * committed.
+ * Keeps the boxes inside strings in step with the strings that hold them. A checked or enclosed box
+ * depends on the text alone. An unchecked one is made once its string parses whole. Prose and
+ * pieces of a concatenation pass through whole states as they are typed, so it reports errors only
+ * once it is committed.
  */
 public final class QuotedBoxes {
   /** Stands for the end of a tool's edit, where nobody is typing. */
@@ -101,7 +101,12 @@ public final class QuotedBoxes {
       Span range = unreviewed.remove();
       takeOut(range.from(), range.to());
       for (HostString string :
-          StringFinder.near(draft.document(), range.from(), range.to(), rules)) {
+          StringFinder.near(
+              draft.document(),
+              range.from(),
+              range.to(),
+              rules,
+              part -> takeOut(part.from(), part.to()))) {
         if (strings.put(string.start(), string) == null) {
           takeOut(string.from(), string.to());
         }
@@ -110,7 +115,11 @@ public final class QuotedBoxes {
     List<HostString> unboxed = new ArrayList<>();
     for (HostString string : strings.values()) {
       StringChoice.Former former = formerOf(string);
-      if (former == null) {
+      if (string.isEnclosed()) {
+        StringChoice choice =
+            new StringChoice(string, former, LanguageBox.State.COMMITTED, rules, decisions);
+        draft.putQuoted(string.from(), choice.read(string.embeddings().get(0)));
+      } else if (former == null) {
         unboxed.add(string);
       } else if (former.box().pinned() || isFree(string)) {
         keep(string, former, stateOfNew);
@@ -300,7 +309,9 @@ public final class QuotedBoxes {
 
   /** Whether a box has no errors, or may have them without having been committed. */
   public static boolean staysUnpinned(BoxList.Placed box, Document document, StringRules rules) {
-    if (box.box().errors() == 0 || rules.isChecked(box.box().embedding())) {
+    if (box.box().errors() == 0
+        || rules.isChecked(box.box().embedding())
+        || rules.isEnclosed(box.box().embedding())) {
       return true;
     }
     HostString string = HostString.holding(document, box.from(), box.to(), rules);

@@ -83,6 +83,7 @@ final class ClassLimits {
     long parts = 0;
     for (Embed embed : composition.embeds()) {
       parts += 1 + embed.hint().size() + embed.eager().size();
+      parts += embed.enclosure().map(part -> part.closers().size() + part.tests().size()).orElse(0);
     }
     Strings strings = composition.strings();
     parts += strings.placeholders().size() + strings.comments().size();

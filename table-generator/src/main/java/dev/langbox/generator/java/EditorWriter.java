@@ -12,6 +12,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.langbox.dsl.model.Composition;
 import dev.langbox.dsl.model.Embed;
+import dev.langbox.dsl.model.Enclosure;
 import dev.langbox.dsl.model.Quoting;
 import dev.langbox.dsl.model.Strings;
 import java.util.ArrayList;
@@ -132,6 +133,22 @@ final class EditorWriter {
     }
     if (embed.isChecked()) {
       calls.add(CodeBlock.of("checked()"));
+    }
+    embed.enclosure().map(this::calls).ifPresent(calls::addAll);
+    return calls;
+  }
+
+  private List<CodeBlock> calls(Enclosure enclosure) {
+    List<CodeBlock> calls = new ArrayList<>();
+    calls.add(
+        call(
+            "enclosedBy",
+            Stream.concat(Stream.of(enclosure.opener()), enclosure.closers().stream()).toList()));
+    for (Enclosure.ChildTest test : enclosure.tests()) {
+      calls.add(
+          call(
+              test.isWanted() ? "where" : "unless",
+              List.of(test.label(), test.pattern(), test.except())));
     }
     return calls;
   }

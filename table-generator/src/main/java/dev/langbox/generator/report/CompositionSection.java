@@ -55,7 +55,9 @@ record CompositionSection(PackageFacts facts, Composition composition) {
     Optional<Analysis> host = facts.analysis(embed.hostGrammar());
     List<Page.Overlap> overlaps = List.of();
     String remark;
-    if (embed.isInString()) {
+    if (embed.enclosure().isPresent()) {
+      remark = "A part of each such node is always boxed, so the two languages do not compete.";
+    } else if (embed.isInString()) {
       remark = "The box lies inside a token, so the two languages do not compete for its start.";
     } else if (inner.isEmpty() || host.isEmpty()) {
       remark = "Start tokens can be compared once both grammars are free of mistakes.";

@@ -64,7 +64,7 @@ record RuleSections(PackageFacts facts, GrammarUse use) {
     return facts.model().compositions().stream()
         .flatMap(composition -> composition.embeds().stream())
         .filter(embed -> embed.hostGrammar().equals(use.grammar().name()))
-        .filter(embed -> embed.hostRule().equals(rule.name()))
+        .filter(embed -> !embed.isInString() && embed.hostRule().equals(rule.name()))
         .map(embed -> facts.qualifiedLink(embed.innerGrammar(), embed.innerRule()))
         .distinct()
         .<Track>map(link -> new Track.Stop(new Station("box", "", link.text(), link.target())))

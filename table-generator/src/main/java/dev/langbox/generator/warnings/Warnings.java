@@ -54,7 +54,7 @@ public final class Warnings {
     }
     Hints hints = new Hints(built);
     use.embeddings().stream()
-        .filter(embed -> !isDelimited(embed))
+        .filter(embed -> embed.enclosure().isEmpty() && !isDelimited(embed))
         .forEach(embed -> certain.addAll(hints.check(embed)));
   }
 

@@ -2,6 +2,7 @@ package dev.langbox.generator.workbench;
 
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.model.Embed;
+import dev.langbox.dsl.model.Enclosure;
 import dev.langbox.dsl.model.GrammarUse;
 import dev.langbox.dsl.model.PackageModel;
 import dev.langbox.dsl.model.Quoting;
@@ -72,6 +73,7 @@ public final class LoadedPackage {
           language(embed.hostGrammar(), start),
           embed.hostRule());
       addStartTokens(embed, builder);
+      embed.enclosure().ifPresent(enclosure -> addEnclosure(enclosure, builder));
       if (embed.isChecked()) {
         builder.checked();
       }
@@ -100,6 +102,17 @@ public final class LoadedPackage {
       builder.startingWith(hint);
     }
     builder.eagerlyWith(embed.eager().toArray(String[]::new));
+  }
+
+  private static void addEnclosure(Enclosure enclosure, Composition.Builder builder) {
+    builder.enclosedBy(enclosure.opener(), enclosure.closers().toArray(String[]::new));
+    for (Enclosure.ChildTest test : enclosure.tests()) {
+      if (test.isWanted()) {
+        builder.where(test.label(), test.pattern(), test.except());
+      } else {
+        builder.unless(test.label(), test.pattern(), test.except());
+      }
+    }
   }
 
   private static void addQuoting(Quoting quoting, Composition.Builder builder) {
