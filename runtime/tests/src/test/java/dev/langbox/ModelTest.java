@@ -66,6 +66,8 @@ class ModelTest {
           "a = b(c, d)",
           "Php",
           "<?php $a = b(c, d);",
+          "Python",
+          "a = b(c, d)\n",
           "Sql",
           "SELECT a, b FROM t;",
           "Html",
