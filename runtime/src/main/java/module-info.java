@@ -5,6 +5,8 @@ module dev.langbox {
 
   exports dev.langbox;
   exports dev.langbox.spi;
+  exports dev.langbox.inspect to
+      dev.langbox.generator;
   exports dev.langbox.table to
       dev.langbox.generator;
 }

@@ -52,7 +52,7 @@ class ArchitectureTest {
     assertThat(RUNTIME)
         .extracting(type -> type.getPackageName().replaceFirst("dev\\.langbox\\.?", ""))
         .filteredOn(name -> !STAGES.contains(name))
-        .containsOnly("", "view", "spi");
+        .containsOnly("", "view", "spi", "inspect");
   }
 
   @Test

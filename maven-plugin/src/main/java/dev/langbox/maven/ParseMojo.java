@@ -1,9 +1,11 @@
 package dev.langbox.maven;
 
+import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.generator.build.UsageException;
 import dev.langbox.generator.workbench.Outline;
+import dev.langbox.generator.workbench.Subject;
 import java.io.File;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -16,6 +18,10 @@ public final class ParseMojo extends ReadingMojo {
   /** The file to parse. */
   @Parameter(property = "langbox.file")
   private @Nullable File file;
+
+  /** Whether to list every token first, with the modes that the lexer was in. */
+  @Parameter(property = "langbox.tokens", defaultValue = "false")
+  private boolean tokens;
 
   @Override
   void run() throws IOException, ComposeException, UsageException {
@@ -31,7 +37,12 @@ public final class ParseMojo extends ReadingMojo {
     } catch (IOException e) {
       throw new UsageException(describe(e));
     }
+    Subject subject = subject();
+    Snapshot<?> snapshot = subject.read(text, getLog()::warn);
     // Not through the log, so that `mvn -q` prints just this.
-    new Outline(subject().read(text, getLog()::warn)).explained().forEach(System.out::println);
+    if (tokens) {
+      subject.tokens(snapshot).forEach(System.out::println);
+    }
+    new Outline(snapshot).explained().forEach(System.out::println);
   }
 }

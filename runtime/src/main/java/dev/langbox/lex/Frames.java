@@ -1,6 +1,8 @@
 package dev.langbox.lex;
 
 import dev.langbox.table.ModeAction;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A persistent stack that is never empty: of lexer modes with their fences, or of columns. */
@@ -23,6 +25,15 @@ public final class Frames {
 
   String fence() {
     return fence;
+  }
+
+  /** Returns at most so many values, the top one first. */
+  public List<Integer> topValues(int most) {
+    List<Integer> values = new ArrayList<>();
+    for (Frames frame = this; frame != null && values.size() < most; frame = frame.below) {
+      values.add(frame.value);
+    }
+    return values;
   }
 
   boolean isBottom() {

@@ -91,7 +91,7 @@ public final class LoadedPackage {
               () -> builder.placeholder(placeholder.pattern()));
     }
     strings.comments().forEach(comment -> builder.comment(comment.pattern(), comment.grammar()));
-    return new Subject(builder.build());
+    return new Subject(builder.build(), grammar -> useOf(grammar).grammar().modes());
   }
 
   private static void addStartTokens(Embed embed, Composition.Builder builder) {

@@ -9,12 +9,15 @@ import dev.langbox.Range;
 import dev.langbox.Snapshot;
 import dev.langbox.SyntaxError;
 import dev.langbox.Token;
+import dev.langbox.dsl.model.Mode;
 import dev.langbox.generator.support.TokenNames;
+import dev.langbox.inspect.LexedToken;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Shows a snapshot as lines of text. Lines and columns start at 1; columns count code points. */
 public final class Outline {
@@ -65,6 +68,36 @@ public final class Outline {
           .ifPresent(related -> addWithSource(related, related.message(), "  ", lines));
     }
     return lines;
+  }
+
+  /**
+   * Returns a section with a line for each token. It shows modes for a grammar that has several.
+   */
+  List<String> tokens(Function<String, List<Mode>> modesOfGrammar) {
+    List<String> lines = new ArrayList<>(List.of(CaseFile.SECTION + " tokens"));
+    for (LexedToken token : LexedToken.in(snapshot)) {
+      String kind = TokenNames.written(token.kind());
+      String text = quote(snapshot.text(token.from(), token.to()));
+      List<Mode> modes = modesOfGrammar.apply(token.language());
+      lines.add(
+          indentation(token.depth())
+              + place(token.from())
+              + (token.depth() == 0 ? " " : " " + token.language() + " ")
+              + (kind.equals(text) ? text : kind + " " + text)
+              + (token.isSkip() ? " (skip)" : "")
+              + (modes.size() == 1 ? "" : " in " + stackOf(token, modes)));
+    }
+    return lines;
+  }
+
+  private static String stackOf(LexedToken token, List<Mode> modes) {
+    Deque<String> names = new ArrayDeque<>();
+    token.modes().forEach(mode -> names.push(modes.get(mode).name()));
+    if (names.size() == LexedToken.MOST_MODES) {
+      names.pop();
+      names.push("...");
+    }
+    return String.join(" > ", names);
   }
 
   private void addWithSource(Range range, String message, String margin, List<String> lines) {

@@ -9,16 +9,20 @@ import dev.langbox.SourceFile;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.dsl.Place;
 import dev.langbox.dsl.Source;
+import dev.langbox.dsl.model.Mode;
 import dev.langbox.spi.Composition;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A composition or a grammar, with the rule that its texts start from. */
 public final class Subject implements Catalog.Opener {
   private final Composition composition;
+  private final Function<String, List<Mode>> modesOfGrammar;
 
-  Subject(Composition composition) {
+  Subject(Composition composition, Function<String, List<Mode>> modesOfGrammar) {
+    this.modesOfGrammar = modesOfGrammar;
     this.composition = composition;
   }
 
@@ -41,6 +45,11 @@ public final class Subject implements Catalog.Opener {
       throw new IOException(file.path() + ": " + pastALimit.getMessage(), pastALimit);
     }
     return editor.snapshot();
+  }
+
+  /** Returns a section that lists the tokens of one of its snapshots, with the lexer's modes. */
+  public List<String> tokens(Snapshot<?> snapshot) {
+    return new Outline(snapshot).tokens(modesOfGrammar);
   }
 
   /** Returns a file's syntax errors and ties, in order. */

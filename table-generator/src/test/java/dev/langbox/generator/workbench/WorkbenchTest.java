@@ -30,6 +30,42 @@ class WorkbenchTest {
   }
 
   @Test
+  void tokensAreListedWithTheirModesAndThoseOfBoxes() throws Exception {
+    Subject subject =
+        workbench(
+                """
+                package a;
+                grammar G {
+                  skip Space = / /;
+                  token Text = /'[^']*'/;
+                  quoted Text between "'" and "'";
+                  on "(" push Inner;
+                  mode Inner includes Main { on ")" pop; }
+                  Item = | Group -> "(" Item* ")" | Quote -> Text;
+                }
+                grammar H { token Number = /[0-9]+/; Sum = Number "+" Number; }
+                composition C { outer G; embed H.Sum at G.Item; embed H.Sum at G.Text; }
+                """)
+            .select(null, null);
+    assertThat(subject.tokens(subject.open("(1+2 '3+4')?").snapshot()))
+        .containsExactly(
+            "--- tokens",
+            "1:1 \"(\" in Main",
+            "  1:2 H Number \"1\"",
+            "  1:3 H \"+\"",
+            "  1:4 H Number \"2\"",
+            "1:5 Space \" \" (skip) in Main > Inner",
+            "1:6 Text \"'3+4'\" in Main > Inner",
+            "  1:7 H Number \"3\"",
+            "  1:8 H \"+\"",
+            "  1:9 H Number \"4\"",
+            "1:11 \")\" in Main > Inner",
+            "1:12 invalid character \"?\" in Main");
+    assertThat(subject.tokens(subject.open("(".repeat(20)).snapshot()))
+        .endsWith("1:20 \"(\" in ..." + " > Inner".repeat(7));
+  }
+
+  @Test
   void aNameThatFitsSeveralIsRefused() throws Exception {
     Workbench workbench =
         workbench("package a; grammar G { A = \"a\"; }", "package b; grammar G { B = \"b\"; }");
