@@ -28,6 +28,16 @@ public record Rules(
     return false;
   }
 
+  /** Whether a grammar has a point at which nothing but a box can stand. */
+  public boolean requiresBoxes(Grammar host) {
+    for (Embedding embedding : embeddings) {
+      if (embedding.host() == host && embedding.isRequired()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean hasEagerStarts(Grammar host) {
     for (Embedding embedding : embeddings) {
       if (embedding.host() == host && !embedding.eagerTokens().isEmpty()) {

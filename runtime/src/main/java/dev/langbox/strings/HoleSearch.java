@@ -194,7 +194,7 @@ final class HoleSearch {
       int from = tokens.start(0);
       int to = tokens.end(0);
       text.holesIn(from, to).forEach(hole -> passed.add(new Passed(point, hole)));
-      boolean fits = parser.feed(terminal);
+      boolean fits = tokens.feed(parser);
       if (terminal == Tables.END || (!fits && stopsShort(tokens))) {
         return fits || mayStopShort ? NO_FAILURE : from;
       }
@@ -214,7 +214,7 @@ final class HoleSearch {
     parser.resume(start.stacks);
     Tokens tokens = new Tokens(input, start.offset, start.state);
     for (; tokens.end(0) <= goal && !stopsShort(tokens); tokens.advance()) {
-      if (!parser.feed(tokens.terminal(0))) {
+      if (!tokens.feed(parser)) {
         return tokens.start(0);
       }
       if (tokens.terminal(0) == Tables.END) {
@@ -331,7 +331,7 @@ final class HoleSearch {
   /** Feeds the tokens of a part of a line, without those that would end a text there. */
   private boolean feedAll(Tokens tokens) {
     for (; tokens.terminal(0) != Tables.END && !tokens.isLayout(0); tokens.advance()) {
-      if (!parser.feed(tokens.terminal(0))) {
+      if (!tokens.feed(parser)) {
         return false;
       }
     }

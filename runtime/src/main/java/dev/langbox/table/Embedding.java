@@ -20,4 +20,9 @@ public record Embedding(
   public boolean isDelimited() {
     return host.modeFilledBy(terminal) >= 0;
   }
+
+  /** Whether nothing but a box can stand at its point, so that a box there is no guess. */
+  public boolean isRequired() {
+    return host.isRequiredBox(terminal);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.langbox.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** {@link Tables}, with the look-ups that are derived from them on loading. Thread-safe. */
 public final class Grammar {
@@ -18,6 +19,7 @@ public final class Grammar {
   private final int[] listStarts;
   private final int[] listMores;
   private final int[] filledModes;
+  private final BitSet requiredBoxes = new BitSet(0);
   private final ShortestItems shortestItems;
   private final Neighbours neighbours;
 
@@ -64,6 +66,15 @@ public final class Grammar {
     for (int cell = 0; cell < tables.lexer().modeActions().length; cell++) {
       if (tables.lexer().modeActions()[cell] == ModeAction.FILL) {
         filledModes[cell % filledModes.length] = cell / filledModes.length;
+      }
+    }
+    for (int token = 0; token < tables.terminalCount(); token++) {
+      for (int box = token;
+          roles[token] == Symbol.Role.PLACEHOLDER && box < tables.terminalCount();
+          box++) {
+        if (roles[box] == Symbol.Role.BOX && symbol(box).name().equals(symbol(token).name())) {
+          requiredBoxes.set(box);
+        }
       }
     }
     shortestItems = new ShortestItems(tables);
@@ -124,6 +135,11 @@ public final class Grammar {
 
   public boolean hasModes() {
     return tables.lexer().modeStarts().length > 1;
+  }
+
+  /** Whether a terminal is the box of a point at which nothing else can stand. */
+  public boolean isRequiredBox(int terminal) {
+    return requiredBoxes.get(terminal);
   }
 
   /** Returns the mode that skips the text of a delimited point, or -1 for any other terminal. */

@@ -62,6 +62,10 @@ public record Symbol(
     SPLIT_HEAD,
     /** The terminal that stands for a language box at a composition point. */
     BOX,
+    /**
+     * The one token of a rule that holds only a box, named as that rule is. No text is lexed as it.
+     */
+    PLACEHOLDER,
     /** A rule of the grammar. */
     RULE,
     /** A helper for a repetition: its productions are one LIST_START and one LIST_MORE. */

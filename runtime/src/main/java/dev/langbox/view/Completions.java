@@ -219,7 +219,11 @@ final class Completions {
 
   private static Stream<String> names(Grammar grammar, IntPredicate terminals) {
     return IntStream.range(Tables.INVALID + 1, grammar.tables().terminalCount())
-        .filter(terminal -> grammar.role(terminal) != Symbol.Role.BOX && terminals.test(terminal))
+        .filter(
+            terminal ->
+                grammar.role(terminal) != Symbol.Role.BOX
+                    && grammar.role(terminal) != Symbol.Role.PLACEHOLDER
+                    && terminals.test(terminal))
         .mapToObj(terminal -> grammar.symbol(terminal).name());
   }
 

@@ -15,6 +15,16 @@ public record Mode(
   /** The name of the mode that is not declared: that of the literals and the top-level tokens. */
   public static final String MAIN = "Main";
 
+  /**
+   * Starts the name of the token, and of its mode, that stands in a rule which holds only a box.
+   */
+  public static final String PLACEHOLDER = "placeholder for ";
+
+  /** Returns that name for a rule. */
+  public static String placeholderOf(String point) {
+    return PLACEHOLDER + point;
+  }
+
   /** Returns the name of the mode that skips the text of a delimited point, given its rule. */
   public static String insideOf(String point) {
     return "inside " + point;

@@ -45,8 +45,44 @@ final class DelimitedPointParser {
   /**
    * Reads a declaration after its first word. Returns the transition for the mode that it is in.
    */
-  ModeSyntax.Transition declaration(String mode) {
+  Optional<ModeSyntax.Transition> declaration(String mode) {
     Lexeme rule = cursor.name("a name");
+    if (cursor.accept(";")) {
+      addUndelimited(rule);
+      return Optional.empty();
+    }
+    return Optional.of(delimited(rule, mode));
+  }
+
+  /**
+   * {@code box R;} is a rule for one token of a mode that nothing enters, so only a box can stand
+   * for it.
+   */
+  private void addUndelimited(Lexeme rule) {
+    Lexeme token = named(Mode.placeholderOf(rule.text()), rule);
+    if (!addRule(rule, List.of(new TermSyntax.Symbol(token, List.of(), List.of(), rule.place())))) {
+      return;
+    }
+    addMode(token, Optional.empty(), List.of(token(token, anyCharacter(rule), false)), List.of());
+  }
+
+  /** Adds a point's rule, and says whether it is the first of its name. */
+  private boolean addRule(Lexeme rule, List<TermSyntax> parts) {
+    RuleSyntax.Option only =
+        new RuleSyntax.Option(
+            Optional.empty(), new TermSyntax.Sequence(parts, rule.place()), Optional.empty());
+    boolean isFirst = rules.stream().noneMatch(earlier -> earlier.name().is(rule.text()));
+    rules.add(new RuleSyntax(rule, RuleSyntax.Form.ORDINARY, List.of(), List.of(), List.of(only)));
+    return isFirst;
+  }
+
+  private static Lexeme anyCharacter(Lexeme origin) {
+    Source any = new Source(origin.place().source().name(), ANY_CHARACTER);
+    return new Lexeme(
+        Lexeme.Kind.PATTERN, ANY_CHARACTER, new Place(any, 0, ANY_CHARACTER.length()), false);
+  }
+
+  private ModeSyntax.Transition delimited(Lexeme rule, String mode) {
     cursor.expect("between");
     List<Lexeme> openers = new ArrayList<>();
     do {
@@ -58,12 +94,8 @@ final class DelimitedPointParser {
     Optional<Lexeme> skipping = clause("skipping");
     cursor.endDeclaration();
 
-    TermSyntax.Sequence empty = new TermSyntax.Sequence(List.of(), rule.place());
-    RuleSyntax.Option only = new RuleSyntax.Option(Optional.empty(), empty, Optional.empty());
-    boolean isRepeated = rules.stream().anyMatch(earlier -> earlier.name().is(rule.text()));
-    rules.add(new RuleSyntax(rule, RuleSyntax.Form.ORDINARY, List.of(), List.of(), List.of(only)));
     Lexeme next = named(Mode.insideOf(rule.text()), rule);
-    if (!isRepeated) {
+    if (addRule(rule, List.of())) {
       addContent(rule, closer, nesting, skipping);
       for (int i = openers.size() - 1; i > 0; i--) {
         ModeSyntax.Transition step = on(openers.get(i), Mode.Change.SWITCH, next);
@@ -92,9 +124,7 @@ final class DelimitedPointParser {
       addMode(nested, Optional.of(text), List.of(closes), List.of(popOn(closes.name())));
     }
     skipping.ifPresent(each -> pieces.add(skipped(named("quote in " + rule.text(), rule), each)));
-    Source any = new Source(rule.place().source().name(), ANY_CHARACTER);
-    Place place = new Place(any, 0, ANY_CHARACTER.length());
-    pieces.add(skipped(text, new Lexeme(Lexeme.Kind.PATTERN, ANY_CHARACTER, place, false)));
+    pieces.add(skipped(text, anyCharacter(rule)));
     addMode(text, Optional.empty(), pieces, transitions);
     Lexeme inside = named(Mode.insideOf(rule.text()), rule);
     addMode(inside, Optional.of(text), List.of(), List.of(popOn(closer)));
@@ -109,9 +139,13 @@ final class DelimitedPointParser {
   }
 
   private static TokenSyntax skipped(Lexeme name, Lexeme pattern) {
+    return token(name, pattern, true);
+  }
+
+  private static TokenSyntax token(Lexeme name, Lexeme pattern, boolean isSkipped) {
     Optional<Lexeme> none = Optional.empty();
     return new TokenSyntax(
-        name, pattern.place(), pattern, true, "", none, false, none, none, none, none, none);
+        name, pattern.place(), pattern, isSkipped, "", none, false, none, none, none, none, none);
   }
 
   private static ModeSyntax.Transition on(Lexeme token, Mode.Change change, Lexeme target) {

@@ -62,7 +62,7 @@ final class ModeParser {
     } else if (word.is("on")) {
       transition();
     } else if (word.is("box")) {
-      transitions.add(points.declaration(mode));
+      points.declaration(mode).ifPresent(transitions::add);
     } else {
       tokens.add(new TokenParser(cursor).token(word.is("skip")));
     }

@@ -98,7 +98,7 @@ final class BoxEntry {
     Goal goal = embedding.inner();
     Lockstep parser = search.innerParsers.of(goal.grammar());
     parser.startAt(goal);
-    propose(parser, start, LexerState.at(goal), billForBoxes(1), mayRepair);
+    propose(parser, start, LexerState.at(goal), billForBoxes(0), mayRepair);
   }
 
   /** Goes in at a later point, paying for the errors and the boxes that lie before it. */
@@ -112,11 +112,17 @@ final class BoxEntry {
     }
     int boxes = old.boxes().firstFrom(point.offset() - old.from());
     errors += old.boxes().nextWithErrors(0) < boxes ? 1 : 0;
-    Bill bill = BoxPrices.plusErrors(billForBoxes(cause.isEager() ? 1 : 1 + boxes), errors);
+    Bill bill =
+        BoxPrices.plusErrors(
+            billForBoxes(
+                cause.isEager() || search.rules.requiresBoxes(old.layer().grammar()) ? 0 : boxes),
+            errors);
     propose(point.parser(), point.offset(), point.lexerState(), bill, mayRepair);
   }
 
-  private Bill billForBoxes(int count) {
+  /** Pays for this box, unless its point requires one, and for some inside it. */
+  private Bill billForBoxes(int inner) {
+    int count = inner + (embedding.isRequired() ? 0 : 1);
     return step.bill().plus(Price.BOX, step.layer().isInEagerBox() ? 0 : count);
   }
 

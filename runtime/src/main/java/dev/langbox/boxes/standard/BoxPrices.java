@@ -42,10 +42,11 @@ final class BoxPrices {
     if (last.layer().isInEagerBox()) {
       return bill;
     }
-    boolean isOwnLine = lines.startsLine(from) && !lines.breaksBetween(from, to);
+    boolean isGuess = !box.embedding().isRequired();
+    boolean isOwnLine = isGuess && lines.startsLine(from) && !lines.breaksBetween(from, to);
     boolean takesLaterLine = takesLaterLine(bill.errors() > box.before().bill().errors());
     Bill paid = withHistory(bill);
-    if (isOneHostToken()) {
+    if (isGuess && isOneHostToken()) {
       // It stands in for a repair, so it pays what one would at that place.
       paid = Repairs.plusPlaceOfRepair(paid.plus(Price.ONE_TOKEN), box.before(), region);
     }

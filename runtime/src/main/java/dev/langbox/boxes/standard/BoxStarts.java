@@ -18,7 +18,7 @@ final class BoxStarts {
   static final int CONSTRUCTS_BACK = 64;
 
   /** Boxes are found this deep at a time. Edits inside them can go deeper. */
-  private static final int MAX_NESTING = 6;
+  private static final int MAX_NESTING = 24;
 
   private final Search search;
 
@@ -32,10 +32,13 @@ final class BoxStarts {
       return;
     }
     OpenLayer.Cause cause = new OpenLayer.Cause(false, way.get(0).lastTokenStart);
+    OpenLayer layer = way.get(0).layer();
     // The earliest step has paid least.
     search.propose(
         way.get(way.size() - 1).reading.cost()
-            + (way.get(0).layer().isInEagerBox() ? 0 : Price.BOX.amount),
+            + (layer.isInEagerBox() || search.rules.requiresBoxes(layer.grammar())
+                ? 0
+                : Price.BOX.amount),
         () -> likelyOf(way).forEach(step -> tryAt(step, cause)));
   }
 

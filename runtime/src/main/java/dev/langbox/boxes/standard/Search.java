@@ -207,7 +207,9 @@ final class Search {
     return box == null || !box.box().isLoose()
         ? step.reading
         : step.reading.with(
-            BoxPrices.plusErrors(step.bill().plus(Price.BOX), box.layer().errors()));
+            BoxPrices.plusErrors(
+                step.bill().plusIf(!box.box().embedding().isRequired(), Price.BOX),
+                box.layer().errors()));
   }
 
   private boolean hasRejoined(SharedToken token) {

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       AgreeCommand.class,
       SlipsCommand.class,
       StringsCommand.class,
+      WebCommand.class,
       DrawCommand.class,
       ReplayCommand.class,
       HabitsCommand.class,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.langbox.dsl.model.Grammar;
 import dev.langbox.dsl.model.GrammarUse;
+import dev.langbox.dsl.model.Mode;
 import dev.langbox.dsl.model.Rule;
 import dev.langbox.dsl.model.TokenType;
 import dev.langbox.table.Production;
@@ -164,7 +165,15 @@ final class Vocabulary {
     }
     boolean fallback = standIn(token).map(TokenType.StandIn::fallback).orElse(false);
     terminals.add(new Terminal(level(token.name()), List.copyOf(readings), fallback, -1));
-    symbols.add(new Symbol(token.name(), role(token), token.style(), 1, -1));
+    symbols.add(
+        token.name().startsWith(Mode.PLACEHOLDER)
+            ? new Symbol(
+                token.name().substring(Mode.PLACEHOLDER.length()),
+                Symbol.Role.PLACEHOLDER,
+                "",
+                1,
+                -1)
+            : new Symbol(token.name(), role(token), token.style(), 1, -1));
   }
 
   private static Symbol.Role role(TokenType token) {

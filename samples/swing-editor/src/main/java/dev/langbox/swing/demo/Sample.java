@@ -3,11 +3,13 @@ package dev.langbox.swing.demo;
 import dev.langbox.EditorModel;
 import dev.langbox.Policy;
 import dev.langbox.grammars.HtmlJavaEditor;
+import dev.langbox.grammars.HtmlPageEditor;
 import dev.langbox.grammars.HtmlPythonSqlEditor;
 import dev.langbox.grammars.JavaHtmlEditor;
 import dev.langbox.grammars.JavaLuaEditor;
 import dev.langbox.grammars.JavaPhpEditor;
 import dev.langbox.grammars.JavaPythonEditor;
+import dev.langbox.grammars.JavaScriptJsxEditor;
 import dev.langbox.grammars.JavaSqlEditor;
 import dev.langbox.grammars.JavaSqlJavaEditor;
 import dev.langbox.grammars.JavaSqlStringsEditor;
@@ -42,6 +44,8 @@ record Sample(String name, BiFunction<String, Policy, EditorModel<?>> opener) {
           new Sample("JavaLua", JavaLuaEditor::open),
           new Sample("JavaPhp", JavaPhpEditor::open),
           new Sample("JavaPython", JavaPythonEditor::open),
+          new Sample("JavaScriptJsx", JavaScriptJsxEditor::open),
+          new Sample("HtmlPage", HtmlPageEditor::open),
           new Sample("HtmlPythonSql", HtmlPythonSqlEditor::open),
           new Sample("HtmlJava", HtmlJavaEditor::open),
           new Sample("LuaSql", LuaSqlEditor::open),
@@ -69,13 +73,15 @@ record Sample(String name, BiFunction<String, Policy, EditorModel<?>> opener) {
     String fileName = String.valueOf(file.getFileName());
     String extension = fileName.substring(fileName.lastIndexOf('.') + 1);
     return Stream.concat(Stream.of(this), ALL.stream())
-        .filter(sample -> sample.outerLanguage().equalsIgnoreCase(extension))
+        .filter(sample -> sample.suits(extension))
         .findFirst()
         .orElse(this);
   }
 
-  private String outerLanguage() {
-    return name.replaceFirst("(?<=.)\\p{Lu}.*", "");
+  private boolean suits(String extension) {
+    String usual =
+        name.startsWith("JavaScript") ? "[cm]?jsx?" : name.replaceFirst("(?<=.)\\p{Lu}.*", "");
+    return extension.matches("(?i)" + usual);
   }
 
   /** Returns this composition's section of {@code examples.txt}. */
