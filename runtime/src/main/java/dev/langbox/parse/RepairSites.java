@@ -70,8 +70,12 @@ final class RepairSites {
     enclosing = open;
     int from = tokens.from(0);
     int start = tokens.start(0);
-    // An opener that was never shifted is not among the open brackets.
-    int found = brackets.isOpener(tokens.terminal(0)) ? Tables.INVALID : tokens.terminal(0);
+    // An opener that was never shifted is not among the open brackets. A closer that stands under
+    // its opener has not lost it, so there is no need to look for one further back.
+    int found =
+        brackets.isOpener(tokens.terminal(0)) || isUnderItsOpener(open)
+            ? Tables.INVALID
+            : tokens.terminal(0);
     int back = pass(found, from, start) ? 0 : -1;
     int count = 0;
     Leaf leaf = Objects.requireNonNull(trail.previousLeaf());
@@ -114,6 +118,19 @@ final class RepairSites {
     for (int token = 1; hasContexts && token <= sites; token++) {
       tokens.expect(token, passed.get(sites - token).after().context());
     }
+  }
+
+  private boolean isUnderItsOpener(OpenBracket open) {
+    int terminal = tokens.terminal(0);
+    if (!brackets.isCloser(terminal)) {
+      return false;
+    }
+    OpenBracket bracket = open;
+    while (bracket != null && bracket.closer() != terminal) {
+      bracket = bracket.outer();
+    }
+    int margin = margins.ofToken(terminal, tokens.from(0), tokens.start(0));
+    return bracket != null && margin != Margins.NONE && bracket.margin() == margin;
   }
 
   private int maxTokensBack(int found, OpenBracket open) {
