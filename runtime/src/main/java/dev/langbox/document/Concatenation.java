@@ -103,7 +103,7 @@ final class Concatenation {
   void add(Tree tree, int start) {
     Subtree whole = new Subtree(tree, start);
     if (!isJoining(whole)) {
-      addString(whole, quotingOf(whole));
+      addString(whole, contentOf(whole));
       return;
     }
     // A long concatenation is a deep tree, so this does not recurse.
@@ -117,8 +117,11 @@ final class Concatenation {
             pending.push(operands.get(i));
           }
         }
-      } else if (isJoined(operand)) {
-        addString(operand, quotingOf(operand));
+        continue;
+      }
+      Part content = contentOf(operand);
+      if (isJoined(content)) {
+        addString(operand, content);
       } else {
         addCode(operand);
       }
@@ -135,11 +138,11 @@ final class Concatenation {
       first = ((Branch) first).child(0);
     }
     return grammar.listStride(grammar.nonterminalOf(run.production())) == 1
-        && isJoined(new Subtree(first, subtree.start).bare());
+        && isJoined(contentOf(new Subtree(first, subtree.start).bare()));
   }
 
-  private boolean isJoined(Subtree subtree) {
-    Quoting quoting = quotingOf(subtree);
+  private boolean isJoined(@Nullable Part content) {
+    Quoting quoting = content == null ? null : content.quoting();
     return quoting != null && syntax.joined().get(quoting.terminal());
   }
 
@@ -162,15 +165,11 @@ final class Concatenation {
   }
 
   /** Of the ways that fit a token, the one with the longest opening quote wins. */
-  private @Nullable Quoting quotingOf(Subtree subtree) {
-    Quoting best = null;
-    int bestFrom = -1;
+  private @Nullable Part contentOf(Subtree subtree) {
+    Part best = null;
     for (Quoting quoting : syntax.quotings()) {
       Part content = fits(quoting, subtree.tree) ? contentOf(subtree, quoting) : null;
-      if (content != null && content.from() > bestFrom) {
-        best = quoting;
-        bestFrom = content.from();
-      }
+      best = content != null && (best == null || content.from() > best.from()) ? content : best;
     }
     return best;
   }
@@ -187,16 +186,16 @@ final class Concatenation {
         string.start + branch.child(0).length(), string.to() - closer.length(), quoting);
   }
 
-  private void addString(Subtree string, @Nullable Quoting quoting) {
-    if (quoting == null) {
+  private void addString(Subtree string, @Nullable Part content) {
+    if (content == null) {
       return;
     }
+    Quoting quoting = Objects.requireNonNull(content.quoting());
     quotes.add(string.from());
     if (hasEnded) {
       return;
     }
     terminal = parts.isEmpty() ? quoting.terminal() : terminal;
-    Part content = Objects.requireNonNull(contentOf(string, quoting));
     int pieceFrom = content.from();
     List<Subtree> inside = string.tree instanceof Leaf ? List.of() : childrenOf(string);
     for (int i = 1; i < inside.size() - 1 && !hasEnded; i++) {

@@ -168,12 +168,14 @@ final class Restoring {
   private void restoreQuoted(Entry entry) {
     HostString string =
         HostString.holding(draft.document(), entry.from(), entry.to(), engine.quoted());
+    // Before its composition joined strings, the entry may have been of a later piece alone.
+    if (string == null || entry.from() > string.from() + string.written().parts().get(0).to()) {
+      return;
+    }
     LanguageBox box =
-        string == null
-            ? null
-            : string.boxOf(
-                held -> Entry.nameOf(held).equals(entry.language()), stateOf(entry), draft.work());
-    if (string != null && box != null) {
+        string.boxOf(
+            held -> Entry.nameOf(held).equals(entry.language()), stateOf(entry), draft.work());
+    if (box != null) {
       draft.putQuoted(string.from(), box);
     }
   }

@@ -3,14 +3,17 @@ package dev.langbox.strings;
 import dev.langbox.lex.LexerState;
 import dev.langbox.parse.Input;
 import dev.langbox.parse.Lockstep;
+import dev.langbox.parse.RecreatedStack;
 import dev.langbox.parse.Stacks;
 import dev.langbox.parse.Tokens;
-import dev.langbox.table.Goal;
 import dev.langbox.table.Keywords;
 import dev.langbox.table.Symbol;
 import dev.langbox.table.Tables;
 import dev.langbox.text.Rope;
 import dev.langbox.tree.BoxList;
+import dev.langbox.tree.Cursor;
+import dev.langbox.tree.Faults;
+import dev.langbox.tree.Layer;
 import dev.langbox.tree.Segments;
 import dev.langbox.tree.VirtualText;
 import java.util.ArrayList;
@@ -32,11 +35,15 @@ final class HoleSearch {
   /** A misspelt keyword passes for a name, so the error may come this many tokens later. */
   private static final int TOKENS_BACK = 2;
 
+  /** A missing clause shows within so many tokens, and looking for long runs is slow. */
+  private static final int TOKENS_AFTER_A_RUN = 5;
+
   private static final int NO_FAILURE = Integer.MAX_VALUE;
 
   private final VirtualText text;
   private final Input input;
   private final boolean mayStopShort;
+  private final Stacks stacks;
   private final Lockstep parser;
   private final List<VirtualText.Filling> fillings = new ArrayList<>();
 
@@ -45,6 +52,9 @@ final class HoleSearch {
 
   /** The last few tokens that the parser has reached. */
   private final List<Word> recent = new ArrayList<>();
+
+  /** No hole is filled past this offset. After an error, only those near it matter. */
+  private int horizon = Integer.MAX_VALUE;
 
   /**
    * What holes stand for.
@@ -67,20 +77,34 @@ final class HoleSearch {
     this.text = text;
     this.input = input;
     this.mayStopShort = mayStopShort;
-    parser = new Lockstep(new Stacks(input.grammar()));
+    stacks = new Stacks(input.grammar());
+    parser = new Lockstep(stacks);
   }
 
-  Result run(Goal goal) {
-    parser.startAt(goal);
-    int failure = fillFrom(new Point(parser.save(), 0, LexerState.at(goal)));
+  /** Takes the tree of the text, and its first error. */
+  Result run(Layer tree, Faults.Placed error) {
+    int failure = fillFrom(pointBefore(error.start() - NEAR, tree));
     boolean isInDoubt = failure != NO_FAILURE && mayBeOtherDialect(failure);
     // Recovery reads on past an error, and a stand-in that does not fit there would mislead it.
     for (int i = 0; i < ERRORS_PASSED && failure != NO_FAILURE; i++) {
       Point mended = mended(failure);
+      horizon = failure + 2 * NEAR;
       passed.clear();
       failure = mended == null ? NO_FAILURE : fillFrom(mended);
     }
     return new Result(fillings, isInDoubt);
+  }
+
+  /** The text before the first error is sound, so its tree gives the parser's stack. */
+  private Point pointBefore(int offset, Layer tree) {
+    Cursor cursor = new Cursor(tree.root(), 0);
+    if (cursor.seek(offset) == null || cursor.start() == 0) {
+      parser.startAt(tree.goal());
+      return new Point(parser.save(), 0, LexerState.at(tree.goal()));
+    }
+    RecreatedStack recreated = RecreatedStack.at(cursor.start(), tree, 0, stacks);
+    parser.start(recreated.stack());
+    return new Point(parser.save(), cursor.start(), recreated.lexerState());
   }
 
   /** Fills the holes after a point. Returns where the parser fails even so. */
@@ -186,9 +210,8 @@ final class HoleSearch {
 
   /** Reads on from a point, noting what it passes. Returns where the parser fails. */
   private int readOn(Point start) {
-    parser.resume(start.stacks);
     recent.clear();
-    for (Tokens tokens = new Tokens(input, start.offset, start.state); ; ) {
+    for (Tokens tokens = resume(start, input); tokens.from(0) <= horizon; ) {
       Point point = new Point(parser.save(), tokens.from(0), tokens.state());
       int terminal = tokens.terminal(0);
       int from = tokens.start(0);
@@ -207,12 +230,12 @@ final class HoleSearch {
         return from;
       }
     }
+    return NO_FAILURE;
   }
 
   /** Returns where the parser fails after a point, if it does so before a goal. */
   private int failureAfter(Point start, int goal) {
-    parser.resume(start.stacks);
-    Tokens tokens = new Tokens(input, start.offset, start.state);
+    Tokens tokens = resume(start, input);
     for (; tokens.end(0) <= goal && !stopsShort(tokens); tokens.advance()) {
       if (!tokens.feed(parser)) {
         return tokens.start(0);
@@ -222,6 +245,14 @@ final class HoleSearch {
       }
     }
     return NO_FAILURE;
+  }
+
+  /** Puts the parser back to a point, and returns the tokens from there on. */
+  private Tokens resume(Point point, Input read) {
+    parser.resume(point.stacks);
+    Tokens tokens = new Tokens(read, point.offset, point.state);
+    tokens.lexFor(parser, 0);
+    return tokens;
   }
 
   private boolean stopsShort(Tokens tokens) {
@@ -249,13 +280,21 @@ final class HoleSearch {
         i >= Math.max(0, passed.size() - HOLES_BACK) && furthest < NO_FAILURE;
         i--) {
       Passed at = passed.get(i);
-      Trial trial = at.hole.readTo() + NEAR < failure ? null : refill(at, maxLength, goal);
+      Trial trial =
+          at.hole.readTo() + NEAR < failure
+              ? null
+              : refill(at, isJustBefore(at, failure) ? maxLength : 1, goal);
       if (trial != null && trial.failure > furthest) {
         best = trial;
         furthest = trial.failure;
       }
     }
     return best;
+  }
+
+  private boolean isJustBefore(Passed hole, int failure) {
+    Tokens tokens = new Tokens(input, hole.before.offset, hole.before.state);
+    return failure <= tokens.start(TOKENS_AFTER_A_RUN);
   }
 
   /** Whether a word is two that have lost the blank between them, or a misspelt keyword. */
@@ -286,8 +325,7 @@ final class HoleSearch {
 
   private @Nullable Trial refill(Passed at, int maxLength, int goal) {
     Segments.Placed hole = at.hole;
-    parser.resume(at.before.stacks);
-    Tokens joined = new Tokens(input.range(0, hole.readFrom()), at.before.offset, at.before.state);
+    Tokens joined = resume(at.before, input.range(0, hole.readFrom()));
     if (!feedAll(joined)) {
       return null;
     }

@@ -2,6 +2,7 @@ package dev.langbox.strings;
 
 import dev.langbox.parse.Lockstep;
 import dev.langbox.table.Grammar;
+import dev.langbox.table.Samples;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +18,8 @@ final class Runs {
   /** Enough for a whole clause, as {@code t SET a = 1} is after {@code UPDATE}. */
   static final int MAX_LENGTH = 5;
 
-  /** Bounds the work for one hole in a large grammar. */
-  private static final int MAX_RUNS = 3000;
+  /** Bounds the work for one hole. Any further run is followed only by a name. */
+  private static final int MAX_EXTENDED = 120;
 
   private final Lockstep parser;
   private final Grammar grammar;
@@ -57,8 +58,11 @@ final class Runs {
   /** Returns the next run, starting with the empty one, or null after the last. */
   @Nullable Run next() {
     while (true) {
-      while (returned == runs.size() && extended < runs.size() && runs.size() < MAX_RUNS) {
-        extend(runs.get(extended++));
+      while (returned == runs.size() && extended < runs.size()) {
+        Samples samples = grammar.samples();
+        int[] terminals =
+            extended < MAX_EXTENDED ? samples.terminals() : new int[] {samples.name()};
+        extend(runs.get(extended++), terminals);
       }
       if (returned == runs.size()) {
         return null;
@@ -70,23 +74,22 @@ final class Runs {
     }
   }
 
-  private void extend(Run run) {
+  private void extend(Run run, int[] terminals) {
     if (run.length == maxLength) {
       return;
     }
     parser.resume(run.stacks);
     int before = parser.state();
-    for (int terminal : grammar.samples().terminals()) {
+    for (int terminal : terminals) {
       int open = run.open + grammar.brackets().nesting(terminal);
       if (open < 0
           || open >= maxLength - run.length
           || grammar.brackets().isTerminator(terminal)
-          || !parser.accepts(terminal)) {
+          || !parser.feed(terminal)) {
         continue;
       }
       // All rules share the states after a name or a closer, so those need their context.
       boolean isShared = terminal == grammar.samples().name() || open < run.open;
-      parser.feed(terminal);
       if (ends.add(new End(parser.state(), isShared ? before : -1, open))) {
         runs.add(new Run(run, terminal, run.length + 1, parser.save(), open));
       }

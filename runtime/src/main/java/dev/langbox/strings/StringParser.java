@@ -82,7 +82,7 @@ public final class StringParser {
     Faults.Placed first = new Faults(tree.root(), 0).next();
     boolean isInDoubt = false;
     if (first != null && hasHoleNear(first, text)) {
-      HoleSearch.Result found = new HoleSearch(text, input(text), mayStopShort).run(tree.goal());
+      HoleSearch.Result found = new HoleSearch(text, input(text), mayStopShort).run(tree, first);
       text = text.with(found.fillings());
       isInDoubt = found.isInDoubt() && quoted.isChecked();
     }

@@ -186,11 +186,17 @@ public final class VirtualText {
     }
   }
 
-  /** Whether a range of this text has a gap inside it, and no hole. */
+  /** Returns the offsets inside a range of this text at which a piece starts or ends. */
+  public List<Integer> seamsIn(int from, int to) {
+    return segments.hostsIn(from + 1, to - 1, true).stream()
+        .filter(at -> at.kind() == Segments.Kind.GAP && from < at.readFrom() && at.readFrom() < to)
+        .map(Segments.Placed::readFrom)
+        .toList();
+  }
+
+  /** Whether a range of this text has a seam inside it, and no hole. */
   public boolean runsPiecesTogether(int from, int to) {
-    return to - from > 1
-        && holesIn(from, to).isEmpty()
-        && !segments.hostsIn(from + 1, to - 1, true).isEmpty();
+    return holesIn(from, to).isEmpty() && !seamsIn(from, to).isEmpty();
   }
 
   /** Returns a range of this text for a user, who must not see the stand-ins. */

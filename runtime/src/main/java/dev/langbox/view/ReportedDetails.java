@@ -7,17 +7,20 @@ import dev.langbox.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The facts of an error, with the document's offsets. Each is worked out when it is asked for. */
 final class ReportedDetails implements ErrorDetails {
   private final ErrorSite site;
   private final Scope scope;
+  private final @Nullable LostBlank blank;
 
   private record Place(int from, int to, String message) implements Related {}
 
   private record Replacement(int from, int to, String text, String title) implements Fix {}
 
-  ReportedDetails(ErrorSite site, Scope scope) {
+  ReportedDetails(ErrorSite site, Scope scope, @Nullable LostBlank blank) {
+    this.blank = blank;
     this.site = site;
     this.scope = scope;
   }
@@ -56,7 +59,7 @@ final class ReportedDetails implements ErrorDetails {
   @Override
   public synchronized List<Fix> fixes() {
     List<Fix> fixes = new ArrayList<>();
-    for (Fixes.Edit edit : Fixes.of(site)) {
+    for (Fixes.Edit edit : blank == null ? Fixes.of(site) : List.of(blank.fix())) {
       Span range = scope.toReplace(edit.from(), edit.to(), edit.text());
       if (range != null) {
         fixes.add(new Replacement(range.from(), range.to(), edit.text(), edit.title()));

@@ -56,6 +56,8 @@ final class ReportedError implements SyntaxError {
           new ErrorMessage(
                   new ErrorSite(placed, scope.grammar(), scope.virtual()), !scope.readsDocument())
               .text();
+      LostBlank blank = LostBlank.near(placed, scope);
+      known += blank == null ? "" : blank.question();
       message = known;
     }
     return known;
@@ -64,7 +66,10 @@ final class ReportedError implements SyntaxError {
   @Override
   public Optional<ErrorDetails> details() {
     return Optional.of(
-        new ReportedDetails(new ErrorSite(placed, scope.grammar(), scope.virtual()), scope));
+        new ReportedDetails(
+            new ErrorSite(placed, scope.grammar(), scope.virtual()),
+            scope,
+            LostBlank.near(placed, scope)));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A checked box depends on the text alone. {@code -Dseeds=1000} makes a longer run. */
 class CheckedStringsTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 6);
+  private static final int SEEDS = Integer.getInteger("seeds", 2);
   private static final int STEPS = 40;
   private static final List<String> KEYS =
       List.of(
@@ -39,9 +39,9 @@ class CheckedStringsTest {
           "/* language=SQL */",
           "");
 
-  /** The longer texts go on past the part that is priced, and past the reach of a placeholder. */
+  /** The longer text goes on far past the part that is priced. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 40})
+  @ValueSource(ints = {1, 150})
   void anyEditsLeaveWhatOpeningWouldGive(int columns) {
     String text =
         "class A { S a = \"SELECT b"

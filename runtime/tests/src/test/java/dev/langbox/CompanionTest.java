@@ -106,6 +106,23 @@ class CompanionTest {
   }
 
   @Test
+  void aRecordedStringSpreadsOverItsConcatenationOnlyFromTheFirstPiece() throws IOException {
+    String text =
+        "class C { S a = \"SELECT 1 \" + b + \" LIMIT 1\", c = \"Run \" + \"SELECT 2\"; }";
+    EditorModel<?> unjoined = Editors.open("JavaUncheckedStrings", text, Policy.standard());
+    unjoined.commitBox(unjoined.snapshot().boxes().get(0));
+    unjoined.commitBox(unjoined.snapshot().boxes().get(1));
+    SourceFile file = SourceFile.empty(folder.resolve("C.java")).save(unjoined.snapshot());
+    EditorModel<?> joined = Editors.open("JavaSqlStrings", "", Policy.standard());
+
+    joined.load(SourceFile.read(file.path()));
+
+    assertThat(joined.snapshot().boxes())
+        .singleElement()
+        .matches(box -> box.isPinned() && box.text().endsWith("LIMIT 1"));
+  }
+
+  @Test
   void aNewerCompanionThatIsOverwrittenIsKept() throws IOException {
     SourceFile file = saved();
     Files.writeString(file.companionPath(), "langbox 7\n");

@@ -44,9 +44,11 @@ final class Editors {
             editor.getMethod("open", String.class, Policy.class).invoke(null, text, policy);
       }
       var composition =
-          language.equals("JavaUncheckedStrings")
-              ? uncheckedStrings()
-              : dev.langbox.spi.Composition.outer(tablesOf(language));
+          switch (language) {
+            case "JavaUncheckedStrings" -> uncheckedStrings();
+            case "JavaScriptStrings" -> scriptsInStrings();
+            default -> dev.langbox.spi.Composition.outer(tablesOf(language));
+          };
       return new EditorModel<>(composition.build(), Node.class, text, policy) {};
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot open a text in " + language, e);
@@ -69,6 +71,16 @@ final class Editors {
         .escape("\\\"", "\"")
         .numericEscape("\\", 8, 1, 3, 255)
         .startingWith("\"SELECT\"", "\"DELETE\"");
+  }
+
+  /** In Java's strings, a language whose tokens depend on its parser. */
+  private static dev.langbox.spi.Composition.Builder scriptsInStrings()
+      throws ReflectiveOperationException {
+    return dev.langbox.spi.Composition.outer(tablesOf("Java"))
+        .embed(tablesOf("JavaScript"), "Program", tablesOf("Java"), "QuotedString")
+        .checked()
+        .quotedBetween("\"", "\"")
+        .joinedBy("\"+\"");
   }
 
   /** Returns the names of the sample compositions. */

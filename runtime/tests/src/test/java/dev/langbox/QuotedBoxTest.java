@@ -105,6 +105,19 @@ class QuotedBoxTest {
   }
 
   @Test
+  void aLostBlankIsNamedAndMended() {
+    String text = "class A { S q = \"SELECT a FROM t\" + \"WHERE b = 1\"; }";
+    EditorModel<?> editor = JavaSqlStringsEditor.open(text);
+    SyntaxError error = editor.snapshot().errors().get(0);
+    ErrorDetails.Fix fix = error.details().orElseThrow().fixes().get(0);
+
+    editor.replace(fix.from(), fix.to(), fix.text());
+
+    assertThat(error.message()).endsWith("; is a blank missing before \"WHERE\"?");
+    assertThat(editor.snapshot().text()).isEqualTo(text.replace("t\"", "t \""));
+  }
+
+  @Test
   void aKeyInALongStringReadsLittleOfIt() {
     String text =
         "class A { S q = \"\"\"\n  SELECT 1" + ",\n  a + %d \\t".repeat(10_000) + "\"\"\"; }";

@@ -18,13 +18,14 @@ import dev.langbox.text.Span;
 import dev.langbox.tree.BoxList;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.VirtualText;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class QuotedBoxes {
   private final TreeMap<Integer, StringChoice.Former> loose = new TreeMap<>();
 
   /** The ranges to review: what has changed, and each box that is taken out, with its holes. */
-  private final Deque<Span> unreviewed = new ArrayDeque<>();
+  private final Queue<Span> unreviewed = new PriorityQueue<>(Comparator.comparingInt(Span::from));
 
   /** Where each edit of the text ended. It is empty if no text has changed. */
   private final NavigableSet<Integer> carets = new TreeSet<>();
@@ -99,6 +100,9 @@ public final class QuotedBoxes {
     Map<Integer, HostString> strings = new TreeMap<>();
     while (!unreviewed.isEmpty()) {
       Span range = unreviewed.remove();
+      while (!unreviewed.isEmpty() && unreviewed.element().from() <= range.to()) {
+        range = new Span(range.from(), Math.max(range.to(), unreviewed.remove().to()));
+      }
       takeOut(range.from(), range.to());
       for (HostString string :
           StringFinder.near(

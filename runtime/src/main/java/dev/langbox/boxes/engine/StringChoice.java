@@ -39,6 +39,9 @@ final class StringChoice {
   /** Only this much of a string is priced, so that a keystroke further on need not price it. */
   private static final int HEAD = 500;
 
+  /** Most strings are ruled out by their first token, so only this much is decoded at first. */
+  private static final int START = 64;
+
   /** A longer string is parsed afresh only if its head alone looks like its language. */
   private static final int LONG = 4000;
 
@@ -51,7 +54,11 @@ final class StringChoice {
   private final Workbench work;
   private final @Nullable Former former;
   private final LanguageBox.State state;
-  private @Nullable VirtualText head;
+
+  /** As much of the text as has been decoded to find its first token. */
+  private @Nullable VirtualText start;
+
+  private int decodedTo = START;
 
   /**
    * The box that a string had.
@@ -87,13 +94,19 @@ final class StringChoice {
 
   /** Whether a change that starts at an offset leaves the part of the string that is priced. */
   boolean keepsHead(int changeFrom) {
-    return former != null
-        && isLong()
-        && changeFrom > string.from() + 2 * HEAD
-        && former.from == string.from()
-        && WrittenString.head(former.box.inString().text().parts(), HEAD)
-            .equals(WrittenString.head(string.written().parts(), HEAD))
-        && !string.followsCode();
+    if (former == null || former.from != string.from() || !isLong() || string.followsCode()) {
+      return false;
+    }
+    VirtualText before = former.box.inString().text();
+    // A repair in the head depends on some text after it.
+    int read = before.endOf(pricedTo(former.box)) + HEAD;
+    return changeFrom > string.from() + read
+        && WrittenString.head(before.parts(), read)
+            .equals(WrittenString.head(string.written().parts(), read));
+  }
+
+  private static int pricedTo(LanguageBox box) {
+    return Math.min(box.content().root().lead() + HEAD, box.content().length());
   }
 
   /** Returns the box with the fewest errors in the language that a comment names, if it has one. */
@@ -168,18 +181,16 @@ final class StringChoice {
   }
 
   private boolean isHeadMeantAs(Embedding embedding) {
-    WrittenString start = string.written().head(head().segments().writtenLength());
+    WrittenString head = string.written().head(decodedTo + 2 * HEAD);
     Function<QuotedEmbedding, LanguageBox> parse =
         quoted ->
-            new StringParser(start, new QuotedEmbedding(quoted.embedding(), true), work)
-                .parse(head(), state);
+            new StringParser(head, new QuotedEmbedding(quoted.embedding(), true), work)
+                .parse(state);
     return isMeant(goneOn(parse.apply(new QuotedEmbedding(embedding, true)), parse));
   }
 
   private boolean isMeant(LanguageBox box) {
-    StringPrices prices =
-        new StringPrices(
-            box, box.inString().text().segments().toRead(head().segments().writtenLength()));
+    StringPrices prices = new StringPrices(box, pricedTo(box));
     if (decisions.tracer() != Tracer.NONE) {
       note(box.embedding(), (prices.favourTheBox() ? "meant: " : "not made: ") + prices);
     }
@@ -188,26 +199,22 @@ final class StringChoice {
 
   /** Whether the first token is one that the hint allows. */
   private boolean starts(Embedding embedding) {
-    Tokens tokens = tokensOfHead(embedding);
-    int length = head().segments().writtenLength();
-    if (length < string.written().length() && tokens.reach(0) > head().text().length() / 2) {
-      // Blanks or comments fill the head.
-      head = Decoder.decode(string.written().head(4 * length), work);
+    Input input = StringParser.input(embedding, start(), work);
+    Tokens tokens = new Tokens(input, 0, LexerState.at(embedding.inner()));
+    // The cut may have spoilt an escape or a placeholder at the end.
+    if (decodedTo < string.written().length() && tokens.reach(0) > input.to() / 2) {
+      decodedTo *= 4;
+      start = null;
       return starts(embedding);
     }
     return embedding.startTokens().get(tokens.terminal(0));
   }
 
-  private Tokens tokensOfHead(Embedding embedding) {
-    return new Tokens(
-        StringParser.input(embedding, head(), work), 0, LexerState.at(embedding.inner()));
-  }
-
-  private VirtualText head() {
-    if (head == null) {
-      head = Decoder.decode(string.written().head(HEAD), work);
+  private VirtualText start() {
+    if (start == null) {
+      start = Decoder.decode(string.written().head(decodedTo), work);
     }
-    return head;
+    return start;
   }
 
   /** A long box that has gone on to another embedding stays there, and is not parsed afresh. */

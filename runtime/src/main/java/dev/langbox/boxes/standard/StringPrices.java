@@ -25,6 +25,9 @@ public final class StringPrices {
 
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{N}]*");
 
+  /** Seven keywords more than the repairs cost leave no doubt, so the rest is not priced. */
+  private static final int DECISIVE_LEAD = 7 * Price.KEYWORD_IN_CAPITALS.amount;
+
   private final Grammar grammar;
   private final VirtualText text;
   private final boolean hasErrors;
@@ -85,7 +88,9 @@ public final class StringPrices {
               grammar.symbol(cursor.terminal(grammar)), cursor.start() + leaf.lead(), cursor.end());
         }
       }
-    } while ((cursor.enter() || cursor.skip()) && cursor.start() <= limit);
+    } while ((cursor.enter() || cursor.skip())
+        && cursor.start() <= limit
+        && asText.total() - asBox.total() < DECISIVE_LEAD);
     asBox = asBox.plusIf(tokens < 2 && limit == text.text().length(), Price.ONE_TOKEN);
   }
 

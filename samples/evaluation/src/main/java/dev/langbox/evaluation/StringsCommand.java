@@ -1,15 +1,18 @@
 package dev.langbox.evaluation;
 
+import dev.langbox.EditorModel;
 import dev.langbox.Snapshot;
 import dev.langbox.evaluation.corpus.Corpus;
 import dev.langbox.evaluation.corpus.Language;
 import dev.langbox.evaluation.corpus.Source;
 import dev.langbox.evaluation.support.Table;
+import dev.langbox.grammars.JavaPostgresStringsEditor;
 import dev.langbox.grammars.JavaSqlStringsEditor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -17,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "strings",
     description =
-        "Opens Java files with JavaSqlStrings, and lists the boxes and the errors that they add. Exits with 1 if there is any such error.")
+        "Opens Java files with JavaSqlStrings and JavaPostgresStrings, and lists the boxes and the errors that they add. Exits with 1 if there is any such error.")
 final class StringsCommand extends BaseCommand {
   @Option(
       names = "--java",
@@ -32,21 +35,30 @@ final class StringsCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     Corpus corpus = Corpus.find(Language.JAVA, java).sample(sample(), seed());
-    List<Findings> findings =
-        workers().map("Opening", corpus.files(), file -> open(file.read().get(0)));
-    List<String> boxes = findings.stream().flatMap(found -> found.boxes().stream()).toList();
-    int errors = findings.stream().mapToInt(Findings::addedErrors).sum();
-    boxes.forEach(box -> print(box + "\n"));
     Table table = new Table("composition", List.of("files", "boxes", "added errors"));
-    table.add(
-        "JavaSqlStrings",
-        List.of(Table.count(findings.size()), Table.count(boxes.size()), Table.count(errors)));
+    int errors = count("JavaSqlStrings", JavaSqlStringsEditor::open, corpus, table);
+    errors += count("JavaPostgresStrings", JavaPostgresStringsEditor::open, corpus, table);
     print("\n" + table);
     return errors > 0 ? ExitStatus.FALLS_SHORT : 0;
   }
 
-  private static Findings open(Source source) {
-    Snapshot<?> opened = JavaSqlStringsEditor.open(source.text()).snapshot();
+  /** Lists a composition's boxes, adds its row to a table, and returns its errors. */
+  private int count(
+      String name, Function<String, EditorModel<?>> opener, Corpus corpus, Table table)
+      throws IOException {
+    List<Findings> findings =
+        workers().map("Opening", corpus.files(), file -> open(file.read().get(0), opener));
+    List<String> boxes = findings.stream().flatMap(found -> found.boxes().stream()).toList();
+    int errors = findings.stream().mapToInt(Findings::addedErrors).sum();
+    boxes.forEach(box -> print(box + "\n"));
+    table.add(
+        name,
+        List.of(Table.count(findings.size()), Table.count(boxes.size()), Table.count(errors)));
+    return errors;
+  }
+
+  private static Findings open(Source source, Function<String, EditorModel<?>> opener) {
+    Snapshot<?> opened = opener.apply(source.text()).snapshot();
     return new Findings(
         opened.boxes().stream()
             .map(
@@ -57,6 +69,8 @@ final class StringsCommand extends BaseCommand {
                         + ": "
                         + box.text().strip().replaceAll("\\s+", " "))
             .toList(),
-        opened.errors().size() - Language.JAVA.parse(source.text()).errors().size());
+        opened.errors().isEmpty()
+            ? 0
+            : opened.errors().size() - Language.JAVA.parse(source.text()).errors().size());
   }
 }

@@ -134,7 +134,8 @@ class CorpusCommandsTest {
     Run.write(
         sources, "Q.java", "class Q { String a = \"SELECT 1\", b = \"Select a file to open\"; }");
     Run run = Run.of("strings", "--java", sources);
-    assertThat(run.tables()).contains("Q.java:1: SELECT 1", "|JavaSqlStrings|2|1|0|");
+    assertThat(run.tables())
+        .contains("Q.java:1: SELECT 1", "|JavaSqlStrings|2|1|0|", "|JavaPostgresStrings|2|1|0|");
     assertThat(run.status()).isZero();
     assertThat(Run.of("strings", "--java", sources, "--sample", 1).tables())
         .contains("|JavaSqlStrings|1|");
