@@ -30,3 +30,7 @@ assert log.any { it.contains('latin.sound') && it.contains('UTF-8') }
 assert log.count { it.contains('wrong.sound:[2,1] error:') } == 1
 assert log.any { it.contains('2 errors in 2 of 3 composed files') }
 assert log.any { it.startsWith('[WARNING]') && it.contains('right.sound.langbox') }
+
+// A failed check writes its SARIF too.
+def sarif = new File(basedir, 'target/check/errors.sarif').text
+assert sarif.contains('"uri": "src/texts/latin.sound"') && sarif.contains('"startLine": 2')

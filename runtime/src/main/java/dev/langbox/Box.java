@@ -7,6 +7,9 @@ public interface Box extends Range {
   /** Returns the name of the inner grammar. */
   String language();
 
+  /** Returns the name of the inner grammar's rule that the text is read as. */
+  String rule();
+
   /**
    * Returns the text inside. In a string, its escapes are decoded and its pieces joined, with
    * U+FFFC in place of the host's code between them.

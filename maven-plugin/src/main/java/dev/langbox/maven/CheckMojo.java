@@ -1,19 +1,26 @@
 package dev.langbox.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.langbox.dsl.ComposeException;
 import dev.langbox.dsl.Diagnostic;
 import dev.langbox.generator.build.UsageException;
-import dev.langbox.generator.workbench.Subject;
+import dev.langbox.generator.workbench.Catalog;
+import dev.langbox.generator.workbench.Findings;
+import dev.langbox.maven.FileChecks.Result;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.util.DirectoryScanner;
+import org.jspecify.annotations.Nullable;
 
 /** Fails the build if a composed file has a syntax error, or a tie between boxes. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.PROCESS_SOURCES, threadSafe = true)
@@ -36,6 +43,14 @@ public final class CheckMojo extends ReadingMojo {
   @Parameter(property = "langbox.excludes")
   private List<String> excludes = List.of();
 
+  /** Where to write the errors as SARIF 2.1.0, for code review tools. The default is nowhere. */
+  @Parameter(property = "langbox.sarifFile")
+  private @Nullable File sarifFile;
+
+  /** How many files to check at once. The default is one for each core. */
+  @Parameter(property = "langbox.threads")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
   /** Checks nothing. */
   @Parameter(property = "langbox.skipCheck", defaultValue = "false")
   private boolean skipCheck;
@@ -50,19 +65,25 @@ public final class CheckMojo extends ReadingMojo {
       throw new UsageException(
           "Say which files to check with <includes>, or as in -Dlangbox.includes=**/*.report");
     }
+    if (threads < 1) {
+      throw new UsageException("langbox.threads must be at least 1, and is " + threads);
+    }
     List<Path> files = scan();
     if (files.isEmpty()) {
       warnOfNoFiles("No file below " + checkDirectory + " matches " + String.join(", ", includes));
+      writeSarif(List.of());
       return;
     }
-    Subject subject = subject();
-    int errors = 0;
-    int faulty = 0;
-    for (Path file : files) {
-      int found = check(subject, file);
-      errors += found;
-      faulty += found > 0 ? 1 : 0;
-    }
+    SourceReader reader = reader();
+    Catalog.Opener opener = opener();
+    List<Result> results =
+        FileChecks.run(files, file -> Findings.of(opener, reader.read(file)), threads);
+    results.forEach(this::log);
+    getLog().info(CheckSummary.of(results));
+    writeSarif(results);
+
+    int errors = results.stream().mapToInt(Result::errorCount).sum();
+    long faulty = results.stream().filter(result -> result.errorCount() > 0).count();
     String all = counted(files.size(), "composed file");
     if (errors > 0) {
       throw new MojoFailureException(
@@ -88,20 +109,25 @@ public final class CheckMojo extends ReadingMojo {
         .toList();
   }
 
-  /** Logs a file's errors, and counts them. */
-  private int check(Subject subject, Path file) throws UsageException {
-    List<Diagnostic> errors;
-    try {
-      errors = subject.check(readComposed(file), getLog()::warn);
-    } catch (IOException e) {
-      getLog().error(describe(e));
-      return 1;
+  private void log(Result result) {
+    if (result.failure() != null) {
+      getLog().error(result.failure());
     }
+    result.findings().warnings().forEach(getLog()::warn);
+    List<Diagnostic> errors = result.findings().diagnostics();
     int shown = Math.min(errors.size(), MAX_SHOWN_PER_FILE);
     logErrors(Diagnostic.render(errors.subList(0, shown)));
     if (shown < errors.size()) {
-      getLog().error(file + " has " + (errors.size() - shown) + " more");
+      getLog().error(result.file() + " has " + (errors.size() - shown) + " more");
     }
-    return errors.size();
+  }
+
+  private void writeSarif(List<Result> results) throws IOException {
+    if (sarifFile != null) {
+      Path target = sarifFile.toPath().toAbsolutePath();
+      Files.createDirectories(Objects.requireNonNullElse(target.getParent(), target));
+      Path root = Path.of(session.getExecutionRootDirectory());
+      Files.write(target, Sarif.write(results, root, plugin.getVersion()).getBytes(UTF_8));
+    }
   }
 }

@@ -15,6 +15,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
@@ -26,7 +27,10 @@ abstract class ComposeMojo extends AbstractMojo {
   MavenProject project;
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  private MavenSession session;
+  MavenSession session;
+
+  @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
+  PluginDescriptor plugin;
 
   @Inject private ProjectDependenciesResolver resolver;
 
@@ -82,6 +86,7 @@ abstract class ComposeMojo extends AbstractMojo {
   }
 
   static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    String plural = noun.replaceFirst("(?<=[^aeiou])y$", "ie").replaceFirst("(s|x|[cs]h)$", "$1e");
+    return count + " " + (count == 1 ? noun : plural + "s");
   }
 }

@@ -33,7 +33,7 @@ public final class ParseMojo extends ReadingMojo {
     }
     SourceFile text;
     try {
-      text = readComposed(file.toPath());
+      text = reader().read(file.toPath());
     } catch (IOException e) {
       throw new UsageException(describe(e));
     }

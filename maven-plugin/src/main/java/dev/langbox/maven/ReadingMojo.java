@@ -2,7 +2,11 @@ package dev.langbox.maven;
 
 import dev.langbox.SourceFile;
 import dev.langbox.dsl.ComposeException;
+import dev.langbox.generator.build.ComposeFiles;
+import dev.langbox.generator.build.ImportPath;
 import dev.langbox.generator.build.UsageException;
+import dev.langbox.generator.workbench.Catalog;
+import dev.langbox.generator.workbench.GeneratedEditors;
 import dev.langbox.generator.workbench.Subject;
 import dev.langbox.generator.workbench.Workbench;
 import java.io.File;
@@ -10,7 +14,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +28,8 @@ abstract class ReadingMojo extends ComposeMojo {
   private File sourceDirectory;
 
   /**
-   * The composition or grammar to read with; a dependency's needs its package. The default is the
-   * project's only composition, or else its only grammar.
+   * The composition or grammar to read with; that of a dependency, the project's or the plugin's,
+   * needs its package. The default is the project's only composition, or else its only grammar.
    */
   @Parameter(property = "langbox.language")
   private @Nullable String language;
@@ -37,15 +43,19 @@ abstract class ReadingMojo extends ComposeMojo {
   private @Nullable String encoding;
 
   /** Reads a file and its companion. */
-  final SourceFile readComposed(Path path) throws IOException, UsageException {
-    return encoding == null ? SourceFile.read(path) : SourceFile.read(path, charset(encoding));
+  interface SourceReader {
+    SourceFile read(Path path) throws IOException;
   }
 
-  private static Charset charset(String name) throws UsageException {
+  final SourceReader reader() throws UsageException {
+    if (encoding == null) {
+      return SourceFile::read;
+    }
     try {
-      return Charset.forName(name);
+      Charset charset = Charset.forName(encoding);
+      return path -> SourceFile.read(path, charset);
     } catch (IllegalArgumentException e) {
-      throw new UsageException("Java knows no encoding '" + name + "'; set langbox.encoding");
+      throw new UsageException("Java knows no encoding '" + encoding + "'; set langbox.encoding");
     }
   }
 
@@ -56,8 +66,24 @@ abstract class ReadingMojo extends ComposeMojo {
         : String.valueOf(failure.getMessage());
   }
 
+  /** Prefers a generated editor to building the tables, which takes seconds for a real language. */
+  final Catalog.Opener opener() throws IOException, ComposeException, UsageException {
+    Optional<Catalog.Opener> generated =
+        language == null || rule != null
+            ? Optional.empty()
+            : GeneratedEditors.find(language, getClass().getClassLoader());
+    return generated.isPresent() ? generated.get() : subject();
+  }
+
   final Subject subject() throws IOException, ComposeException, UsageException {
-    Workbench workbench = new Workbench(read(List.of(sourceDirectory)));
+    ImportPath imports = importPath(List.of());
+    List<Path> classPath = new ArrayList<>(imports.classPath());
+    plugin.getArtifacts().forEach(artifact -> classPath.add(artifact.getFile().toPath()));
+    Workbench workbench =
+        new Workbench(
+            new ComposeFiles(
+                List.of(sourceDirectory.toPath()),
+                new ImportPath(imports.composeFolders(), classPath)));
     String parameter = "langbox.language";
     try {
       workbench.select(language, null);

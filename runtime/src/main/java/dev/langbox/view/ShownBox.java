@@ -123,6 +123,11 @@ public final class ShownBox implements Box {
   }
 
   @Override
+  public String rule() {
+    return box().embedding().inner().entry().rule();
+  }
+
+  @Override
   public boolean isCommitted() {
     return box().committed();
   }

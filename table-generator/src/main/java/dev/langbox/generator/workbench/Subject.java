@@ -6,9 +6,6 @@ import dev.langbox.Node;
 import dev.langbox.Policy;
 import dev.langbox.Snapshot;
 import dev.langbox.SourceFile;
-import dev.langbox.dsl.Diagnostic;
-import dev.langbox.dsl.Place;
-import dev.langbox.dsl.Source;
 import dev.langbox.dsl.model.Mode;
 import dev.langbox.spi.Composition;
 import java.io.IOException;
@@ -38,7 +35,11 @@ public final class Subject implements Catalog.Opener {
 
   /** Reads a file, with the boxes that its companion records. */
   public Snapshot<Node> read(SourceFile file, Consumer<String> warnings) throws IOException {
-    EditorModel<Node> editor = open("");
+    return load(open(""), file, warnings);
+  }
+
+  static <R extends Node> Snapshot<R> load(
+      EditorModel<R> editor, SourceFile file, Consumer<String> warnings) throws IOException {
     try {
       editor.load(file).map(LoadWarning::message).ifPresent(warnings);
     } catch (IllegalArgumentException pastALimit) {
@@ -50,13 +51,5 @@ public final class Subject implements Catalog.Opener {
   /** Returns a section that lists the tokens of one of its snapshots, with the lexer's modes. */
   public List<String> tokens(Snapshot<?> snapshot) {
     return new Outline(snapshot).tokens(modesOfGrammar);
-  }
-
-  /** Returns a file's syntax errors and ties, in order. */
-  public List<Diagnostic> check(SourceFile file, Consumer<String> warnings) throws IOException {
-    Source source = new Source(file.path().toString(), file.text());
-    return read(file, warnings).problems().stream()
-        .map(each -> Diagnostic.error(new Place(source, each.from(), each.to()), each.message()))
-        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.langbox.generator.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import dev.langbox.EditorModel;
 import dev.langbox.Node;
@@ -41,27 +42,32 @@ class SubjectTest {
   @Test
   void boxesAreFoundInASoundFile() throws Exception {
     SourceFile file = file("one tea;\r\none coffee;");
-    assertThat(menu.check(file, Assertions::fail)).isEmpty();
+    assertThat(Findings.of(menu, file).diagnostics()).isEmpty();
+    assertThat(Findings.of(menu, file).boxes())
+        .containsOnly(
+            entry(new Findings.BoxKind("Tea", "Order"), 1),
+            entry(new Findings.BoxKind("Coffee", "Order"), 1));
     assertThat(new Outline(menu.read(file, Assertions::fail)).of(Aspect.BOXES))
         .containsExactly("1:1 Tea \"one tea\"", "2:1 Coffee \"one coffee\"");
   }
 
   @Test
   void anErrorHasItsFileLineAndColumn() throws Exception {
-    assertThat(Diagnostic.render(menu.check(file("\uFEFFnone;\r\n  none ? ;"), Assertions::fail)))
+    assertThat(
+            Diagnostic.render(Findings.of(menu, file("\uFEFFnone;\r\n  none ? ;")).diagnostics()))
         .contains("day.menu:[2,8] error:");
   }
 
   @Test
   void aTieIsAnErrorUntilAChoiceIsSaved() throws Exception {
     SourceFile file = file("none;\none cup;");
-    assertThat(Diagnostic.render(menu.check(file, Assertions::fail)))
+    assertThat(Diagnostic.render(Findings.of(menu, file).diagnostics()))
         .contains("day.menu:[2,1] error:", "Tea", "Coffee");
 
     EditorModel<Node> editor = menu.open(file.text());
     editor.apply(editor.snapshot().choices().get(0));
     file.save(editor.snapshot());
-    assertThat(menu.check(SourceFile.read(file.path()), Assertions::fail)).isEmpty();
+    assertThat(Findings.of(menu, SourceFile.read(file.path())).diagnostics()).isEmpty();
   }
 
   private SourceFile file(String text) throws Exception {
