@@ -30,6 +30,11 @@ public record Mode(
     return "inside " + point;
   }
 
+  /** Returns the name of the mode that waits for a later one of a point's openers, from 1 on. */
+  public static String atOpenerOf(String point, int index) {
+    return "opener " + index + " of " + point;
+  }
+
   /**
    * What a token does to the stack of modes.
    *

@@ -99,7 +99,7 @@ final class DelimitedPointParser {
       addContent(rule, closer, nesting, skipping);
       for (int i = openers.size() - 1; i > 0; i--) {
         ModeSyntax.Transition step = on(openers.get(i), Mode.Change.SWITCH, next);
-        next = named("opener " + i + " of " + rule.text(), rule);
+        next = named(Mode.atOpenerOf(rule.text(), i), rule);
         addMode(next, Optional.of(named(mode, rule)), List.of(), List.of(step));
       }
     }

@@ -52,6 +52,7 @@ public final class Warnings {
           declared.place(),
           Optional.of(fault).filter(unused -> !built.conflicts().isUsed(declared)));
     }
+    certain.addAll(Openers.check(grammar, built.tables()));
     Hints hints = new Hints(built);
     use.embeddings().stream()
         .filter(embed -> embed.enclosure().isEmpty() && !isDelimited(embed))
