@@ -82,13 +82,14 @@ final class ClassLimits {
   static void check(Composition composition) {
     long parts = 0;
     for (Embed embed : composition.embeds()) {
-      parts += 1 + embed.hint().size() + embed.eager().size();
+      parts += 1 + embed.hint().size() + embed.eager().size() + (embed.isChecked() ? 1 : 0);
       parts += embed.enclosure().map(part -> part.closers().size() + part.tests().size()).orElse(0);
     }
     Strings strings = composition.strings();
     parts += strings.placeholders().size() + strings.comments().size();
     for (Strings.QuotedToken token : strings.tokens()) {
-      parts += 1 + token.joinedBy().size();
+      // The first pair of delimiters counts as part of the token's embed or join.
+      parts += 2L * token.joinedBy().size() - 1;
       parts += token.quotings().stream().mapToLong(quoting -> 1 + quoting.escapes().size()).sum();
     }
     if (parts > MOST_COMPOSITION_PARTS) {

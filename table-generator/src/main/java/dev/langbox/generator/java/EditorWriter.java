@@ -16,7 +16,9 @@ import dev.langbox.dsl.model.Enclosure;
 import dev.langbox.dsl.model.Quoting;
 import dev.langbox.dsl.model.Strings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -109,10 +111,7 @@ final class EditorWriter {
                 builder,
                 RuntimeTypes.COMPOSITION,
                 language(composition.outer()));
-    for (Embed embed : composition.embeds()) {
-      calls(embed).forEach(call -> code.addStatement("$L.$L", builder, call));
-    }
-    calls(composition.strings()).forEach(call -> code.addStatement("$L.$L", builder, call));
+    calls().forEach(call -> code.addStatement("$L.$L", builder, call));
     return code.addStatement("$L = $L.build()", constant, builder).build();
   }
 
@@ -153,21 +152,38 @@ final class EditorWriter {
     return calls;
   }
 
-  private List<CodeBlock> calls(Strings strings) {
+  private List<CodeBlock> calls(Strings.QuotedToken token) {
     List<CodeBlock> calls = new ArrayList<>();
-    for (Strings.QuotedToken token : strings.tokens()) {
-      calls.add(CodeBlock.of("quoted($L, $S)", language(token.grammar()), token.name()));
-      for (Quoting quoting : token.quotings()) {
-        String method =
-            switch (quoting.form()) {
-              case LITERALS -> "quotedBetween";
-              case PATTERNS -> "quotedBetweenMatches";
-              case TOKENS -> "quotedBetweenTokens";
-            };
-        calls.add(call(method, List.of(quoting.open(), quoting.close())));
-        quoting.escapes().forEach(escape -> calls.add(call(escape)));
+    for (Quoting quoting : token.quotings()) {
+      String method =
+          switch (quoting.form()) {
+            case LITERALS -> "quotedBetween";
+            case PATTERNS -> "quotedBetweenMatches";
+            case TOKENS -> "quotedBetweenTokens";
+          };
+      calls.add(call(method, List.of(quoting.open(), quoting.close())));
+      quoting.escapes().forEach(escape -> calls.add(call(escape)));
+    }
+    token.joinedBy().forEach(operator -> calls.add(call("joinedBy", List.of(operator))));
+    return calls;
+  }
+
+  /** An embed names its token, which saves a call for each: a method may have only 64 KB. */
+  private List<CodeBlock> calls() {
+    Strings strings = composition.strings();
+    Map<String, Strings.QuotedToken> unwritten = new LinkedHashMap<>();
+    strings.tokens().forEach(token -> unwritten.put(token.grammar() + "." + token.name(), token));
+    List<CodeBlock> calls = new ArrayList<>();
+    for (Embed embed : composition.embeds()) {
+      calls.addAll(calls(embed));
+      Strings.QuotedToken token = unwritten.remove(embed.hostGrammar() + "." + embed.hostRule());
+      if (token != null) {
+        calls.addAll(calls(token));
       }
-      token.joinedBy().forEach(operator -> calls.add(call("joinedBy", List.of(operator))));
+    }
+    for (Strings.QuotedToken token : unwritten.values()) {
+      calls.add(CodeBlock.of("quoted($L, $S)", language(token.grammar()), token.name()));
+      calls.addAll(calls(token));
     }
     for (Strings.Placeholder placeholder : strings.placeholders()) {
       calls.add(
