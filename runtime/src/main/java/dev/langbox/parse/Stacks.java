@@ -35,6 +35,9 @@ public final class Stacks {
   private long steps;
   private int sharedPops;
 
+  /** Most stacks never get a second edge, and are then spared the tests for one. */
+  private boolean hasLinks;
+
   public Stacks(Grammar grammar) {
     this.grammar = grammar;
   }
@@ -72,6 +75,7 @@ public final class Stacks {
   /** Makes an edge, or {@link #EMPTY}, the next after another of the same state. */
   void linkEdges(int earlier, int later) {
     cells[earlier - baseSize + NEXT_EDGE] = later;
+    hasLinks = true;
   }
 
   /** Returns the next edge from the same state, or {@link #EMPTY}. */
@@ -128,7 +132,9 @@ public final class Stacks {
   int reduce(int stack, int production, int mark) {
     int below = stack;
     for (int i = grammar.lengthOf(production); i > 0; i--) {
-      sharedPops += nextEdge(below) == EMPTY ? 0 : 1;
+      if (hasLinks && nextEdge(below) != EMPTY) {
+        sharedPops++;
+      }
       below = pop(below);
     }
     release(below < baseSize ? mark : Math.max(mark, below - baseSize + WIDTH));
@@ -172,6 +178,7 @@ public final class Stacks {
           cells[copy - baseSize + DEPTH] = source.depth(edge);
           cells[copy - baseSize + NEXT_EDGE] = copies.getOrDefault(source.nextEdge(edge), EMPTY);
         });
+    hasLinks |= source.hasLinks;
     return Arrays.stream(tops).map(top -> copies.getOrDefault(top, EMPTY)).toArray();
   }
 
@@ -182,7 +189,8 @@ public final class Stacks {
     }
     int other = second;
     for (int stack = first; stack != other; stack = pop(stack), other = pop(other)) {
-      if (state(stack) != state(other) || nextEdge(stack) != EMPTY || nextEdge(other) != EMPTY) {
+      if (state(stack) != state(other)
+          || (hasLinks && (nextEdge(stack) != EMPTY || nextEdge(other) != EMPTY))) {
         return false;
       }
     }
