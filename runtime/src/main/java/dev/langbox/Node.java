@@ -8,7 +8,10 @@ import java.util.stream.Stream;
  * A part of a snapshot's syntax tree. Nodes are cheap views, equal when they show the same part.
  */
 public interface Node extends Range {
-  /** Returns the text from the first token to the last. In a string, its escapes are decoded. */
+  /**
+   * Returns the text from the first token to the last. In a string, it is decoded as {@link
+   * Box#text} is.
+   */
   String text();
 
   /** Returns the offset of the first token. */
