@@ -71,6 +71,25 @@ public record HostString(
     return from() + (last.isPiece() ? last : parts.get(parts.size() - 2)).to();
   }
 
+  /** Returns the piece that holds an offset as a string of its own, or null if none does. */
+  public @Nullable HostString pieceAlone(int offset) {
+    for (Part part : written.parts()) {
+      int start = from() + part.from();
+      if (part.isPiece() && start <= offset && offset <= from() + part.to()) {
+        int quote = quotes.stream().filter(each -> each <= start).reduce(start(), Math::max);
+        WrittenString alone =
+            new WrittenString(
+                written.document(),
+                quote,
+                start,
+                List.of(part.shifted(-part.from())),
+                written.placeholders());
+        return new HostString(host, alone, List.of(quote), embeddings, false, false);
+      }
+    }
+    return null;
+  }
+
   /** Returns an embedding as this string may hold it, or null if it may not. */
   public @Nullable QuotedEmbedding held(Embedding embedding) {
     return embeddings.stream().filter(held -> held.embedding() == embedding).findAny().orElse(null);

@@ -11,6 +11,7 @@ import dev.langbox.document.RecordedBox;
 import dev.langbox.document.Site;
 import dev.langbox.table.Embedding;
 import dev.langbox.text.Span;
+import dev.langbox.tree.BoxList;
 import dev.langbox.tree.LanguageBox;
 import dev.langbox.tree.Layer;
 import java.util.ArrayDeque;
@@ -169,7 +170,11 @@ final class Restoring {
     HostString string =
         HostString.holding(draft.document(), entry.from(), entry.to(), engine.quoted());
     // Before its composition joined strings, the entry may have been of a later piece alone.
-    if (string == null || entry.from() > string.from() + string.written().parts().get(0).to()) {
+    if (string != null && entry.from() > string.from() + string.written().parts().get(0).to()) {
+      BoxList.Placed round = draft.document().quotedAt(entry.from());
+      string = round != null && round.box().pinned() ? null : string.pieceAlone(entry.from());
+    }
+    if (string == null) {
       return;
     }
     LanguageBox box =

@@ -106,7 +106,8 @@ class CompanionTest {
   }
 
   @Test
-  void aRecordedStringSpreadsOverItsConcatenationOnlyFromTheFirstPiece() throws IOException {
+  void aRecordedStringSpreadsOverItsConcatenationFromTheFirstPieceAndElseStaysAlone()
+      throws IOException {
     String text =
         "class C { S a = \"SELECT 1 \" + b + \" LIMIT 1\", c = \"Run \" + \"SELECT 2\"; }";
     EditorModel<?> unjoined = Editors.open("JavaUncheckedStrings", text, Policy.standard());
@@ -117,9 +118,14 @@ class CompanionTest {
 
     joined.load(SourceFile.read(file.path()));
 
-    assertThat(joined.snapshot().boxes())
-        .singleElement()
-        .matches(box -> box.isPinned() && box.text().endsWith("LIMIT 1"));
+    assertThat(joined.snapshot().boxes()).hasSize(2).allMatch(Box::isPinned);
+    assertThat(Editors.show(joined.snapshot())).contains("LIMIT 1⟧", "\"Run \" + \"⟦SELECT 2⟧\"");
+
+    joined.moveCaret(text.indexOf('2'));
+    joined.type("1 + ");
+    joined.replace(text.indexOf("Run"), text.indexOf("Run"), "Now ");
+    assertThat(Editors.show(joined.snapshot())).contains("\"Now Run \" + \"⟦SELECT 1 + 2⟧\"");
+    assertThat(joined.snapshot().errors()).isEmpty();
   }
 
   @Test

@@ -52,6 +52,9 @@ final class Invariants {
       BoxList.Placed placed = document.quoted().get(i);
       LanguageBox box = placed.box();
       HostString string = HostString.holding(document, placed.from(), placed.to(), rules);
+      if (box.pinned() && string.from() < placed.from()) {
+        string = string.pieceAlone(placed.from());
+      }
       assertThat(new Span(string.from(), string.to()))
           .isEqualTo(new Span(placed.from(), placed.to()));
       LanguageBox fresh =

@@ -28,6 +28,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +118,7 @@ public final class QuotedBoxes {
       }
     }
     List<HostString> unboxed = new ArrayList<>();
-    for (HostString string : strings.values()) {
+    for (HostString string : strings.values().stream().flatMap(this::asPinned).toList()) {
       StringChoice.Former former = formerOf(string);
       if (string.isEnclosed()) {
         StringChoice choice =
@@ -144,6 +145,26 @@ public final class QuotedBoxes {
   /**
    * Returns and forgets the box that a string had, or that one of the strings that it joins had.
    */
+  /**
+   * Returns a string or, where boxes are pinned to later pieces alone, just those. The text before
+   * such a piece is no part of its box, as in {@code "Running " + "SELECT 1"}.
+   */
+  private Stream<HostString> asPinned(HostString string) {
+    List<HostString> pieces = new ArrayList<>(0);
+    for (int quote : string.quotes()) {
+      StringChoice.Former former = loose.get(quote);
+      if (former != null && former.box().pinned()) {
+        LanguageBox.InString old = former.box().inString();
+        HostString piece = string.pieceAlone(quote + old.quoteLength());
+        if (quote == string.start() || piece == null || old.text().parts().size() > 1) {
+          return Stream.of(string);
+        }
+        pieces.add(piece);
+      }
+    }
+    return pieces.isEmpty() ? Stream.of(string) : pieces.stream();
+  }
+
   private StringChoice.@Nullable Former formerOf(HostString string) {
     StringChoice.Former found = null;
     for (int quote : string.quotes()) {
