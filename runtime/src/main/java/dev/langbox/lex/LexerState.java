@@ -24,6 +24,17 @@ public final class LexerState {
           false,
           TokenContexts.ALL);
 
+  /**
+   * {@link #PLAIN} in its first contexts, since a grammar that has any changes them at most tokens.
+   */
+  private static final LexerState[] PLAIN_BY_CONTEXT = new LexerState[32];
+
+  static {
+    for (int context = 0; context < PLAIN_BY_CONTEXT.length; context++) {
+      PLAIN_BY_CONTEXT[context] = context == TokenContexts.ALL ? PLAIN : PLAIN.copyIn(context);
+    }
+  }
+
   private final Frames modes;
   private final Frames levels;
   private final Line line;
@@ -112,9 +123,22 @@ public final class LexerState {
   }
 
   public LexerState withContext(int changed) {
-    return changed == context
-        ? this
-        : new LexerState(modes, levels, line, afterOpener, afterEmptyBox, changed);
+    if (changed == context) {
+      return this;
+    }
+    boolean isPlain =
+        modes == PLAIN.modes
+            && levels == PLAIN.levels
+            && line == PLAIN.line
+            && !afterOpener
+            && !afterEmptyBox;
+    return isPlain && changed < PLAIN_BY_CONTEXT.length
+        ? PLAIN_BY_CONTEXT[changed]
+        : copyIn(changed);
+  }
+
+  private LexerState copyIn(int changed) {
+    return new LexerState(modes, levels, line, afterOpener, afterEmptyBox, changed);
   }
 
   /** Returns this state with the modes that a terminal with no fence leads to, such as a box. */
