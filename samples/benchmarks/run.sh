@@ -29,10 +29,13 @@ fi
 
 # Only the C sources of tree-sitter are used, so its Node binding is not built.
 npm install --prefix . --silent --ignore-scripts --legacy-peer-deps \
-  tree-sitter@0.25.1 tree-sitter-java@0.23.5 @lezer/java@1.2.2 @lezer/lr@1.4.14 @lezer/common@1.5.7
+  tree-sitter@0.25.1 tree-sitter-java@0.23.5 tree-sitter-javascript@0.25.0 \
+  @lezer/java@1.2.2 @lezer/javascript@1.5.8 @lezer/lr@1.4.14 @lezer/common@1.5.7 lodash@4.18.1 acorn@8.19.2
 library=node_modules/tree-sitter/vendor/tree-sitter/lib
-gcc -O2 -DNDEBUG -o tree-sitter -I $library/include -I $library/src \
-  "$here/src/main/c/tree_sitter.c" $library/src/lib.c node_modules/tree-sitter-java/src/parser.c
+for language in java javascript; do
+  gcc -O2 -DNDEBUG -DLANGUAGE=tree_sitter_$language -o tree-sitter-$language -I $library/include -I $library/src \
+    "$here/src/main/c/tree_sitter.c" $library/src/lib.c node_modules/tree-sitter-$language/src/*.c
+done
 cp "$here/src/main/js/lezer.mjs" .
 
 (cd "$checkout" && mvn --batch-mode --quiet package -DskipTests -Pbenchmarks --projects samples/benchmarks --also-make)

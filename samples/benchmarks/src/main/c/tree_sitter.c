@@ -8,7 +8,8 @@
 
 #define MAX_SAMPLES 1000000
 
-const TSLanguage *tree_sitter_java(void);
+// The compiler is given the name of a grammar's function: -DLANGUAGE=tree_sitter_java.
+const TSLanguage *LANGUAGE(void);
 
 static double now(void) {
   struct timespec time;
@@ -38,7 +39,7 @@ int main(int count, char **arguments) {
   if (fread(base, 1, length, file) != length) return 2;
 
   TSParser *parser = ts_parser_new();
-  ts_parser_set_language(parser, tree_sitter_java());
+  ts_parser_set_language(parser, LANGUAGE());
   TSTree *whole = NULL;
   double spent = 0;
   int parses = 0;

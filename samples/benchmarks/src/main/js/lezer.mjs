@@ -1,10 +1,10 @@
-// usage: node lezer.mjs FILE OFFSET KEYS SECONDS
+// usage: node lezer.mjs LANGUAGE FILE OFFSET KEYS SECONDS
 // Prints nanoseconds: the mean of a full parse, then the median and the 99th percentile of a keystroke.
 import { readFileSync } from "node:fs";
 import { TreeFragment } from "@lezer/common";
-import { parser } from "@lezer/java";
 
-const [file, offsetText, keys, seconds] = process.argv.slice(2);
+const [language, file, offsetText, keys, seconds] = process.argv.slice(2);
+const { parser } = await import(`@lezer/${language}`);
 const offset = Number(offsetText);
 const base = readFileSync(file, "latin1");
 

@@ -12,7 +12,7 @@ final class Footprint {
 
   static void print(Path folder) throws Exception {
     Workload large = Workload.named(Workload.LARGE);
-    JavaSqlEditor editor = large.open();
+    EditorModel<?> editor = large.open();
     long tables = GraphLayout.parseInstance(JavaSqlEditor.open("")).totalSize();
     long opened = GraphLayout.parseInstance(editor).totalSize();
     editor.type(large.keys());

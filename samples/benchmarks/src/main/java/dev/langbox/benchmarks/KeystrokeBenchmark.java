@@ -1,8 +1,8 @@
 package dev.langbox.benchmarks;
 
+import dev.langbox.EditorModel;
 import dev.langbox.Snapshot;
 import dev.langbox.SyntaxError;
-import dev.langbox.grammars.JavaSqlEditor;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,11 +29,13 @@ public class KeystrokeBenchmark {
     Workload.LARGE,
     Workload.BOXES,
     Workload.ERRORS,
-    Workload.IN_A_BOX
+    Workload.IN_A_BOX,
+    Workload.ACORN,
+    Workload.LODASH
   })
   public String workload;
 
-  private JavaSqlEditor editor;
+  private EditorModel<?> editor;
   private String[] keys;
   private int typed;
 

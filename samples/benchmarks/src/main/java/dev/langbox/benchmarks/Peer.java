@@ -18,8 +18,7 @@ final class Peer {
   static Times measure(List<String> program, Workload work, Path folder)
       throws IOException, InterruptedException {
     Path file =
-        Files.writeString(
-            folder.resolve("workload.java"), work.text(), StandardCharsets.ISO_8859_1);
+        Files.writeString(folder.resolve("workload.txt"), work.text(), StandardCharsets.ISO_8859_1);
     List<String> command = new ArrayList<>(program);
     command.addAll(List.of(file.toString(), Integer.toString(work.offset()), work.keys(), SECONDS));
     double[] times =

@@ -19,6 +19,8 @@ final class Report {
   private static final int ROUNDS = 3;
   private static final List<String> SIZES =
       List.of(Workload.SMALL, Workload.MEDIUM, Workload.LARGE);
+  private static final List<String> COMPARED =
+      List.of(Workload.SMALL, Workload.MEDIUM, Workload.LARGE, Workload.ACORN, Workload.LODASH);
   private static final List<String> HARD =
       List.of(Workload.LARGE, Workload.BOXES, Workload.ERRORS, Workload.IN_A_BOX);
 
@@ -34,7 +36,7 @@ final class Report {
     System.setProperty(Workload.FOLDER, folder.toString());
     Report report = new Report();
     System.err.println(
-        "Measuring, for about 20 minutes; JMH's log is " + folder.resolve("jmh.log"));
+        "Measuring, for about 25 minutes; JMH's log is " + folder.resolve("jmh.log"));
     for (int round = 0; round < ROUNDS; round++) {
       report.measure(folder);
     }
@@ -45,18 +47,15 @@ final class Report {
   }
 
   private void measure(Path folder) throws Exception {
-    for (String size : SIZES) {
-      Workload work = Workload.named(size);
-      treeSitter.merge(
-          size,
-          Peer.measure(List.of(folder.resolve("tree-sitter").toString()), work, folder),
-          Times::best);
-      lezer.merge(
-          size,
-          Peer.measure(List.of("node", folder.resolve("lezer.mjs").toString()), work, folder),
-          Times::best);
+    for (String name : COMPARED) {
+      Workload work = Workload.named(name);
+      String language = work.language().peerName();
+      List<String> sitter = List.of(folder.resolve("tree-sitter-" + language).toString());
+      treeSitter.merge(name, Peer.measure(sitter, work, folder), Times::best);
+      List<String> node = List.of("node", folder.resolve("lezer.mjs").toString(), language);
+      lezer.merge(name, Peer.measure(node, work, folder), Times::best);
     }
-    List<String> jvm = new ArrayList<>(ParseBenchmark.JVM_OPTIONS);
+    List<String> jvm = new ArrayList<>(JavaBaselines.JVM_OPTIONS);
     // In a virtual machine, the first touch of a page can cost more than the parse that fills it.
     jvm.addAll(
         List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-D" + Workload.FOLDER + "=" + folder));
@@ -85,44 +84,43 @@ final class Report {
   }
 
   private void printParses() throws IOException {
-    Markdown.head(
-        "full parse, MB/s",
-        "Langbox",
-        "lexing alone",
-        "tree-sitter",
-        "Lezer",
-        "javac",
-        "÷ tree-sitter",
-        "÷ javac");
-    for (String size : SIZES) {
-      double scale = Workload.named(size).text().length() * 1e3;
-      double langbox = scale / own("langbox", size).mean();
-      double sitter = scale / Objects.requireNonNull(treeSitter.get(size)).mean();
-      double javac = scale / own("javac", size).mean();
+    Markdown.head("full parse, MB/s", "Langbox", "tree-sitter", "Lezer", "÷ tree-sitter");
+    for (String name : COMPARED) {
+      double langbox = speed(name, own("langbox", name));
+      double sitter = speed(name, Objects.requireNonNull(treeSitter.get(name)));
       Markdown.row(
-          "%s | %.0f | %.0f | %.0f | %.0f | %.0f | %.1f | %.2f",
-          size,
+          "%s | %.0f | %.0f | %.0f | %.1f",
+          name,
           langbox,
-          scale / own("lexing", size).mean(),
           sitter,
-          scale / Objects.requireNonNull(lezer.get(size)).mean(),
-          javac,
-          langbox / sitter,
-          langbox / javac);
+          speed(name, Objects.requireNonNull(lezer.get(name))),
+          langbox / sitter);
     }
+    Markdown.head("Java, MB/s", "lexing alone", "javac", "full parse ÷ javac");
+    for (String size : SIZES) {
+      double javac = speed(size, own("javac", size));
+      Markdown.row(
+          "%s | %.0f | %.0f | %.2f",
+          size, speed(size, own("lexing", size)), javac, speed(size, own("langbox", size)) / javac);
+    }
+  }
+
+  /** Returns megabytes a second. */
+  private static double speed(String workload, Times times) throws IOException {
+    return Workload.named(workload).text().length() * 1e3 / times.mean();
   }
 
   private void printKeystrokes() {
     Markdown.head(
         "keystroke, µs: median, p99", "Langbox", "tree-sitter", "Lezer", "faster peer ÷ Langbox");
-    for (String size : SIZES) {
-      double median = own("keystroke", size).median();
-      double p99 = own("keystroke", size).p99();
-      Times first = Objects.requireNonNull(treeSitter.get(size));
-      Times second = Objects.requireNonNull(lezer.get(size));
+    for (String name : COMPARED) {
+      double median = own("keystroke", name).median();
+      double p99 = own("keystroke", name).p99();
+      Times first = Objects.requireNonNull(treeSitter.get(name));
+      Times second = Objects.requireNonNull(lezer.get(name));
       Markdown.row(
           "%s | %.0f, %.0f | %.0f, %.0f | %.0f, %.0f | %.1f, %.1f",
-          size,
+          name,
           median / 1e3,
           p99 / 1e3,
           first.median() / 1e3,

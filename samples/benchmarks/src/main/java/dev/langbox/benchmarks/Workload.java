@@ -1,5 +1,6 @@
 package dev.langbox.benchmarks;
 
+import dev.langbox.EditorModel;
 import dev.langbox.Node;
 import dev.langbox.grammars.Java;
 import dev.langbox.grammars.JavaSqlEditor;
@@ -7,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A text, and keys to type into the middle of it. */
-record Workload(String text, int offset, String keys) {
-  /** The system property that names the folder with the JDK's sources. */
+record Workload(Language language, String text, int offset, String keys) {
+  /** The system property that names the folder with the source files. */
   static final String FOLDER = "langbox.sources";
 
   static final String SMALL_FILE = "java.base/java/util/ArrayDeque.java";
@@ -21,8 +24,14 @@ record Workload(String text, int offset, String keys) {
   static final String BOXES = "10,000 lines with 1,000 boxes";
   static final String ERRORS = "10,000 lines with 1,000 old errors";
   static final String IN_A_BOX = "inside a box of 10,000 lines";
+  static final String ACORN = "acorn.js";
+  static final String LODASH = "lodash.js";
 
-  private static final String STATEMENT = "int total = compute(items.get(index), 42) + offset;";
+  private static final String ASSIGNMENT = "total = compute(items.get(index), 42) + offset;";
+
+  /** The blanks before a JavaScript declaration that starts its line and a statement. */
+  private static final Pattern BEFORE_VAR = Pattern.compile("(?<=[{;]\n) +(?=var )");
+
   private static final String COLUMN = "coalesce(max(price, 42), min(cost)) + shift AS total,";
   private static final int EXTRAS = 1000;
   private static final int COPIES = 10;
@@ -38,6 +47,8 @@ record Workload(String text, int offset, String keys) {
       case BOXES -> inMiddleOf(sprinkled(table, "Row row = SELECT a, b FROM t WHERE c > 1;\n"));
       case ERRORS -> inMiddleOf(sprinkled(table, "int broken = ;\n"));
       case IN_A_BOX -> inABox();
+      case ACORN -> inScript(folder.resolve("node_modules/acorn/dist/acorn.js"));
+      case LODASH -> inScript(folder.resolve("node_modules/lodash/lodash.js"));
       default -> throw new IllegalArgumentException("no workload is named " + name);
     };
   }
@@ -49,8 +60,23 @@ record Workload(String text, int offset, String keys) {
             .filter(start -> start >= text.length() / 2)
             .findFirst()
             .orElseThrow();
+    return onNewLine(Language.JAVA, text, at, "int " + ASSIGNMENT);
+  }
+
+  /** The peers count bytes, so the few characters beyond ASCII, all in comments, are replaced. */
+  private static Workload inScript(Path file) throws IOException {
+    String text = Files.readString(file).replaceAll("\\P{ASCII}", "?");
+    Matcher blanks = BEFORE_VAR.matcher(text);
+    if (!blanks.find(text.length() / 2)) {
+      throw new IOException(file + " has no declaration in its second half");
+    }
+    return onNewLine(Language.JAVASCRIPT, text, blanks.end(), "var " + ASSIGNMENT);
+  }
+
+  private static Workload onNewLine(Language language, String text, int at, String keys) {
     String indent = text.substring(text.lastIndexOf('\n', at) + 1, at);
-    return new Workload(text.substring(0, at) + "\n" + indent + text.substring(at), at, STATEMENT);
+    return new Workload(
+        language, text.substring(0, at) + "\n" + indent + text.substring(at), at, keys);
   }
 
   /** Returns where the statements start that stand first on their lines, directly in a block. */
@@ -82,6 +108,7 @@ record Workload(String text, int offset, String keys) {
     int from = text.indexOf('{', text.indexOf("\npublic class")) + 1;
     int to = text.lastIndexOf('}');
     return new Workload(
+        language,
         text.substring(0, from) + text.substring(from, to).repeat(COPIES) + text.substring(to),
         offset + COPIES / 2 * (to - from),
         keys);
@@ -90,11 +117,12 @@ record Workload(String text, int offset, String keys) {
   private static Workload inABox() {
     String half = ("    " + COLUMN + "\n").repeat(BOX_LINES / 2);
     String head = "class A {\n  Row row = SELECT\n" + half + "    ";
-    return new Workload(head + "\n" + half + "    1 FROM t;\n}\n", head.length(), COLUMN);
+    return new Workload(
+        Language.JAVA, head + "\n" + half + "    1 FROM t;\n}\n", head.length(), COLUMN);
   }
 
-  JavaSqlEditor open() {
-    JavaSqlEditor editor = JavaSqlEditor.open(text);
+  EditorModel<?> open() {
+    EditorModel<?> editor = language.open(text);
     editor.moveCaret(offset);
     return editor;
   }
