@@ -23,6 +23,9 @@ final class LastResorts {
 
   private static final int MODE_TOKENS = 400;
 
+  /** In another mode the rest of the text may be one token, which each error would read again. */
+  private static final int MODE_CHARACTERS = 8_000;
+
   private final RepairScene scene;
   private final RepairTrials trials;
 
@@ -94,7 +97,7 @@ final class LastResorts {
     if (restart == null) {
       return false;
     }
-    Lookahead switched = trials.tokensFrom(restart);
+    Lookahead switched = trials.tokensFrom(restart, MODE_CHARACTERS);
     LexerState before = scene.tokens.stateBefore(plan.site());
     int back = 0;
     while (switched.terminal(back) != Tables.END

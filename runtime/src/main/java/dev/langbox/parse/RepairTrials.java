@@ -25,6 +25,9 @@ final class RepairTrials {
   private final int errorMargin;
   private final Map<RepairPlan.Restart, Lookahead> restarts = new HashMap<>(0);
 
+  /** How far the text was open to lexers that were given only a part of it. */
+  private int glancedTo;
+
   RepairTrials(RepairScene scene, Margins margins) {
     this.scene = scene;
     this.margins = margins;
@@ -52,12 +55,12 @@ final class RepairTrials {
 
   /** Whether any trial lexed text again, so that the search rests on more than the tokens read. */
   boolean hasRestarted() {
-    return !restarts.isEmpty();
+    return !restarts.isEmpty() || glancedTo > 0;
   }
 
   /** Returns how far the lexer read for the trials that lexed again. */
   int reach() {
-    return restarts.values().stream().mapToInt(Lookahead::reach).max().orElse(0);
+    return restarts.values().stream().mapToInt(Lookahead::reach).reduce(glancedTo, Math::max);
   }
 
   /** Returns the token before which trials that lex nothing again end. */
@@ -192,5 +195,14 @@ final class RepairTrials {
   Lookahead tokensFrom(RepairPlan.Restart restart) {
     return restarts.computeIfAbsent(
         restart, key -> new Lookahead(scene.tokens.restarted(key.offset(), key.state()), margins));
+  }
+
+  /** Likewise, but the text ends after some characters, and has no boxes. */
+  Lookahead tokensFrom(RepairPlan.Restart restart, int length) {
+    int to = Math.min(scene.input.to(), restart.offset() + length);
+    glancedTo = Math.max(glancedTo, to + 1);
+    return new Lookahead(
+        new Tokens(scene.input.range(restart.offset(), to), restart.offset(), restart.state()),
+        margins);
   }
 }
