@@ -54,6 +54,13 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
+      <!-- These tests are half of the build's time, and each class uses one core. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- For run-cases. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
